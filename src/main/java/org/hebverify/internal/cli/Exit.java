@@ -1,0 +1,12 @@
+package org.hebverify.internal.cli;
+
+/** The exit codes that all commands share. */
+final class Exit {
+    static final int EXPECTED = 0;
+    static final int AGAINST = 1;
+    static final int BAD_INPUT = 2;
+    static final int UNDECIDED = 3;
+    static final int FAULT = 4;
+
+    private Exit() {}
+}

@@ -1,0 +1,102 @@
+package org.hebverify.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Fault;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: finds the command, and turns errors into one message and an exit code. */
+@Command(
+        name = "heb",
+        mixinStandardHelpOptions = true,
+        description = "Checks Johnstone and Moulin's theorems on subgradient methods under Holderian growth.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = "%n'heb COMMAND --help' describes a command.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:everything came out as expected",
+            "1:a verdict against",
+            "2:bad input",
+            "3:undecided: not applicable, not tested or out of budget",
+            "4:a fault of ours"
+        })
+public final class Heb {
+    private Heb() {}
+
+    public static void main(String[] args) {
+        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    }
+
+    /** Runs one command line and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return commandLine(args)
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((e, given) -> misuse(e, err))
+                    .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("heb: out of memory; give Java more, as in HEB_JAVA_OPTS=-Xmx8g");
+            return Exit.FAULT;
+        } catch (StackOverflowError | LinkageError | InternalError e) {
+            return failure(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static CommandLine commandLine(String[] args) {
+        Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("verify", VerifyCommand.class);
+        commands.put("check", CheckCommand.class);
+        commands.put("try", TryCommand.class);
+        commands.put("plan", PlanCommand.class);
+        commands.put("conform", ConformCommand.class);
+        commands.put("solve", SolveCommand.class);
+        commands.put("reproduce", ReproduceCommand.class);
+        // Reading a command's annotations is slow in a cold JVM, so read only the one that is asked for.
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().removeIf(name -> !name.equals(args[0]));
+        }
+        CommandLine heb = new CommandLine(new Heb());
+        commands.forEach(heb::addSubcommand);
+        String version = Objects.requireNonNullElse(Heb.class.getPackage().getImplementationVersion(), "unpackaged");
+        heb.getCommandSpec().version("heb-verify " + version);
+        return heb;
+    }
+
+    private static int misuse(ParameterException e, PrintWriter err) {
+        err.println("heb: " + e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return Exit.BAD_INPUT;
+    }
+
+    private static int failure(Throwable e, PrintWriter err) {
+        if (e instanceof BadInput) {
+            err.println("heb: " + e.getMessage());
+            return Exit.BAD_INPUT;
+        }
+        err.println("heb: a fault of ours, not a verdict: " + e.getMessage());
+        if (!(e instanceof Fault)) {
+            e.printStackTrace(err);
+        }
+        return Exit.FAULT;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+}

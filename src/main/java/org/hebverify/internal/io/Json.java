@@ -1,0 +1,70 @@
+package org.hebverify.internal.io;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.hebverify.internal.base.Fault;
+
+/** Builds and prints the JSON that we write: ASCII only, the same bytes on every platform. */
+public final class Json {
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+    private static final ObjectWriter WRITER = JsonMapper.builder()
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .build()
+            .writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                            .withArrayValueSpacing(Separators.Spacing.AFTER)
+                            .withArrayEmptySeparator("")
+                            .withObjectEmptySeparator(""))
+                    .withObjectIndenter(new DefaultIndenter("  ", "\n"))
+                    .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
+
+    private Json() {}
+
+    public static ObjectNode object() {
+        return NODES.objectNode();
+    }
+
+    /** Whole numbers are written without a fraction. JSON has no infinity or NaN, so those become null. */
+    public static JsonNode number(double value) {
+        if (!Double.isFinite(value)) {
+            return NODES.nullNode();
+        }
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? NODES.numberNode((long) value)
+                : NODES.numberNode(value);
+    }
+
+    public static ArrayNode vector(double[] values) {
+        ArrayNode array = NODES.arrayNode();
+        for (double value : values) {
+            array.add(number(value));
+        }
+        return array;
+    }
+
+    public static ArrayNode matrix(double[][] rows) {
+        ArrayNode array = NODES.arrayNode();
+        for (double[] row : rows) {
+            array.add(vector(row));
+        }
+        return array;
+    }
+
+    /** The indented document, with a final newline. */
+    public static String text(JsonNode document) {
+        try {
+            return WRITER.writeValueAsString(document) + "\n";
+        } catch (JsonProcessingException e) {
+            throw new Fault("a JSON tree could not be printed", e);
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package org.hebverify.internal.truth;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.hebverify.internal.base.Fault;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.problem.Box;
+import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.L1Ball;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.linear.LinearSolver;
+import org.ojalgo.structure.Access1D;
+
+/**
+ * Minimises a polyhedral function over the whole space, a box or an L1 ball with ojAlgo. Its status has been seen wrong
+ * both ways, so an answer counts only if a feasible point and a dual bound, both evaluated here, bracket it.
+ *
+ * <p>The LP is the dual one, which has 2n constraints however many rows there are: choose weights u_i in [low_i, 1] for
+ * the rows and a convex combination w of the pieces. They give an affine minorant with slope s, and the LP maximises
+ * that minorant's minimum over the set. The minimiser is read from the multipliers of ±s_j ≤ λ.
+ */
+public final class LinearProgram {
+    /** The widest bracket that we accept, relative to the numbers summed in h. */
+    private static final double TOLERANCE = 1e-10;
+
+    private static final long MILLISECONDS = 10_000;
+
+    /** A feasible point with its value, and a lower bound on every value. */
+    public record Optimum(double[] x, double value, double lowerBound) {}
+
+    private final Polyhedral f;
+    private final ConvexSet set;
+    private final int n;
+    private final int weights;
+    private final double[] middle;
+    private boolean infeasible = true;
+
+    private LinearProgram(Polyhedral f, ConvexSet set) {
+        this.f = f;
+        this.set = set;
+        n = f.dimension();
+        weights = f.rows().length + f.slopes().length;
+        middle = new double[n];
+        if (set instanceof Box box) {
+            Arrays.setAll(middle, j -> (box.lower()[j] + box.upper()[j]) / 2);
+        }
+    }
+
+    /**
+     * Any set other than a box or an L1 ball is taken for the whole space.
+     *
+     * @throws Uncertifiable if the function has no minimum
+     * @throws Fault if no answer of ojAlgo passes the recheck
+     */
+    public static Optimum solve(Polyhedral f, ConvexSet set) {
+        LinearProgram lp = new LinearProgram(f, set);
+        // Each setting fails on some problems that another solves.
+        for (int attempt = 0; attempt < 4; attempt++) {
+            Optional<Optimum> optimum = lp.attempt(attempt % 2 == 0, attempt >= 2);
+            if (optimum.isPresent()) {
+                return optimum.get();
+            }
+        }
+        if (lp.infeasible && f.slopes().length > 0 && Double.isInfinite(set.squaredDiameter())) {
+            throw new Uncertifiable("h has a minimum on the set (the LP finds it unbounded below)");
+        }
+        throw new Fault("no optimum from ojAlgo passed the recheck by a dual bound");
+    }
+
+    private Optional<Optimum> attempt(boolean rescale, boolean sparse) {
+        int m = f.rows().length;
+        int size = weights + (set instanceof Box ? n : 1);
+        double[] cost = new double[size];
+        double[] lower = Arrays.copyOf(f.low(), size);
+        double[] upper = Polyhedral.filled(size, Double.POSITIVE_INFINITY);
+        Arrays.fill(upper, 0, weights, 1);
+        for (int i = 0; i < weights; i++) {
+            cost[i] = -(i < m ? f.residual(i, middle) : f.piece(i - m, middle));
+        }
+        double[] columnUnit = new double[n];
+        Arrays.setAll(columnUnit, j -> rescale ? unit(Vectors.maxAbs(column(j, size))) : 1);
+        double ballUnit = Vectors.maxAbs(columnUnit);
+        if (set instanceof Box box) {
+            for (int j = 0; j < n; j++) {
+                cost[weights + j] = (box.upper()[j] - middle[j]) * columnUnit[j];
+            }
+        } else if (set instanceof L1Ball ball) {
+            cost[weights] = ball.radius() * ballUnit;
+        }
+        double costUnit = rescale ? unit(Vectors.maxAbs(Arrays.copyOf(cost, weights))) : 1;
+        Vectors.scale(cost, 1 / costUnit);
+
+        LinearSolver.Builder lp = LinearSolver.newBuilder(cost).lower(lower).upper(upper);
+        for (int row = 0; row < 2 * n; row++) {
+            int j = row % n;
+            double[] constraint = Vectors.times((row < n ? -1 : 1) / columnUnit[j], column(j, size));
+            if (set instanceof Box) {
+                constraint[weights + j] = -1;
+            } else if (inBall(j)) {
+                constraint[weights] = -ballUnit / columnUnit[j];
+            }
+            lp.inequality(0, constraint);
+        }
+        if (weights > m) {
+            double[] sum = new double[size];
+            Arrays.fill(sum, m, weights, 1);
+            lp.equality(1, sum);
+        }
+        Optimisation.Result result = lp.build(options(sparse)).solve();
+        infeasible &= result.getState() == Optimisation.State.INFEASIBLE;
+        if (!result.getState().isFeasible() || result.getDualSolution().isEmpty()) {
+            return Optional.empty();
+        }
+        Access1D<?> y = result.getDualSolution().get().get();
+        double[] x = new double[n];
+        Arrays.setAll(x, j -> middle[j] + (y.doubleValue(j) - y.doubleValue(n + j)) * costUnit / columnUnit[j]);
+        return recheck(x, result.toRawCopy1D());
+    }
+
+    static Optimisation.Options options(boolean sparse) {
+        Optimisation.Options options = new Optimisation.Options();
+        options.sparse = sparse;
+        options.time_abort = MILLISECONDS;
+        return options;
+    }
+
+    /** A power of two near the size, so that scaling by it is exact. */
+    static double unit(double size) {
+        return size == 0 ? 1 : Math.scalb(1.0, Math.getExponent(size));
+    }
+
+    /** How the slope s_j depends on the weights. */
+    private double[] column(int j, int size) {
+        int m = f.rows().length;
+        double[] column = new double[size];
+        for (int i = 0; i < weights; i++) {
+            column[i] = i < m ? -f.rows()[i][j] : f.slopes()[i - m][j];
+        }
+        return column;
+    }
+
+    private boolean inBall(int j) {
+        return set instanceof L1Ball ball && j < n - ball.free();
+    }
+
+    /** Makes both answers feasible, then compares their values without asking ojAlgo. */
+    Optional<Optimum> recheck(double[] x, double[] dual) {
+        if (set instanceof Box || set instanceof L1Ball) {
+            set.project(x);
+        }
+        int m = f.rows().length;
+        double[] u = feasibleWeights(f.low(), Arrays.copyOf(dual, weights));
+        double bound = 0;
+        for (int i = 0; i < weights; i++) {
+            bound += u[i] * (i < m ? f.targets()[i] : f.offsets()[i - m]);
+        }
+        double steepest = 0;
+        double magnitude = f.magnitude(x);
+        double cancelled = 0;
+        for (int j = 0; j < n; j++) {
+            double[] column = column(j, weights);
+            double s = Vectors.dot(column, u);
+            if (set instanceof Box box) {
+                bound += Math.min(s * box.lower()[j], s * box.upper()[j]);
+                cancelled += Vectors.norm1(column) * Math.max(-box.lower()[j], box.upper()[j]);
+            } else if (inBall(j)) {
+                steepest = Math.max(steepest, Math.abs(s));
+                cancelled += Vectors.norm1(column) * ((L1Ball) set).radius();
+            } else if (Math.abs(s) <= TOLERANCE * Vectors.norm1(column)) {
+                // Without a constraint the slope must vanish, which it can only do to rounding.
+                bound += s * x[j];
+            } else {
+                return Optional.empty();
+            }
+        }
+        bound -= set instanceof L1Ball ball ? ball.radius() * steepest : 0;
+        double value = f.value(x);
+        double rounding = 16 * Numbers.ULP * (cancelled + f.steepness() * Vectors.norm(x));
+        return Math.abs(value - bound) <= TOLERANCE * magnitude + rounding
+                ? Optional.of(new Optimum(x, value, Math.min(value, bound)))
+                : Optional.empty();
+    }
+
+    /** Clips the rows' weights to [low, 1], and makes the weights after them a convex combination. */
+    static double[] feasibleWeights(double[] low, double[] weights) {
+        double[] u = new double[weights.length];
+        Arrays.setAll(u, i -> Math.max(i < low.length ? low[i] : 0, Math.min(1, weights[i])));
+        double sum = Arrays.stream(u, low.length, u.length).sum();
+        for (int i = low.length; i < u.length; i++) {
+            u[i] /= sum;
+        }
+        return u;
+    }
+
+    /** The recheck alone, for an answer from anywhere. */
+    static Optional<Optimum> recheck(Polyhedral f, ConvexSet set, double[] x, double[] dual) {
+        return new LinearProgram(f, set).recheck(x, dual);
+    }
+}

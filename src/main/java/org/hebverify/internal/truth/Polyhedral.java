@@ -1,0 +1,114 @@
+package org.hebverify.internal.truth;
+
+import java.util.Arrays;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.problem.Lad;
+import org.hebverify.problem.MaxAffine;
+import org.hebverify.problem.Objective;
+import org.hebverify.problem.Svm;
+
+/**
+ * The one form that holds every polyhedral family: Σ_i max(low_i·r_i, r_i) + max_j (slopes_j·x + offsets_j), with r_i =
+ * targets_i − rows_i·x. An absolute value has low = −1 and a hinge has low = 0. Either part may be empty.
+ */
+public record Polyhedral(
+        int dimension, double[][] rows, double[] targets, double[] low, double[][] slopes, double[] offsets) {
+
+    public static boolean holds(Objective h) {
+        return h instanceof Lad || h instanceof Svm || h instanceof MaxAffine;
+    }
+
+    /** The form of a {@link Lad}, {@link Svm} or {@link MaxAffine}. */
+    public static Polyhedral of(Objective h) {
+        int n = h.dimension();
+        if (h instanceof Lad lad) {
+            return new Polyhedral(
+                    n, lad.rows(), lad.targets(), filled(lad.terms(), -1), new double[0][], new double[0]);
+        }
+        if (h instanceof Svm svm) {
+            double[][] rows = new double[svm.terms()][];
+            Arrays.setAll(rows, i -> svm.labels()[i] > 0 ? svm.rows()[i] : Vectors.times(-1, svm.rows()[i]));
+            return new Polyhedral(
+                    n, rows, filled(rows.length, 1), new double[rows.length], new double[0][], new double[0]);
+        }
+        MaxAffine max = (MaxAffine) h;
+        return new Polyhedral(n, new double[0][], new double[0], new double[0], max.slopes(), max.offsets());
+    }
+
+    /** This function plus λ‖x‖₁. */
+    public Polyhedral plusL1(double lambda) {
+        if (lambda == 0) {
+            return this;
+        }
+        int m = rows.length;
+        double[][] moreRows = Arrays.copyOf(rows, m + dimension);
+        double[] moreLow = Arrays.copyOf(low, m + dimension);
+        for (int j = 0; j < dimension; j++) {
+            moreRows[m + j] = Vectors.axis(dimension, j, lambda);
+            moreLow[m + j] = -1;
+        }
+        return new Polyhedral(dimension, moreRows, Arrays.copyOf(targets, m + dimension), moreLow, slopes, offsets);
+    }
+
+    double residual(int i, double[] x) {
+        return targets[i] - Vectors.dot(rows[i], x);
+    }
+
+    double piece(int j, double[] x) {
+        return Vectors.dot(slopes[j], x) + offsets[j];
+    }
+
+    /** The highest piece; 0 if there are none. */
+    double top(double[] x) {
+        double top = slopes.length == 0 ? 0 : Double.NEGATIVE_INFINITY;
+        for (int j = 0; j < slopes.length; j++) {
+            top = Math.max(top, piece(j, x));
+        }
+        return top;
+    }
+
+    public double value(double[] x) {
+        double sum = top(x);
+        for (int i = 0; i < rows.length; i++) {
+            double r = residual(i, x);
+            sum += Math.max(low[i] * r, r);
+        }
+        return sum;
+    }
+
+    /** The size of the numbers that {@link #value} adds up, to which its rounding error is proportional. */
+    double magnitude(double[] x) {
+        double sum = 0;
+        double top = top(x);
+        for (int j = 0; j < slopes.length; j++) {
+            double size = magnitude(slopes[j], offsets[j], x);
+            // A piece far below the top takes no part in the value.
+            if (top - piece(j, x) <= 1e-6 * size) {
+                sum = Math.max(sum, size);
+            }
+        }
+        for (int i = 0; i < rows.length; i++) {
+            sum += magnitude(rows[i], targets[i], x);
+        }
+        return sum;
+    }
+
+    static double magnitude(double[] row, double constant, double[] x) {
+        double sum = Math.abs(constant);
+        for (int j = 0; j < x.length; j++) {
+            sum += Math.abs(row[j] * x[j]);
+        }
+        return sum;
+    }
+
+    /** A crude bound on every subgradient's norm. */
+    double steepness() {
+        return Arrays.stream(rows).mapToDouble(Vectors::norm).sum() + Vectors.maxNorm(slopes);
+    }
+
+    static double[] filled(int length, double value) {
+        double[] v = new double[length];
+        Arrays.fill(v, value);
+        return v;
+    }
+}

@@ -1,0 +1,10 @@
+package org.hebverify.internal.truth;
+
+/** A valid problem whose constants we cannot derive. The message is the unmet hypothesis, in words. */
+public final class Uncertifiable extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public Uncertifiable(String unmet) {
+        super(unmet);
+    }
+}

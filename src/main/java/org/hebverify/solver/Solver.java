@@ -1,0 +1,50 @@
+package org.hebverify.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hebverify.internal.base.Vectors;
+
+/**
+ * The one loop behind every method of the paper: a {@link Schedule} gives the sizes α_k, and a {@link StepRule} turns
+ * x_k into x_(k+1). It allocates nothing per step and keeps no history.
+ */
+public final class Solver {
+    private Solver() {}
+
+    /** Runs the whole schedule from x_1 = {@code start}, a point of the set, and returns the last iterate. */
+    public static double[] run(StepRule rule, Schedule schedule, double[] start) {
+        return run(rule, schedule, start, (k, alpha, x) -> true);
+    }
+
+    /** The same, until the schedule, the rule or the observer ends the run. {@code start} is not changed. */
+    public static double[] run(StepRule rule, Schedule schedule, double[] start, Observer observer) {
+        double[] x = start.clone();
+        long k = 1;
+        for (var stages = schedule.stages().iterator(); stages.hasNext(); ) {
+            Stage stage = stages.next();
+            double[] mean = new double[x.length];
+            for (long i = 1; i <= stage.steps(); i++) {
+                if (stage.averaged()) {
+                    Vectors.add(mean, 1.0 / stage.steps(), x);
+                }
+                double alpha = stage.size().applyAsDouble(i);
+                boolean goesOn = rule.step(x, alpha);
+                if (stage.averaged() && i == stage.steps()) {
+                    x = mean;
+                }
+                if (!observer.see(++k, alpha, x) || !goesOn) {
+                    return x;
+                }
+            }
+        }
+        return x;
+    }
+
+    /** Copies of all iterates x_1, x_2, …, for runs short enough to keep. */
+    public static List<double[]> iterates(StepRule rule, Schedule schedule, double[] start) {
+        List<double[]> iterates = new ArrayList<>();
+        iterates.add(start.clone());
+        run(rule, schedule, start, (k, alpha, x) -> iterates.add(x.clone()));
+        return iterates;
+    }
+}
