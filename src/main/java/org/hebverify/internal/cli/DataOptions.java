@@ -1,0 +1,120 @@
+package org.hebverify.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.data.Dataset;
+import org.hebverify.internal.data.Dialect;
+import org.hebverify.internal.data.Request;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say which problem a data file holds, and how the file is written where its content cannot tell. */
+final class DataOptions {
+    @Option(names = "--loss", paramLabel = "lad|svm", description = "Absolute deviations, or the hinge loss.")
+    @Nullable
+    String loss;
+
+    @Option(names = "--tau", paramLabel = "T", description = "Keep the coefficients' L1 norm at most T.")
+    @Nullable
+    Double tau;
+
+    @Option(
+            names = "--target",
+            paramLabel = "NAME|NUMBER",
+            description = "The column to fit, counted from 1 (default: the last).")
+    @Nullable
+    String target;
+
+    @Option(names = "--intercept", description = "Add a constant term, which --tau leaves free.")
+    boolean intercept;
+
+    @Option(names = "--rows", paramLabel = "N", description = "Read only the first N data rows.")
+    @Nullable
+    Integer rows;
+
+    @Option(
+            names = "--positive",
+            paramLabel = "LABEL",
+            split = ",",
+            description = "The labels that become +1; all others become -1.")
+    List<String> positive = new ArrayList<>();
+
+    @Option(names = "--drop", paramLabel = "NAME|NUMBER", split = ",", description = "Columns to leave out.")
+    List<String> drop = new ArrayList<>();
+
+    @Option(names = "--zero-based", description = "LIBSVM indices start at 0.")
+    boolean zeroBased;
+
+    @Option(
+            names = "--delimiter",
+            paramLabel = "D",
+            description = "comma, semicolon, tab, space, any one character, or libsvm (default: from the content).")
+    @Nullable
+    String delimiter;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "dot|comma",
+            description = "The decimal mark (default: from the content).")
+    @Nullable
+    String decimal;
+
+    @Option(
+            names = "--header",
+            negatable = true,
+            description = "Whether the first row holds names (default: from the content).")
+    @Nullable
+    Boolean header;
+
+    @Option(names = "--skip", paramLabel = "N", description = "Pass over the file's first N lines.")
+    int skip;
+
+    /** Whether any of these flags was given, which is a mistake where there is no file. */
+    boolean anyGiven() {
+        boolean problem = loss != null || tau != null || target != null || intercept || rows != null;
+        boolean dialect = zeroBased || delimiter != null || decimal != null || header != null || skip != 0;
+        return problem || dialect || !positive.isEmpty() || !drop.isEmpty();
+    }
+
+    /** Reads the file. The caller shows the result's {@code notes()} on standard error. */
+    Dataset load(Path file) {
+        if (loss == null) {
+            throw new BadInput("--loss is missing: give lad for regression or svm for classification");
+        }
+        if (!loss.equalsIgnoreCase("lad") && !loss.equalsIgnoreCase("svm")) {
+            throw new BadInput("--loss must be lad or svm, but is '" + loss + "'");
+        }
+        Request request = new Request(loss.equalsIgnoreCase("svm"), tau, target, intercept, rows, positive, drop);
+        Character between = delimiter == null ? null : delimiter(delimiter);
+        Character mark = decimal == null ? null : decimal(decimal);
+        return Dataset.read(file, request, new Dialect(between, mark, header, skip, zeroBased));
+    }
+
+    private static char delimiter(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "comma" -> ',';
+            case "semicolon" -> ';';
+            case "tab", "\\t" -> '\t';
+            case "space" -> ' ';
+            case "libsvm" -> Dialect.NONE;
+            default -> {
+                if (name.length() != 1 || "\"#\r\n".contains(name)) {
+                    throw new BadInput("--delimiter must be comma, semicolon, tab, space, libsvm or one character"
+                            + " other than a quote or #, but is '" + name + "'");
+                }
+                yield name.charAt(0);
+            }
+        };
+    }
+
+    private static char decimal(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "dot", "." -> '.';
+            case "comma", "," -> ',';
+            default -> throw new BadInput("--decimal must be dot or comma, but is '" + name + "'");
+        };
+    }
+}

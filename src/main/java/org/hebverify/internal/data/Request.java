@@ -1,0 +1,38 @@
+package org.hebverify.internal.data;
+
+import java.util.List;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Require;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which problem to make of a file's rows and columns.
+ *
+ * @param svm the hinge loss, in place of absolute deviations
+ * @param tau the radius of the L1 ball, if there is one
+ * @param target a column's name or one-based number; null for the last
+ * @param rows how many data rows to read; null for all
+ * @param positive the labels that become +1
+ * @param drop columns to leave out, by name or number
+ */
+public record Request(
+        boolean svm,
+        @Nullable Double tau,
+        @Nullable String target,
+        boolean intercept,
+        @Nullable Integer rows,
+        List<String> positive,
+        List<String> drop) {
+
+    public Request {
+        if (tau != null) {
+            Require.nonNegative("--tau", tau);
+        }
+        if (rows != null) {
+            Require.that(rows > 0, "--rows", "at least 1", rows);
+        }
+        if (!svm && !positive.isEmpty()) {
+            throw new BadInput("--positive names classes, so it needs --loss svm");
+        }
+    }
+}
