@@ -1,0 +1,41 @@
+package org.hebverify.internal.experiments;
+
+import java.util.List;
+
+/** Figures 5 and 6: the sparse SVM with τ = 2, by the methods that need no c. */
+final class SparseSvm {
+    private SparseSvm() {}
+
+    static Figure random(long seed, long budget) {
+        return compare(5, "Sparse SVM on random data", Instance.randomSvm(seed), 2, 1e-5, budget);
+    }
+
+    static Figure glass(Instance problem, long budget) {
+        return compare(6, "Sparse SVM on glass.scale", problem, 4, 1e-8, budget);
+    }
+
+    private static Figure compare(
+            int number, String subject, Instance problem, double beta, double epsilon, long budget) {
+        Run doubling = Run.gaps(problem, Method.ds2Sg(problem, beta, epsilon), budget);
+        Run r2sg = Tuning.r2sg(problem, 0.5, epsilon, budget);
+        Run fast = Run.gaps(problem, Method.decay(0.1, 1), budget);
+        Run slow = Run.gaps(problem, Method.decay(0.01, 0.5), budget);
+        return new Figure(
+                number,
+                subject,
+                Figure.Kind.GAP,
+                List.of(doubling, r2sg, fast, slow),
+                List.of(
+                        Finding.beats("DS2-SG beats R²SG", doubling, r2sg),
+                        Finding.beats(
+                                "DS2-SG beats R²SG with ε = 1e-24 for both",
+                                Run.gaps(problem, Method.ds2Sg(problem, beta, Method.FINE_EPSILON), budget),
+                                Tuning.r2sg(problem, 0.5, Method.FINE_EPSILON, budget)),
+                        Finding.beats("DS2-SG beats both decaying steps", doubling, fast, slow),
+                        Finding.beats(
+                                "DS2-SG beats both when they are retuned",
+                                doubling,
+                                Tuning.decay(problem, fast, budget),
+                                Tuning.decay(problem, slow, budget))));
+    }
+}

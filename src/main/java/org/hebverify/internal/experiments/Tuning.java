@@ -1,0 +1,59 @@
+package org.hebverify.internal.experiments;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hebverify.solver.Decaying;
+
+/** The paper tunes its methods on its own instances. These searches do so on ours, by one rule for all rivals. */
+final class Tuning {
+    /** Guesses of c from 100 down to 1.56, four to an octave. A larger c makes a shorter run. */
+    static final List<Double> GUESSES = IntStream.rangeClosed(0, 24)
+            .mapToObj(i -> 100 * StrictMath.pow(2, -i / 4.0))
+            .toList();
+
+    private Tuning() {}
+
+    /**
+     * The run with the largest guess of c that ends at an error of ε or less. If the runs outgrow the budget first, the
+     * one that ends lowest.
+     */
+    static Run largestC(DoubleFunction<Run> run, double epsilon, long budget) {
+        Run best = run.apply(GUESSES.get(0));
+        Run latest = best;
+        for (int i = 1; i < GUESSES.size() && best.last() > epsilon && latest.length() < budget; i++) {
+            latest = run.apply(GUESSES.get(i));
+            best = latest.last() < best.last() ? latest : best;
+        }
+        return best;
+    }
+
+    /** From a run with a decaying step, scales the step up or down by factors of 3 for as long as the run gets better. */
+    static Run decay(Instance problem, Run start, long budget) {
+        Decaying steps = (Decaying) start.method().schedule();
+        Run best = start;
+        for (double factor : new double[] {3, 1 / 3.0}) {
+            for (double step = steps.alpha() * factor; ; step *= factor) {
+                Run next = Run.gaps(problem, Method.decay(step, steps.p()), budget);
+                if (Run.BETTER.compare(next, best) >= 0) {
+                    break;
+                }
+                best = next;
+            }
+            if (Run.BETTER.compare(best, start) < 0) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** The best of seven first stage lengths. */
+    static Run r2sg(Instance problem, double theta, double epsilon, long budget) {
+        return Stream.of(4, 16, 64, 256, 1024, 4096, 16384)
+                .parallel()
+                .map(length -> Run.gaps(problem, Method.r2sg(problem, length, theta, epsilon), budget))
+                .min(Run.BETTER)
+                .orElseThrow();
+    }
+}
