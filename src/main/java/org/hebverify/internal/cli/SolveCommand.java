@@ -1,12 +1,204 @@
 package org.hebverify.internal.cli;
 
-import org.hebverify.internal.base.Fault;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Require;
+import org.hebverify.internal.data.Dataset;
+import org.hebverify.internal.fit.Budget;
+import org.hebverify.internal.fit.Fitter;
+import org.hebverify.internal.fit.Outcome;
+import org.hebverify.internal.fit.Outcome.End;
+import org.hebverify.internal.fit.PlainMethod;
+import org.hebverify.internal.io.Json;
+import org.hebverify.problem.FiniteSum;
+import org.hebverify.problem.L1Ball;
+import org.hebverify.problem.Svm;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "solve")
+@Command(
+        name = "solve",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description =
+                "Fits least absolute deviations or a sparse SVM to a file, and proves how near the optimum it is.",
+        footer = "%nExample: heb solve engel.csv --loss lad --target foodexp --intercept")
 final class SolveCommand extends Subcommand {
+    private static final String DEFAULT_METHOD = "stairs-lp";
+
+    /** The paper's methods may never reach the tolerance. */
+    private static final double PLAIN_SECONDS = 10;
+
+    /** A longer table leaves out the coefficients that are zero. */
+    private static final int FULL_TABLE = 30;
+
+    @Parameters(paramLabel = "FILE", description = "LIBSVM or delimited text.")
+    @Nullable
+    Path file;
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    @Option(names = "--tolerance", paramLabel = "REL", description = "The relative gap to reach (default: 1e-9).")
+    double tolerance = Fitter.TOLERANCE;
+
+    @Option(
+            names = "--max-seconds",
+            paramLabel = "S",
+            description = "Stop after this long, reading aside (default: never; 10 for the paper's methods).")
+    @Nullable
+    Double maxSeconds;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "stairs-lp (default), or one of the paper's: ds2-sg, ds-sg, fixed, decaying, decay-P.")
+    String method = DEFAULT_METHOD;
+
+    @Option(names = "--alpha", paramLabel = "A", description = "The first step of fixed, decaying and decay-P.")
+    @Nullable
+    Double alpha;
+
+    @Option(names = "--growth", paramLabel = "C", description = "The growth constant for ds-sg; ds2-sg's first guess.")
+    @Nullable
+    Double growth;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    boolean json;
+
     @Override
     public Integer call() {
-        throw new Fault("solve is not built yet");
+        Require.that(tolerance >= 0 && tolerance < 1, "--tolerance", "at least 0 and below 1", tolerance);
+        PlainMethod plain = method.equals(DEFAULT_METHOD) ? null : new PlainMethod(method, alpha, growth);
+        if (plain == null && (alpha != null || growth != null)) {
+            throw new BadInput("--alpha and --growth are for the paper's methods; " + method + " needs no constant");
+        }
+        double limit = plain == null ? Double.POSITIVE_INFINITY : PLAIN_SECONDS;
+        limit = maxSeconds == null ? limit : Require.nonNegative("--max-seconds", maxSeconds);
+
+        long start = System.nanoTime();
+        Dataset dataset;
+        try (Progress progress = new Progress(err())) {
+            progress.show("reading");
+            dataset = data.load(Objects.requireNonNull(file));
+        }
+        for (String note : dataset.notes()) {
+            err().println("heb: note: " + note);
+        }
+        double read = secondsSince(start);
+        try (CtrlC ctrlC = new CtrlC()) {
+            ctrlC.arm();
+            start = System.nanoTime();
+            Outcome outcome = solve(dataset, plain, limit);
+            double solve = secondsSince(start);
+            out().print(json ? json(dataset, outcome, read, solve) : text(dataset, outcome, read, solve));
+            out().flush();
+            return outcome.end() == End.CERTIFIED ? Exit.EXPECTED : Exit.UNDECIDED;
+        }
+    }
+
+    private Outcome solve(Dataset dataset, @Nullable PlainMethod plain, double limit) {
+        try (Progress progress = new Progress(err())) {
+            Budget budget = new Budget(limit, progress::show);
+            return plain == null
+                    ? Fitter.fit(dataset.objective(), dataset.set(), tolerance, budget)
+                    : plain.run(dataset.objective(), dataset.set(), tolerance, budget);
+        }
+    }
+
+    private static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private String json(Dataset dataset, Outcome outcome, double read, double solve) {
+        int features = dataset.names().size();
+        ObjectNode result = Json.object();
+        result.set("objective", Json.number(outcome.objective()));
+        result.set("lowerBound", Json.number(outcome.lowerBound()));
+        dataset.names().forEach(result.putArray("names")::add);
+        result.set("x", Json.vector(Arrays.copyOf(outcome.x(), features)));
+        result.set("intercept", Json.number(dataset.intercept() ? outcome.x()[features] : 0));
+        result.put("stop", outcome.end() == End.CERTIFIED ? "certified" : "budget");
+        result.put("reason", reason(outcome));
+        result.put("method", method);
+        result.put("rows", ((FiniteSum) dataset.objective()).terms());
+        result.put("evaluations", outcome.evaluations());
+        result.putObject("seconds").put("read", read).put("solve", solve);
+        return Json.text(result);
+    }
+
+    private String reason(Outcome outcome) {
+        return switch (outcome.end()) {
+            case CERTIFIED ->
+                outcome.objective() - outcome.lowerBound() <= tolerance * outcome.objective()
+                        ? "the gap is within " + Numbers.brief(tolerance) + " of the objective"
+                        : "the gap is within the objective's rounding error";
+            case OUT_OF_TIME -> "out of time";
+            case INTERRUPTED -> "interrupted";
+            case STALLED ->
+                method.equals(DEFAULT_METHOD)
+                        ? "the data are too ill-conditioned to close the gap; centre the columns, or drop near copies"
+                        : "the method's steps ran out";
+        };
+    }
+
+    private String text(Dataset dataset, Outcome outcome, double read, double solve) {
+        int features = dataset.names().size();
+        int rows = ((FiniteSum) dataset.objective()).terms();
+        StringBuilder text = new StringBuilder(dataset.objective() instanceof Svm ? "SVM" : "Least absolute deviations")
+                .append(" for ")
+                .append(dataset.target())
+                .append(": " + count(rows, "row", "rows") + ", " + count(features, "feature", "features"))
+                .append(dataset.set() instanceof L1Ball ball ? ", L1 norm at most " + Numbers.exact(ball.radius()) : "")
+                .append("\n\n");
+        coefficients(dataset, outcome.x(), text);
+        double gap = outcome.objective() - outcome.lowerBound();
+        text.append("\nobjective    " + Numbers.exact(outcome.objective()))
+                .append("\nlower bound  " + Numbers.exact(outcome.lowerBound()))
+                .append("\ngap          " + Numbers.digits(gap, 2))
+                .append(
+                        gap > 0 && outcome.lowerBound() > 0
+                                ? " (" + Numbers.digits(gap / outcome.objective(), 2) + " of the objective)"
+                                : "")
+                .append(outcome.end() == End.CERTIFIED ? "\ncertified    " : "\nunfinished   ")
+                .append(reason(outcome))
+                .append("\nwork         " + count(outcome.evaluations(), "pass", "passes") + " over the data by "
+                        + method)
+                .append(String.format(Locale.ROOT, " in %.2f s, after %.2f s of reading\n", solve, read));
+        return text.toString();
+    }
+
+    private static void coefficients(Dataset dataset, double[] x, StringBuilder text) {
+        int features = dataset.names().size();
+        String intercept = "(intercept)";
+        int width = intercept.length();
+        for (String name : dataset.names()) {
+            width = Math.max(width, name.length());
+        }
+        int hidden = 0;
+        for (int j = 0; j < x.length; j++) {
+            String name = j < features ? dataset.names().get(j) : intercept;
+            if (x[j] == 0 && j < features && features > FULL_TABLE) {
+                hidden++;
+            } else {
+                text.append("  " + name + " ".repeat(width - name.length() + (x[j] < 0 ? 1 : 2)))
+                        .append(Numbers.exact(x[j]) + "\n");
+            }
+        }
+        if (hidden > 0) {
+            text.append("  and " + count(hidden, "coefficient", "coefficients") + " of 0\n");
+        }
+    }
+
+    private static String count(long count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
     }
 }

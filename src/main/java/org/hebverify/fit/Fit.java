@@ -1,0 +1,94 @@
+package org.hebverify.fit;
+
+import java.time.Duration;
+import org.hebverify.internal.fit.Budget;
+import org.hebverify.internal.fit.Fitter;
+import org.hebverify.internal.fit.Outcome;
+import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.L1Ball;
+import org.hebverify.problem.Lad;
+import org.hebverify.problem.Objective;
+import org.hebverify.problem.Svm;
+import org.hebverify.problem.WholeSpace;
+
+/**
+ * A minimiser of a {@link Lad} or {@link Svm} loss, with a lower bound on every value of it.
+ *
+ * <pre>{@code
+ * Fit fit = Fit.of(new Lad(rows, targets), new L1Ball(5));
+ * }</pre>
+ *
+ * <p>For an intercept, end each row with a 1 and leave it outside the ball: {@code new L1Ball(5, 1)}. A fit runs on the
+ * calling thread, neither copies nor changes the data, and gives the same result each time it is certified.
+ */
+public final class Fit {
+    /** Why a fit ended. */
+    public enum Stop {
+        /** The gap is within the tolerance, or within the rounding error of the objective itself. */
+        CERTIFIED,
+        /** The time limit passed first. */
+        OUT_OF_TIME,
+        /** The thread was interrupted first. Its interrupt status stays set. */
+        INTERRUPTED,
+        /** The data are so ill-conditioned that double precision could not close the gap. */
+        STALLED
+    }
+
+    private final Outcome outcome;
+
+    private Fit(Outcome outcome) {
+        this.outcome = outcome;
+    }
+
+    /**
+     * Fits to a relative gap of 1e-9, with no time limit.
+     *
+     * @param loss a {@link Lad} or an {@link Svm}
+     * @param set the {@link WholeSpace} or an {@link L1Ball}
+     * @throws IllegalArgumentException for any other loss or set, or numbers so large that their sum overflows
+     */
+    public static Fit of(Objective loss, ConvexSet set) {
+        return new Fit(Fitter.fit(loss, set, Fitter.TOLERANCE, Budget.of(Double.POSITIVE_INFINITY)));
+    }
+
+    /**
+     * Fits until objective − lowerBound ≤ tolerance·objective, or the time is up.
+     *
+     * @param loss a {@link Lad} or an {@link Svm}
+     * @param set the {@link WholeSpace} or an {@link L1Ball}
+     * @param tolerance in [0, 1); 0 asks for a gap at rounding level
+     * @param limit not negative; a few passes over the data may follow it
+     * @throws IllegalArgumentException for any other arguments, or numbers so large that their sum overflows
+     */
+    public static Fit of(Objective loss, ConvexSet set, double tolerance, Duration limit) {
+        return new Fit(Fitter.fit(loss, set, tolerance, Budget.of(limit.getSeconds() + limit.getNano() / 1e9)));
+    }
+
+    /** A copy of the best point found, which is in the set. Where the minimiser is not unique, it is one of them. */
+    public double[] x() {
+        return outcome.x().clone();
+    }
+
+    /** The loss at {@link #x}, summed over all rows. */
+    public double objective() {
+        return outcome.objective();
+    }
+
+    /**
+     * A bound below the least loss, from a dual point that was checked on all rows; 0 if none was found in time. That
+     * point is feasible to rounding: the bound is exact for data whose columns differ by at most 64 ulps of their L1 norm.
+     */
+    public double lowerBound() {
+        return outcome.lowerBound();
+    }
+
+    /** Why the fit ended. Only {@link Stop#CERTIFIED} says that {@link #x} is near the optimum. */
+    public Stop stop() {
+        return Stop.valueOf(outcome.end().name());
+    }
+
+    @Override
+    public String toString() {
+        return "Fit[objective=" + objective() + ", lowerBound=" + lowerBound() + ", stop=" + stop() + "]";
+    }
+}

@@ -1,0 +1,271 @@
+package org.hebverify.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.fit.Relaxation.Column;
+import org.hebverify.internal.fit.Relaxation.Term;
+
+/**
+ * From a point near the optimum to the optimal vertex. The rows nearest their kinks go into an LP one by one, and the
+ * others as two means, one for each side. That is a relaxation, so each LP is feasible and gives a lower bound. Rows
+ * that its vertex puts on the other side, and columns that it prices wrongly, join the next LP, until there are none.
+ */
+final class Finish {
+    /** How often to solve again with nothing to add, under other settings, before giving up. */
+    private static final int ATTEMPTS = 8;
+
+    private static final int BISECTIONS = 30;
+
+    private final Rows rows;
+    private final Certificate certificate;
+    private final Budget budget;
+    private final double[] targets;
+    private final float[] reach;
+    private final int few;
+
+    private final boolean[] isChosen;
+    private final List<Integer> chosen = new ArrayList<>();
+    private final List<Column> columns = new ArrayList<>();
+    /** The LP is posed around this point, whose residuals put the other rows on their sides. */
+    private final double[] centre;
+
+    private final double[] residuals;
+    private final double[] trial;
+    private final double[] scratch;
+    private int attempt;
+
+    Finish(Rows rows, Certificate certificate, Budget budget, Stairs stairs) {
+        this.rows = rows;
+        this.certificate = certificate;
+        this.budget = budget;
+        targets = stairs.targets();
+        reach = stairs.reach();
+        few = stairs.few();
+        isChosen = new boolean[rows.m];
+        residuals = new double[rows.m];
+        trial = new double[rows.m];
+        scratch = new double[rows.m];
+        centre = stairs.point();
+        if (!Double.isFinite(certificate.offer(centre, residuals))) {
+            System.arraycopy(certificate.best(), 0, centre, 0, rows.n);
+            certificate.offer(centre, residuals);
+        }
+        for (int i = 0; i < rows.m; i++) {
+            residuals[i] += targets[i] - rows.y[i];
+            scratch[i] = Math.abs(residuals[i]) / reach[i];
+        }
+        choose(few);
+        for (int j = rows.n - 1; j >= 0; j--) {
+            if (j >= rows.bound || centre[j] != 0) {
+                columns.add(new Column(j, j >= rows.bound ? 0 : centre[j] > 0 ? 1 : -1));
+            }
+        }
+    }
+
+    /** Runs until the gap is closed, or on jittered targets until their own optimum is found. */
+    void run() {
+        boolean goesOn = true;
+        while (goesOn && attempt < ATTEMPTS && !certificate.isTight() && !budget.isSpent()) {
+            if (budget.isReportDue()) {
+                budget.report("LP on " + chosen.size() + " rows, " + certificate.status());
+            }
+            goesOn = round();
+        }
+    }
+
+    private boolean round() {
+        List<Term> terms = new ArrayList<>();
+        double[] posed = new double[chosen.size() + 2];
+        double[] original = new double[posed.length];
+        double grain = 0;
+        for (int i : chosen) {
+            posed[terms.size()] = targets[i];
+            original[terms.size()] = rows.y[i];
+            terms.add(new Term(rows.a[i], 1, rows.side(i, -1), rows.side(i, 1)));
+            grain += Math.abs(residuals[i]) / chosen.size();
+        }
+        addMean(-1, terms, posed, original);
+        addMean(1, terms, posed, original);
+        grain = Math.max(Math.min(grain, certificate.gap()), 1e3 * rows.rounding(centre) / rows.m);
+        Optional<Relaxation.Solved> answer = new Relaxation(rows, terms, columns, attempt % 4 < 2 ? 1 : 1e-4)
+                .solve(posed, centre, grain, attempt % 2 == 1, budget);
+        if (answer.isEmpty()) {
+            attempt++;
+            return true;
+        }
+        Relaxation.Solved solved = answer.get();
+        double[] vertex = solved.vertex(posed);
+        if (targets == rows.y) {
+            certificate.offer(vertex, trial);
+        } else {
+            certificate.offer(solved.vertex(original), trial);
+            rows.set.project(vertex);
+            rows.residuals(targets, vertex, trial);
+        }
+        double[] slope = certificate.bound(weights(solved));
+        if (certificate.isTight() || !Double.isFinite(Vectors.norm1(vertex))) {
+            attempt++;
+            return true;
+        }
+        boolean grew = addColumns(slope, solved.price());
+        if (moveTowards(vertex) || grew) {
+            return true;
+        }
+        attempt++;
+        return targets == rows.y && !certificate.isCertified();
+    }
+
+    /** Adds the mean of the rows outside the LP that have this weight. Its term exists even if there are none. */
+    private void addMean(int side, List<Term> terms, double[] posed, double[] original) {
+        int count = 0;
+        double shift = 0;
+        for (int i = 0; i < rows.m; i++) {
+            boolean member = !isChosen[i] && rows.side(i, residuals[i]) == side;
+            scratch[i] = member ? 1 : 0;
+            count += member ? 1 : 0;
+            shift += member ? targets[i] - rows.y[i] : 0;
+        }
+        count = Math.max(1, count);
+        double[] mean = Vectors.times(1.0 / count, rows.combine(scratch, rows.y));
+        original[terms.size()] = mean[rows.n];
+        posed[terms.size()] = mean[rows.n] + shift / count;
+        double other = rows.hinge ? 0 : -side;
+        terms.add(new Term(Arrays.copyOf(mean, rows.n), count, Math.min(side, other), Math.max(side, other)));
+    }
+
+    private double[] weights(Relaxation.Solved solved) {
+        double[] bySide = {solved.weight(chosen.size()), 0, solved.weight(chosen.size() + 1)};
+        for (int i = 0; i < rows.m; i++) {
+            scratch[i] = bySide[1 + rows.side(i, residuals[i])];
+        }
+        for (int v = 0; v < chosen.size(); v++) {
+            scratch[chosen.get(v)] = solved.weight(v);
+        }
+        return scratch;
+    }
+
+    /** Adds the steepest of the ball's columns whose slope is above its price. */
+    private boolean addColumns(double[] slope, double price) {
+        double[] key = new double[rows.bound];
+        for (int j = 0; j < rows.bound; j++) {
+            boolean steep = Math.abs(slope[j]) > price + Certificate.SLACK * rows.size[j] && rows.tau > 0;
+            key[j] = steep ? -Math.abs(slope[j]) : Double.POSITIVE_INFINITY;
+        }
+        for (Column column : columns) {
+            if (column.sign() * slope[column.index()] > 0) {
+                key[column.index()] = Double.POSITIVE_INFINITY;
+            }
+        }
+        int[] steepest = least(key, 10 + columns.size() / 4);
+        for (int j : steepest) {
+            columns.add(new Column(j, slope[j] > 0 ? 1 : -1));
+        }
+        return steepest.length > 0;
+    }
+
+    /** Moves the centre as far towards the vertex as pays. If the vertex put rows on the wrong side, chooses more. */
+    private boolean moveTowards(double[] vertex) {
+        int wrong = 0;
+        for (int i = 0; i < rows.m; i++) {
+            wrong += isWrong(i) ? 1 : 0;
+        }
+        double share = wrong == 0 ? 1 : lineSearch();
+        int more = few / 2 + chosen.size() / 8;
+        for (int i = 0; i < rows.m; i++) {
+            double moved = share == 1 ? trial[i] : residuals[i] + share * (trial[i] - residuals[i]);
+            double urgency = isWrong(i) ? (wrong <= more ? 0 : 0.125) : 1;
+            scratch[i] = isChosen[i] ? Double.POSITIVE_INFINITY : urgency * Math.abs(moved) / reach[i];
+            residuals[i] = moved;
+        }
+        for (int j = 0; j < rows.n; j++) {
+            centre[j] = share == 1 ? vertex[j] : centre[j] + share * (vertex[j] - centre[j]);
+        }
+        if (wrong > 0) {
+            choose(more);
+        }
+        return wrong > 0;
+    }
+
+    private boolean isWrong(int i) {
+        return (residuals[i] > 0 ? trial[i] < 0 : trial[i] > 0) && !isChosen[i];
+    }
+
+    /** The share of the way from the centre to the vertex at which the loss is least. */
+    private double lineSearch() {
+        double steady = 0;
+        int[] crossing = new int[rows.m];
+        int count = 0;
+        for (int i = 0; i < rows.m; i++) {
+            if ((residuals[i] > 0) == (trial[i] > 0)) {
+                steady += rows.side(i, trial[i]) * (trial[i] - residuals[i]);
+            } else {
+                crossing[count++] = i;
+            }
+        }
+        double low = 0;
+        double high = 1;
+        for (int bisection = 0; bisection < BISECTIONS && high - low > 0.01 * high; bisection++) {
+            double share = (low + high) / 2;
+            double derivative = steady;
+            for (int k = 0; k < count; k++) {
+                int i = crossing[k];
+                double change = trial[i] - residuals[i];
+                derivative += rows.side(i, residuals[i] + share * change) * change;
+            }
+            if (derivative < 0) {
+                low = share;
+            } else {
+                high = share;
+            }
+        }
+        return low;
+    }
+
+    /** Chooses the rows with the least keys in {@link #scratch}. */
+    private void choose(int count) {
+        for (int i : least(scratch, count)) {
+            isChosen[i] = true;
+            chosen.add(i);
+        }
+    }
+
+    /** The places of the least keys below infinity, at most {@code count} of them. */
+    private static int[] least(double[] keys, int count) {
+        // Candidates gather in a buffer, which is cut back to the least whenever it fills.
+        int[] places = new int[2 * count];
+        int held = 0;
+        double limit = Double.POSITIVE_INFINITY;
+        for (int i = 0; i <= keys.length; i++) {
+            if (held == places.length || (i == keys.length && held > count)) {
+                double[] sorted = new double[held];
+                for (int k = 0; k < held; k++) {
+                    sorted[k] = keys[places[k]];
+                }
+                Arrays.sort(sorted);
+                limit = sorted[count - 1];
+                int ties = count - firstAt(sorted, limit);
+                held = 0;
+                for (int k = 0; k < sorted.length; k++) {
+                    if (keys[places[k]] < limit || (keys[places[k]] == limit && ties-- > 0)) {
+                        places[held++] = places[k];
+                    }
+                }
+            }
+            if (i < keys.length && keys[i] < limit) {
+                places[held++] = i;
+            }
+        }
+        return Arrays.copyOf(places, held);
+    }
+
+    private static int firstAt(double[] sorted, double value) {
+        int first = 0;
+        while (sorted[first] < value) {
+            first++;
+        }
+        return first;
+    }
+}

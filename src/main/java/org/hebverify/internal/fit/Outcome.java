@@ -1,0 +1,16 @@
+package org.hebverify.internal.fit;
+
+/**
+ * What a fit found.
+ *
+ * @param evaluations the work on the data, in passes over all rows
+ */
+public record Outcome(double[] x, double objective, double lowerBound, End end, long evaluations) {
+    /** Why it ended. */
+    public enum End {
+        CERTIFIED,
+        OUT_OF_TIME,
+        INTERRUPTED,
+        STALLED
+    }
+}

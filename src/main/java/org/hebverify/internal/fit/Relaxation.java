@@ -1,0 +1,163 @@
+package org.hebverify.internal.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hebverify.internal.base.Vectors;
+
+/**
+ * The dual LP of a few terms and columns: maximise u·y − τλ, where the slope s = Aᵀu is 0 on each free column, and
+ * ±s_j + t = λ with t ≥ 0 on each signed column of the ball. The multipliers of those constraints are the coefficients.
+ * The LP is posed around a given point, so that it sees small residuals in place of large targets.
+ */
+final class Relaxation {
+    /** A row, or the mean of {@code count} rows that share one weight in [low, high]. */
+    record Term(double[] row, int count, double low, double high) {}
+
+    /** A column that may take this sign, or either if it is 0. */
+    record Column(int index, int sign) {
+        double direction() {
+            return sign < 0 ? -1 : 1;
+        }
+    }
+
+    private final Rows rows;
+    private final List<Term> terms;
+    private final List<Column> columns;
+    private final int variables;
+    /** What each constraint is divided by. */
+    private final double[] norms;
+    /** The variables are the terms' weights, λ, and a t for each signed column. These are the units of the last two. */
+    private final double[] units;
+
+    private final int firstSigned;
+
+    /** The free columns come first. {@code slackWeight} sets how much the t's count when constraints are compared. */
+    Relaxation(Rows rows, List<Term> terms, List<Column> columns, double slackWeight) {
+        this.rows = rows;
+        this.terms = terms;
+        this.columns = columns;
+        firstSigned = rows.n - rows.bound;
+        int signed = columns.size() - firstSigned;
+        variables = terms.size() + (signed > 0 ? 1 + signed : 0);
+        norms = new double[columns.size()];
+        units = new double[1 + signed];
+        units[0] = Double.POSITIVE_INFINITY;
+        for (int c = 0; c < norms.length; c++) {
+            // The column's mean size keeps a sum that has cancelled to rounding from passing for data.
+            double size =
+                    Math.max(Vectors.norm(entries(c)), rows.size[columns.get(c).index()] / rows.m);
+            norms[c] = size > Double.MIN_NORMAL ? size : 1;
+            if (c >= firstSigned) {
+                units[1 + c - firstSigned] = slackWeight * norms[c];
+                units[0] = Math.min(units[0], slackWeight * norms[c]);
+            }
+        }
+    }
+
+    private double[] entries(int c) {
+        Column column = columns.get(c);
+        double[] entries = new double[variables];
+        for (int v = 0; v < terms.size(); v++) {
+            entries[v] = column.direction() * terms.get(v).row()[column.index()];
+        }
+        return entries;
+    }
+
+    /** An optimal basis. */
+    final class Solved {
+        private final Simplex simplex;
+        private final double[] parts;
+
+        private Solved(Simplex simplex, double[] parts) {
+            this.simplex = simplex;
+            this.parts = parts;
+        }
+
+        double weight(int term) {
+            return simplex.solution()[term] / terms.get(term).count();
+        }
+
+        /** The ball's multiplier λ. */
+        double price() {
+            return variables > terms.size() ? simplex.solution()[terms.size()] * units[0] : 0;
+        }
+
+        /** The vertex of this basis for these targets, which need not be the ones that it was found with. */
+        double[] vertex(double[] targets) {
+            double[] refined = parts.clone();
+            for (int round = 0; round < 2; round++) {
+                move(refined, 1, simplex.multipliers(gain(targets, refined)));
+            }
+            for (int v : simplex.basis()) {
+                if (v > terms.size()) {
+                    refined[firstSigned + v - terms.size() - 1] = 0;
+                }
+            }
+            return point(refined);
+        }
+    }
+
+    /** Solves around x, which must be zero on the ball's other columns. Gains are told apart down to {@code grain}. */
+    Optional<Solved> solve(double[] targets, double[] x, double grain, boolean revised, Budget budget) {
+        double[] parts = new double[columns.size()];
+        double[][] constraints = new double[columns.size()][];
+        for (int c = 0; c < parts.length; c++) {
+            Column column = columns.get(c);
+            parts[c] = column.sign() == 0 ? x[column.index()] : Math.max(0, column.sign() * x[column.index()]);
+            constraints[c] = entries(c);
+            if (c >= firstSigned) {
+                constraints[c][terms.size()] = -units[0];
+                constraints[c][terms.size() + 1 + c - firstSigned] = units[1 + c - firstSigned];
+            }
+            Vectors.scale(constraints[c], 1 / norms[c]);
+        }
+        double[] lower = new double[variables];
+        double[] upper = new double[variables];
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        for (int v = 0; v < terms.size(); v++) {
+            lower[v] = terms.get(v).low() * terms.get(v).count();
+            upper[v] = terms.get(v).high() * terms.get(v).count();
+        }
+        double[] gain = gain(targets, parts);
+        for (int v = 0; v < variables; v++) {
+            gain[v] = v < terms.size() ? gain[v] / grain : Math.max(-1e100, Math.min(0, gain[v] / grain));
+        }
+        return Simplex.solve(constraints, gain, lower, upper, revised, budget).map(simplex -> {
+            move(parts, grain, simplex.multipliers());
+            return new Solved(simplex, parts);
+        });
+    }
+
+    private void move(double[] parts, double factor, double[] multipliers) {
+        for (int c = 0; c < parts.length; c++) {
+            parts[c] += factor * multipliers[c] / norms[c];
+        }
+    }
+
+    private double[] point(double[] parts) {
+        double[] x = new double[rows.n];
+        for (int c = 0; c < parts.length; c++) {
+            x[columns.get(c).index()] += columns.get(c).direction() * parts[c];
+        }
+        return x;
+    }
+
+    /** The residuals, how far the point is outside the ball, and how far each signed part is below zero. */
+    private double[] gain(double[] targets, double[] parts) {
+        double[] x = point(parts);
+        double[] gain = new double[variables];
+        for (int v = 0; v < terms.size(); v++) {
+            gain[v] = targets[v] - Rows.dot(terms.get(v).row(), x);
+        }
+        double norm = 0;
+        for (int c = firstSigned; c < parts.length; c++) {
+            norm += parts[c];
+            gain[terms.size() + 1 + c - firstSigned] = -parts[c] * units[1 + c - firstSigned];
+        }
+        if (variables > terms.size()) {
+            gain[terms.size()] = (norm - rows.tau) * units[0];
+        }
+        return gain;
+    }
+}

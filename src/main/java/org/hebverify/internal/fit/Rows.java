@@ -1,0 +1,179 @@
+package org.hebverify.internal.fit;
+
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.L1Ball;
+import org.hebverify.problem.Lad;
+import org.hebverify.problem.Objective;
+import org.hebverify.problem.Svm;
+import org.hebverify.problem.WholeSpace;
+
+/**
+ * Both losses in one form, Σ_i max(low_i·r_i, high_i·r_i) with r = y − Ax, and the passes over their rows. An absolute
+ * value has weights in [−1, 1]. A hinge has its label for y_i, and weights between 0 and that label.
+ */
+final class Rows {
+    /** Sums are taken in blocks of rows, so that their rounding error does not grow with m. */
+    private static final int BLOCK = 128;
+
+    final double[][] a;
+    final double[] y;
+    final int m;
+    final int n;
+    final boolean hinge;
+    final ConvexSet set;
+    /** The columns before this one are in the ball; the rest are free. */
+    final int bound;
+
+    final double tau;
+    /** Each column's L1 norm. */
+    final double[] size;
+    /** Each column's root mean square, or 1 for a column of zeros. */
+    final double[] scale;
+
+    private final double targetSize;
+    private long visits;
+
+    Rows(Objective loss, ConvexSet set) {
+        if (loss instanceof Lad lad) {
+            a = lad.rows();
+            y = lad.targets();
+        } else if (loss instanceof Svm svm) {
+            a = svm.rows();
+            y = svm.labels();
+        } else {
+            throw new BadInput("the loss must be a Lad or an Svm, but is "
+                    + loss.getClass().getName());
+        }
+        if (!(set instanceof L1Ball || set instanceof WholeSpace)) {
+            throw new BadInput("the set must be the WholeSpace or an L1Ball, but is "
+                    + set.getClass().getName());
+        }
+        this.set = set;
+        hinge = loss instanceof Svm;
+        m = a.length;
+        n = a[0].length;
+        bound = set instanceof L1Ball ball ? Math.max(0, n - ball.free()) : 0;
+        tau = set instanceof L1Ball ball ? ball.radius() : 0;
+        size = new double[n];
+        scale = new double[n];
+        for (double[] row : a) {
+            measure(row, size, scale);
+        }
+        visits = m;
+        targetSize = Vectors.norm1(y);
+        if (!(Vectors.norm1(size) + targetSize < 1e300)) {
+            throw new BadInput("the data's absolute values add up to more than 1e300; scale them down");
+        }
+        for (int j = 0; j < n; j++) {
+            boolean squarable = scale[j] > 1e-290 && scale[j] < 1e290;
+            scale[j] = squarable ? Math.sqrt(scale[j] / m) : size[j] / m > 1e-300 ? size[j] / m : 1;
+        }
+    }
+
+    private static void measure(double[] row, double[] size, double[] squares) {
+        for (int j = 0; j < row.length; j++) {
+            double v = row[j];
+            size[j] += Math.abs(v);
+            squares[j] += v * v;
+        }
+    }
+
+    /** The weight of row i while its residual is r. */
+    int side(int i, double r) {
+        int side = r > 0 ? 1 : -1;
+        return hinge && side * y[i] < 0 ? 0 : side;
+    }
+
+    /** The rounding error to expect of the loss at x. */
+    double rounding(double[] x) {
+        double magnitude = targetSize;
+        for (int j = 0; j < n; j++) {
+            magnitude += size[j] * Math.abs(x[j]);
+        }
+        return 2 * Numbers.ULP * magnitude;
+    }
+
+    /** Fills in all residuals from these targets, and returns the loss. */
+    double residuals(double[] targets, double[] x, double[] into) {
+        double sum = 0;
+        double lost = 0;
+        for (int i = 0; i < m; i++) {
+            double r = targets[i] - dot(a[i], x);
+            into[i] = r;
+            double term = (hinge ? Math.max(0, y[i] * r) : Math.abs(r)) - lost;
+            double next = sum + term;
+            lost = (next - sum) - term;
+            sum = next;
+        }
+        visits += m;
+        return sum;
+    }
+
+    /** Σ_i u_i·(a_i, targets_i): the slope Aᵀu, and after it u·targets. */
+    double[] combine(double[] u, double[] targets) {
+        double[] sum = new double[n + 1];
+        double[] lost = new double[n + 1];
+        double[] block = new double[n + 1];
+        int count = 0;
+        for (int i = 0; i < m; i++) {
+            if (u[i] != 0) {
+                add(block, u[i], a[i]);
+                block[n] += u[i] * targets[i];
+                if (++count % BLOCK == 0) {
+                    carry(block, sum, lost);
+                }
+            }
+        }
+        carry(block, sum, lost);
+        visits += count;
+        return sum;
+    }
+
+    /** Kahan's step for each entry; empties the block. */
+    private static void carry(double[] block, double[] sum, double[] lost) {
+        for (int j = 0; j < block.length; j++) {
+            double term = block[j] - lost[j];
+            double next = sum[j] + term;
+            lost[j] = (next - sum[j]) - term;
+            sum[j] = next;
+            block[j] = 0;
+        }
+    }
+
+    void count(long rowsVisited) {
+        visits += rowsVisited;
+    }
+
+    long passes() {
+        return (visits + m - 1) / m;
+    }
+
+    /** Four sums, since one would wait on each addition. {@code x} may be longer than the row. */
+    static double dot(double[] row, double[] x) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int j = 0;
+        for (; j + 3 < row.length; j += 4) {
+            s0 += row[j] * x[j];
+            s1 += row[j + 1] * x[j + 1];
+            s2 += row[j + 2] * x[j + 2];
+            s3 += row[j + 3] * x[j + 3];
+        }
+        for (; j < row.length; j++) {
+            s0 += row[j] * x[j];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    /** sum += factor·row. {@code sum} may be longer than the row. */
+    static void add(double[] sum, double factor, double[] row) {
+        for (int j = 0; j < row.length; j++) {
+            sum[j] += factor * row[j];
+        }
+    }
+}
