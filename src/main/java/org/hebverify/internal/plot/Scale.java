@@ -23,7 +23,10 @@ record Scale(boolean logarithmic, double low, double high, BigDecimal step) {
             // Ending at a third of a decade, not a whole one, leaves less of the plot empty.
             double high = Math.max(low + 1, Math.ceil(3 * StrictMath.log10(max)) / 3);
             BigDecimal step = roundUp(Math.max(1, (high - low) / ticks));
-            return new Scale(true, low / step.doubleValue(), high / step.doubleValue(), step);
+            double from = low / step.doubleValue();
+            double to = high / step.doubleValue();
+            // One tick alone cannot be read by.
+            return new Scale(true, Math.min(from, Math.floor(to) - 1), to, step);
         }
         // Dividing first keeps the widest range finite.
         double spacing = max / ticks - min / ticks;

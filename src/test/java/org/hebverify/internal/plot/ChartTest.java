@@ -89,6 +89,13 @@ class ChartTest {
     }
 
     @Test
+    void aSmallLogarithmicAxisHasTwoTicks() {
+        Series line = new Series("", 0, new double[] {1, 2}, new double[] {10, 4e7});
+        String svg = new Chart("", Axis.linear("k"), Axis.log("e"), List.of(line)).svg(240, 160);
+        assertThat(Jsoup.parse(svg).select("tspan").eachText()).containsExactly("0", "5");
+    }
+
+    @Test
     void aChartWithNothingToShowHasAxes() throws Exception {
         String svg = new Chart("", Axis.log("k"), Axis.linear("e"), List.of()).svg(240, 160);
         parseAsXml(svg);
