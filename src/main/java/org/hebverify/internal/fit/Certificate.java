@@ -17,6 +17,9 @@ final class Certificate {
     /** The gap that rounding alone can leave, in units of {@link Rows#rounding}. */
     private static final double ROUNDING_GAP = 4;
 
+    /** Huge coefficients have a huge rounding error, which excuses no more than this share of the loss at 0. */
+    private static final double WIDEST = 1e-6;
+
     private final Rows rows;
     private final double tolerance;
     private double[] best;
@@ -29,9 +32,9 @@ final class Certificate {
         best = new double[rows.n];
     }
 
-    /** Projects x on the set, fills in its residuals, keeps it if it is the best, and returns its loss. */
+    /** Confines x to the set, fills in its residuals, keeps it if it is the best, and returns its loss. */
     double offer(double[] x, double[] residuals) {
-        rows.set.project(x);
+        rows.confine(x);
         double loss = rows.residuals(rows.y, x, residuals);
         // A far-off point must not win by its rounding error; of two equal points, the later is the more polished.
         if (loss + rows.rounding(x) <= value + 1.5 * rows.rounding(best)) {
@@ -84,7 +87,7 @@ final class Certificate {
 
     /** Whether no more work could narrow the gap. */
     boolean isTight() {
-        return gap() <= ROUNDING_GAP * rows.rounding(best);
+        return gap() <= Math.min(ROUNDING_GAP * rows.rounding(best), WIDEST * rows.targetSize);
     }
 
     boolean isCertified() {

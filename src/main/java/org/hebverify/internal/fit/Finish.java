@@ -23,7 +23,7 @@ final class Finish {
     private final Certificate certificate;
     private final Budget budget;
     private final double[] targets;
-    private final float[] reach;
+    private final boolean jittered;
     private final int few;
 
     private final boolean[] isChosen;
@@ -36,13 +36,17 @@ final class Finish {
     private final double[] trial;
     private final double[] scratch;
     private int attempt;
+    /** A ball with room to spare only harms the LP's scaling, so it is left out until a vertex lies outside it. */
+    private boolean ignoresBall;
+    /** The last LP's multiplier of the ball. */
+    private double price;
 
     Finish(Rows rows, Certificate certificate, Budget budget, Stairs stairs) {
         this.rows = rows;
         this.certificate = certificate;
         this.budget = budget;
         targets = stairs.targets();
-        reach = stairs.reach();
+        jittered = stairs.jitter() > 0;
         few = stairs.few();
         isChosen = new boolean[rows.m];
         residuals = new double[rows.m];
@@ -55,12 +59,19 @@ final class Finish {
         }
         for (int i = 0; i < rows.m; i++) {
             residuals[i] += targets[i] - rows.y[i];
-            scratch[i] = Math.abs(residuals[i]) / reach[i];
+            scratch[i] = Math.abs(residuals[i]) / rows.reach[i];
         }
         choose(few);
+        setColumns(rows.norm(centre) < rows.tau / 2 ? 0 : rows.bound);
+    }
+
+    /** Starts with the centre's signs on the columns before {@code bound}, and leaves the others free. */
+    private void setColumns(int bound) {
+        ignoresBall = bound < rows.bound;
+        columns.clear();
         for (int j = rows.n - 1; j >= 0; j--) {
-            if (j >= rows.bound || centre[j] != 0) {
-                columns.add(new Column(j, j >= rows.bound ? 0 : centre[j] > 0 ? 1 : -1));
+            if (j >= bound || centre[j] != 0) {
+                columns.add(new Column(j, j >= bound ? 0 : centre[j] > 0 ? 1 : -1));
             }
         }
     }
@@ -90,19 +101,24 @@ final class Finish {
         addMean(-1, terms, posed, original);
         addMean(1, terms, posed, original);
         grain = Math.max(Math.min(grain, certificate.gap()), 1e3 * rows.rounding(centre) / rows.m);
-        Optional<Relaxation.Solved> answer = new Relaxation(rows, terms, columns, attempt % 4 < 2 ? 1 : 1e-4)
+        Optional<Relaxation.Solved> answer = new Relaxation(rows, terms, columns, price, attempt / 2)
                 .solve(posed, centre, grain, attempt % 2 == 1, budget);
         if (answer.isEmpty()) {
             attempt++;
             return true;
         }
         Relaxation.Solved solved = answer.get();
+        price = solved.price();
         double[] vertex = solved.vertex(posed);
-        if (targets == rows.y) {
+        if (ignoresBall && !(rows.norm(vertex) <= rows.tau)) {
+            setColumns(rows.bound);
+            return true;
+        }
+        if (!jittered) {
             certificate.offer(vertex, trial);
         } else {
             certificate.offer(solved.vertex(original), trial);
-            rows.set.project(vertex);
+            rows.confine(vertex);
             rows.residuals(targets, vertex, trial);
         }
         double[] slope = certificate.bound(weights(solved));
@@ -110,12 +126,12 @@ final class Finish {
             attempt++;
             return true;
         }
-        boolean grew = addColumns(slope, solved.price());
+        boolean grew = !ignoresBall && addColumns(slope);
         if (moveTowards(vertex) || grew) {
             return true;
         }
         attempt++;
-        return targets == rows.y && !certificate.isCertified();
+        return !jittered && !certificate.isCertified();
     }
 
     /** Adds the mean of the rows outside the LP that have this weight. Its term exists even if there are none. */
@@ -148,7 +164,7 @@ final class Finish {
     }
 
     /** Adds the steepest of the ball's columns whose slope is above its price. */
-    private boolean addColumns(double[] slope, double price) {
+    private boolean addColumns(double[] slope) {
         double[] key = new double[rows.bound];
         for (int j = 0; j < rows.bound; j++) {
             boolean steep = Math.abs(slope[j]) > price + Certificate.SLACK * rows.size[j] && rows.tau > 0;
@@ -177,7 +193,7 @@ final class Finish {
         for (int i = 0; i < rows.m; i++) {
             double moved = share == 1 ? trial[i] : residuals[i] + share * (trial[i] - residuals[i]);
             double urgency = isWrong(i) ? (wrong <= more ? 0 : 0.125) : 1;
-            scratch[i] = isChosen[i] ? Double.POSITIVE_INFINITY : urgency * Math.abs(moved) / reach[i];
+            scratch[i] = isChosen[i] ? Double.POSITIVE_INFINITY : urgency * Math.abs(moved) / rows.reach[i];
             residuals[i] = moved;
         }
         for (int j = 0; j < rows.n; j++) {

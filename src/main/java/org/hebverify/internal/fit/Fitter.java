@@ -1,6 +1,7 @@
 package org.hebverify.internal.fit;
 
 import org.hebverify.internal.base.Require;
+import org.hebverify.internal.base.Vectors;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.Objective;
 
@@ -20,7 +21,7 @@ public final class Fitter {
         Require.that(tolerance >= 0 && tolerance < 1, "tolerance", "in [0, 1)", tolerance);
         Rows rows = new Rows(loss, set);
         Certificate certificate = new Certificate(rows, tolerance);
-        Metric metric = new Metric(rows, budget);
+        Metric metric = new Metric(rows, Sample.of(rows), new double[rows.n], budget);
         double[] x = metric.leastSquares();
         double[] residuals = new double[rows.m];
         if (!Double.isFinite(certificate.offer(x, residuals))) {
@@ -28,15 +29,24 @@ public final class Fitter {
             certificate.offer(x, residuals);
         }
         if (!certificate.isTight() && !budget.isSpent()) {
-            Stairs stairs = new Stairs(rows, metric, budget, x, residuals);
-            int descents = 0;
-            do {
+            double longest = Double.POSITIVE_INFINITY;
+            for (int descent = 0; descent < DESCENTS; descent++) {
+                Stairs stairs = new Stairs(rows, metric, budget, x, residuals, longest);
                 stairs.descend();
                 new Finish(rows, certificate, budget, stairs).run();
-            } while (stairs.targets() != rows.y
-                    && !certificate.isCertified()
-                    && !budget.isSpent()
-                    && ++descents < DESCENTS);
+                if (stairs.jitter() == 0 || certificate.isCertified() || budget.isSpent()) {
+                    break;
+                }
+                longest = stairs.jitter() / 4;
+                x = certificate.best();
+                certificate.offer(x, residuals);
+                rows.measureReach(rows.scale);
+                metric = new Metric(rows, Sample.of(rows), x, budget);
+            }
+        }
+        if (rows.hinge && certificate.value() > 0 && certificate.value() < 0.25) {
+            // Every margin is positive, so a slightly longer x has no loss at all, if the ball has room for it.
+            certificate.offer(Vectors.times(1 + 2 * certificate.value() + 1e-15, certificate.best()), residuals);
         }
         return certificate.outcome(budget);
     }

@@ -1,7 +1,6 @@
 package org.hebverify.internal.fit;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * cost little under a ball. Inside this class every column is divided by its scale.
  */
 final class Metric {
-    private static final int SAMPLE = 2000;
-    private static final int SAMPLE_PER_COLUMN = 10;
-
     /** A free column with a smaller pivot depends on those before it, and stays at zero. */
     private static final double DEPENDENT = 1e-12;
 
@@ -26,7 +22,7 @@ final class Metric {
 
     private final Rows rows;
     private final Budget budget;
-    private final int[] sample;
+    private final Sample sample;
     private final double[] @Nullable [] gram;
     private final int[] support;
     private final double[][] cholesky;
@@ -35,23 +31,26 @@ final class Metric {
 
     private int used;
 
-    Metric(Rows rows, Budget budget) {
+    /** The steps will start from x. */
+    Metric(Rows rows, Sample sample, double[] x, Budget budget) {
         this.rows = rows;
+        this.sample = sample;
         this.budget = budget;
-        sample = new int[Math.min(rows.m, Math.max(SAMPLE, SAMPLE_PER_COLUMN * rows.n))];
-        // One row from each stretch, so that neither sorted nor periodic data mislead.
-        SplittableRandom random = new SplittableRandom(1);
-        for (int k = 0; k < sample.length; k++) {
-            long from = (long) k * rows.m / sample.length;
-            sample[k] = (int) random.nextLong(from, (k + 1L) * rows.m / sample.length);
-        }
         gram = new double[rows.n][];
         support = new int[rows.n];
         cholesky = new double[rows.n][];
         sign = new int[rows.n];
-        for (int j = rows.n - 1; j >= rows.bound && used < rows.m && !budget.isSpent(); j--) {
-            use(j);
+        for (int j = rows.n - 1; j >= 0 && !budget.isSpent(); j--) {
+            if (j >= rows.bound ? used < rows.m : x[j] != 0) {
+                sign[j] = j >= rows.bound ? 0 : x[j] > 0 ? 1 : -1;
+                use(j);
+            }
         }
+    }
+
+    /** What it costs to make this metric, in visits to a row. */
+    long cost() {
+        return (long) sample.rows().length * used;
     }
 
     /** The number of columns in use. */
@@ -59,15 +58,16 @@ final class Metric {
         return used;
     }
 
-    /** The sample's least-squares fit within the set. The second step removes the rounding error of the first. */
+    /** The sample's least-squares fit within the set, from 0. The second step removes the rounding error of the first. */
     double[] leastSquares() {
         double[] x = new double[rows.n];
         for (int round = 0; round < 2; round++) {
             double[] pull = new double[rows.n];
-            for (int i : sample) {
-                Rows.add(pull, (rows.y[i] - Rows.dot(rows.a[i], x)) / sample.length, rows.a[i]);
+            for (int k = 0; k < sample.rows().length; k++) {
+                int i = sample.rows()[k];
+                Rows.add(pull, sample.weights()[k] * (rows.y[i] - Rows.dot(rows.a[i], x)), rows.a[i]);
             }
-            rows.count(sample.length);
+            rows.count(sample.rows().length);
             step(x, pull, 1);
         }
         return x;
@@ -77,16 +77,18 @@ final class Metric {
         double[] column = gram[j];
         if (column == null) {
             column = new double[rows.n];
-            for (int i : sample) {
-                if (rows.a[i][j] != 0) {
-                    Rows.add(column, rows.a[i][j] / rows.scale[j], rows.a[i]);
+            for (int k = 0; k < sample.rows().length; k++) {
+                double[] row = rows.a[sample.rows()[k]];
+                if (row[j] != 0) {
+                    Rows.add(column, sample.weights()[k] * (row[j] / rows.scale[j]), row);
                 }
             }
             for (int k = 0; k < rows.n; k++) {
-                column[k] /= rows.scale[k] * sample.length;
+                column[k] /= rows.scale[k];
             }
-            // The diagonal is 1 on all the data. Far less means that the sample missed a rare column's rows.
-            column[j] = (column[j] < 0.5 ? 1 : column[j]) + (j < rows.bound ? RIDGE : 0);
+            if (j < rows.bound) {
+                column[j] = column[j] > 0 ? column[j] * (1 + RIDGE) : 1;
+            }
             gram[j] = column;
         }
         return column;
@@ -100,8 +102,8 @@ final class Metric {
             row[k] = (column[support[k]] - Rows.dot(cholesky[k], row)) / cholesky[k][k];
         }
         double pivot = column[j] - Rows.dot(row, row);
-        if (pivot > DEPENDENT || j < rows.bound) {
-            row[used] = Math.sqrt(Math.max(pivot, DEPENDENT));
+        if (pivot > DEPENDENT * column[j] || j < rows.bound) {
+            row[used] = Math.sqrt(Math.max(pivot, DEPENDENT * column[j]));
             cholesky[used] = row;
             support[used++] = j;
         }

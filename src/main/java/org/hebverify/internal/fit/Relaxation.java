@@ -32,26 +32,41 @@ final class Relaxation {
 
     private final int firstSigned;
 
-    /** The free columns come first. {@code slackWeight} sets how much the t's count when constraints are compared. */
-    Relaxation(Rows rows, List<Term> terms, List<Column> columns, double slackWeight) {
+    /**
+     * The free columns come first. Where the columns' sizes differ widely, the LP is well scaled only if λ's unit is near
+     * its value. {@code price} is a guess of that, and each {@code variant} from 1 tries another scaling.
+     */
+    Relaxation(Rows rows, List<Term> terms, List<Column> columns, double price, int variant) {
         this.rows = rows;
         this.terms = terms;
         this.columns = columns;
-        firstSigned = rows.n - rows.bound;
+        int free = 0;
+        while (free < columns.size() && columns.get(free).sign() == 0) {
+            free++;
+        }
+        firstSigned = free;
         int signed = columns.size() - firstSigned;
         variables = terms.size() + (signed > 0 ? 1 + signed : 0);
         norms = new double[columns.size()];
         units = new double[1 + signed];
-        units[0] = Double.POSITIVE_INFINITY;
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
         for (int c = 0; c < norms.length; c++) {
             // The column's mean size keeps a sum that has cancelled to rounding from passing for data.
             double size =
                     Math.max(Vectors.norm(entries(c)), rows.size[columns.get(c).index()] / rows.m);
             norms[c] = size > Double.MIN_NORMAL ? size : 1;
             if (c >= firstSigned) {
-                units[1 + c - firstSigned] = slackWeight * norms[c];
-                units[0] = Math.min(units[0], slackWeight * norms[c]);
+                least = Math.min(least, norms[c]);
+                most = Math.max(most, norms[c]);
             }
+        }
+        double guess = variant == 1 ? Math.sqrt(least) * Math.sqrt(most) : variant == 2 ? most : price;
+        double share = variant == 3 ? 1e-5 : 1;
+        units[0] = Math.max(share * least, Math.min(most, guess));
+        for (int c = firstSigned; c < norms.length; c++) {
+            units[1 + c - firstSigned] = Math.max(share * norms[c], units[0]);
+            norms[c] = Math.max(norms[c], units[0]);
         }
     }
 
@@ -121,12 +136,14 @@ final class Relaxation {
         }
         double[] gain = gain(targets, parts);
         for (int v = 0; v < variables; v++) {
-            gain[v] = v < terms.size() ? gain[v] / grain : Math.max(-1e100, Math.min(0, gain[v] / grain));
+            gain[v] = v < terms.size() ? gain[v] / grain : Math.max(-1e12, Math.min(0, gain[v] / grain));
         }
-        return Simplex.solve(constraints, gain, lower, upper, revised, budget).map(simplex -> {
-            move(parts, grain, simplex.multipliers());
-            return new Solved(simplex, parts);
-        });
+        Simplex simplex = new Simplex(constraints, gain, lower, upper, budget);
+        if (budget.isSpent() || !simplex.solve(revised)) {
+            return Optional.empty();
+        }
+        move(parts, grain, simplex.multipliers());
+        return Optional.of(new Solved(simplex, parts));
     }
 
     private void move(double[] parts, double factor, double[] multipliers) {

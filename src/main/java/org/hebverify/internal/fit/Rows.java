@@ -23,7 +23,6 @@ final class Rows {
     final int m;
     final int n;
     final boolean hinge;
-    final ConvexSet set;
     /** The columns before this one are in the ball; the rest are free. */
     final int bound;
 
@@ -33,7 +32,12 @@ final class Rows {
     /** Each column's root mean square, or 1 for a column of zeros. */
     final double[] scale;
 
-    private final double targetSize;
+    /** How far each row's residual moves, as a rule, in a step of length 1. */
+    final float[] reach;
+
+    /** The targets' L1 norm, which is the loss at 0. */
+    final double targetSize;
+
     private long visits;
 
     Rows(Objective loss, ConvexSet set) {
@@ -51,7 +55,6 @@ final class Rows {
             throw new BadInput("the set must be the WholeSpace or an L1Ball, but is "
                     + set.getClass().getName());
         }
-        this.set = set;
         hinge = loss instanceof Svm;
         m = a.length;
         n = a[0].length;
@@ -71,6 +74,29 @@ final class Rows {
             boolean squarable = scale[j] > 1e-290 && scale[j] < 1e290;
             scale[j] = squarable ? Math.sqrt(scale[j] / m) : size[j] / m > 1e-300 ? size[j] / m : 1;
         }
+        reach = new float[m];
+        measureReach(scale);
+    }
+
+    /** Sets each row's reach to its root mean square, with the columns in these units. */
+    void measureReach(double[] units) {
+        double[] inverse = new double[n];
+        for (int j = 0; j < n; j++) {
+            inverse[j] = 1 / units[j];
+        }
+        for (int i = 0; i < m; i++) {
+            reach[i] = (float) Math.min(scaledSize(a[i], inverse), 1e18) + Float.MIN_NORMAL;
+        }
+        visits += m;
+    }
+
+    private static double scaledSize(double[] row, double[] inverse) {
+        double squared = 0;
+        for (int j = 0; j < row.length; j++) {
+            double scaled = row[j] * inverse[j];
+            squared += scaled * scaled;
+        }
+        return Math.sqrt(squared / row.length);
     }
 
     private static void measure(double[] row, double[] size, double[] squares) {
@@ -85,6 +111,25 @@ final class Rows {
     int side(int i, double r) {
         int side = r > 0 ? 1 : -1;
         return hinge && side * y[i] < 0 ? 0 : side;
+    }
+
+    /** The L1 norm of the coefficients in the ball. */
+    double norm(double[] x) {
+        double norm = 0;
+        for (int j = 0; j < bound; j++) {
+            norm += Math.abs(x[j]);
+        }
+        return norm;
+    }
+
+    /** Scales x into the ball. A projection would give the small coefficients the large ones' rounding error. */
+    void confine(double[] x) {
+        for (double norm = norm(x); norm > tau; norm = norm(x)) {
+            double factor = Math.min(tau / norm, Math.nextDown(1.0));
+            for (int j = 0; j < bound; j++) {
+                x[j] = Math.abs(x[j]) > Double.MIN_NORMAL ? factor * x[j] : 0;
+            }
+        }
     }
 
     /** The rounding error to expect of the loss at x. */

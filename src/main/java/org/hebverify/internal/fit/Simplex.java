@@ -1,7 +1,6 @@
 package org.hebverify.internal.fit;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
 import org.ojalgo.optimisation.Optimisation;
@@ -19,91 +18,156 @@ final class Simplex {
     /** About how far ojAlgo's answers may be from exact. */
     private static final double LOOSE = 1e-9;
 
+    private static final int REFINEMENTS = 3;
+
+    /** How far a refinement may move a variable, in units of the violation that it mends. */
+    private static final double REFINEMENT_RANGE = 1e5;
+
     private final Span constraints;
-    private final Span basic;
-    private final double[] solution;
-    private final double[] multipliers;
+    private final int rank;
+    private final double[] gain;
+    private final double[] lower;
+    private final double[] upper;
+    private final Budget budget;
+    private final double[] z;
+    private final double[] y;
+    private Span basic;
 
     /**
      * Overwrites the constraints, whose norms must be near 1 or below.
      *
      * @param gain scaled so that the differences that matter are near 1
-     * @param revised whether to use ojAlgo's revised simplex method in place of its tableau
      */
-    static Optional<Simplex> solve(
-            double[][] rows, double[] gain, double[] lower, double[] upper, boolean revised, Budget budget) {
+    Simplex(double[][] rows, double[] gain, double[] lower, double[] upper, Budget budget) {
         double[] equal = new double[rows.length];
         Arrays.fill(equal, 1);
-        Span constraints = new Span(rows, equal, DEPENDENT, budget);
-        int rank = constraints.rank();
-        double[] z = new double[gain.length];
-        double[] y = new double[rank];
-        if (rank == 0) {
-            Arrays.setAll(z, v -> gain[v] > 0 ? upper[v] : lower[v]);
-        } else if (!budget.isSpent()) {
-            LinearSolver.Builder lp = LinearSolver.newBuilder(Vectors.times(-1, gain))
-                    .lower(lower.clone())
-                    .upper(upper.clone());
-            for (int k = 0; k < rank; k++) {
-                lp.equality(0, constraints.basis(k));
-            }
-            Optimisation.Options options = new Optimisation.Options();
-            options.sparse = revised;
-            options.time_abort = budget.millisecondsLeft();
-            options.iterations_abort = 1000 + 50 * (gain.length + rank);
-            Optimisation.Result result = lp.build(options).solve();
-            if (!result.getState().isOptimal() || result.getDualSolution().isEmpty()) {
-                return Optional.empty();
-            }
-            Access1D<?> dual = result.getDualSolution().get().get();
-            Arrays.setAll(z, result::doubleValue);
-            Arrays.setAll(y, dual::doubleValue);
-        }
-        return budget.isSpent() || !Double.isFinite(Vectors.norm1(z) + Vectors.norm1(y))
-                ? Optional.empty()
-                : Optional.of(new Simplex(constraints, gain, lower, upper, z, y, budget));
+        constraints = new Span(rows, equal, DEPENDENT, budget);
+        rank = constraints.rank();
+        this.gain = gain;
+        this.lower = lower;
+        this.upper = upper;
+        this.budget = budget;
+        z = new double[gain.length];
+        y = new double[rank];
+        basic = new Span(new double[0][], new double[0], 0, budget);
     }
 
-    private Simplex(
-            Span constraints, double[] gain, double[] lower, double[] upper, double[] z, double[] y, Budget budget) {
-        this.constraints = constraints;
-        int rank = constraints.rank();
+    /** Returns whether it found a basis. {@code revised} picks ojAlgo's revised simplex method over its tableau. */
+    boolean solve(boolean revised) {
+        if (rank == 0) {
+            Arrays.setAll(z, v -> gain[v] > 0 ? upper[v] : lower[v]);
+            return !budget.isSpent();
+        }
+        if (!correct(1, Double.POSITIVE_INFINITY, revised)) {
+            return false;
+        }
+        // A basis may be infeasible by less than ojAlgo sees. The same LP, magnified around its solution, shows that.
+        for (int round = 0; round < REFINEMENTS; round++) {
+            double left = Vectors.maxAbs(violation());
+            if (left <= 2 * Numbers.ULP * Vectors.norm(z) || !correct(left, REFINEMENT_RANGE, revised)) {
+                break;
+            }
+        }
+        return !budget.isSpent();
+    }
+
+    /** Solves for the changes to z and y, the first in this unit and range. */
+    private boolean correct(double unit, double range, boolean revised) {
+        double[] low = new double[z.length];
+        double[] high = new double[z.length];
+        for (int v = 0; v < z.length; v++) {
+            low[v] = Math.max(-range, (lower[v] - z[v]) / unit);
+            high[v] = Math.min(range, (upper[v] - z[v]) / unit);
+        }
+        LinearSolver.Builder lp = LinearSolver.newBuilder(Vectors.times(-1, reducedGain()))
+                .lower(low)
+                .upper(high);
+        double[] violation = violation();
+        for (int k = 0; k < rank; k++) {
+            lp.equality(violation[k] / unit, constraints.basis(k));
+        }
+        Optimisation.Options options = new Optimisation.Options();
+        options.sparse = revised;
+        options.time_abort = budget.millisecondsLeft();
+        options.iterations_abort = 1000 + 50 * (z.length + rank);
+        Optimisation.Result result = lp.build(options).solve();
+        if (!result.getState().isOptimal() || result.getDualSolution().isEmpty()) {
+            return false;
+        }
+        Access1D<?> dual = result.getDualSolution().get().get();
+        double[] change = Arrays.copyOf(result.toRawCopy1D(), z.length);
+        double[] multipliers = Arrays.copyOf(dual.toRawCopy1D(), rank);
+        if (!Double.isFinite(Vectors.norm1(change) + Vectors.norm1(multipliers))) {
+            return false;
+        }
+        Rows.add(z, unit, change);
+        Rows.add(y, 1, multipliers);
+        polish(LOOSE * unit);
+        return true;
+    }
+
+    /** Finds the basis, and lets its variables take up what is left of the violation. */
+    private void polish(double loose) {
+        clip();
+        double[] reduced = reducedGain();
+        double level = 1 + Vectors.maxAbs(y);
         double[][] columns = new double[z.length][rank];
         double[] preference = new double[z.length];
-        double[] violation = new double[rank];
-        double level = 1 + Vectors.maxAbs(y);
         for (int v = 0; v < z.length; v++) {
-            for (int k = 0; k < rank; k++) {
-                columns[v][k] = constraints.basis(k)[v];
+            double off = Math.abs(reduced[v]) / level;
+            if (off <= LOOSE) {
+                // A variable at a bound may be basic too, or tied with one that is.
+                boolean inside = Math.min(z[v] - lower[v], upper[v] - z[v]) > loose;
+                preference[v] = inside ? 1 : 1e-4 / (1 + off / DEPENDENT);
+                for (int k = 0; k < rank; k++) {
+                    columns[v][k] = constraints.basis(k)[v];
+                }
             }
-            z[v] = Math.max(lower[v], Math.min(upper[v], z[v]));
-            double reduced = Math.abs(gain[v] - Rows.dot(columns[v], y)) / level;
-            if (Math.min(z[v] - lower[v], upper[v] - z[v]) > LOOSE) {
-                preference[v] = 1;
-            } else if (reduced <= LOOSE) {
-                // Basic at a bound, or tied with a variable that is.
-                preference[v] = 1e-4 / (1 + reduced / (16 * Numbers.ULP));
-            }
-            Rows.add(violation, -z[v], columns[v]);
         }
         basic = new Span(columns, preference, 1e-13, budget);
+        double[] before = z.clone();
+        double[] violation = violation();
         Rows.add(z, 1, basic.nearest(violation));
-        solution = z;
-        multipliers = constraints.multiples(y);
+        clip();
+        if (Vectors.maxAbs(violation()) > Vectors.maxAbs(violation)) {
+            System.arraycopy(before, 0, z, 0, z.length);
+        }
+    }
+
+    private void clip() {
+        for (int v = 0; v < z.length; v++) {
+            z[v] = Math.max(lower[v], Math.min(upper[v], z[v]));
+        }
+    }
+
+    private double[] violation() {
+        double[] violation = new double[rank];
+        for (int k = 0; k < rank; k++) {
+            violation[k] = -Rows.dot(constraints.basis(k), z);
+        }
+        return violation;
+    }
+
+    private double[] reducedGain() {
+        double[] reduced = gain.clone();
+        for (int k = 0; k < rank; k++) {
+            Rows.add(reduced, -y[k], constraints.basis(k));
+        }
+        return reduced;
     }
 
     double[] solution() {
-        return solution;
+        return z;
     }
 
     /** One for each of the original constraints: gain − Cᵀ·multipliers vanishes on the basis. */
     double[] multipliers() {
-        return multipliers;
+        return constraints.multiples(y);
     }
 
     /** The multipliers that the same basis has under another gain. */
-    double[] multipliers(double[] gain) {
-        return constraints.multiples(basic.withProducts(gain, constraints.rank()));
+    double[] multipliers(double[] otherGain) {
+        return constraints.multiples(basic.withProducts(otherGain, rank));
     }
 
     int[] basis() {

@@ -1,87 +1,86 @@
 package org.hebverify.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Descending stairs that find their own sizes: constant projected subgradient steps, halved when the path doubles back.
- * Rows too far from their kink to reach it are frozen, so the later stairs touch few rows. The descent ends when few
- * enough are left for an LP. It only has to get close: no result rests on it.
+ * Descending stairs that find their own sizes: constant projected subgradient steps, halved when a stair gains little of
+ * what its subgradients promised. Rows too far from their kink to reach it are frozen, so the later stairs touch few
+ * rows. The descent ends when few enough are left for an LP. It only has to get close: no result rests on it.
  */
 final class Stairs {
-    private static final int MOST_STAIRS = 200;
-    private static final int ROW_VISITS_PER_STAIR = 20_000;
-    private static final int LONGEST_STAIR = 30;
+    private static final int MOST_STAIRS = 300;
+    private static final int ROW_VISITS_PER_STAIR = 10_000;
+    private static final int LONGEST_STAIR = 20;
 
     /** Rows that stay undecided while the step falls this far are tied. */
-    private static final double TIED = 1.0 / 64;
+    private static final double TIED = 1.0 / 16;
 
-    /** Rows at or after {@code active} in the order were frozen at {@code centre}, outside {@code band}. */
+    /** After this many stairs that settle no rows and keep their step, the metric is estimated afresh. */
+    private static final int PATIENCE = 3;
+
+    /** Rows before {@code active} in the order were in play until some were frozen at {@code centre}, outside the band. */
     private record Freeze(double[] centre, double band, int active) {}
 
     private final Rows rows;
-    private final Metric metric;
     private final Budget budget;
     private final double[] x;
     private final double[] residuals;
-    /** How far each row's residual moves, as a rule, in a step of length 1. */
-    private final float[] reach;
-
     private final byte[] side;
     /** Σ side_i·a_i, minus a subgradient. It changes only where a row changes side. */
     private final double[] pull;
 
     private final int[] order;
     private final List<Freeze> freezes = new ArrayList<>();
+    private Metric metric;
     private double[] targets;
     private int active;
     private double alpha;
+    private double length;
+    private double jitter;
+    /** How much less the stair has gained than it was promised, through rows that changed side. */
+    private double shortfall;
 
-    /** Takes over x and its residuals. */
-    Stairs(Rows rows, Metric metric, Budget budget, double[] x, double[] residuals) {
+    /** How far the loss is above its least value so far. */
+    private double lost;
+
+    private long visitsWithMetric;
+
+    /** Takes over x and its residuals. The first step is about the median residual, and at most {@code longest}. */
+    Stairs(Rows rows, Metric metric, Budget budget, double[] x, double[] residuals, double longest) {
         this.rows = rows;
         this.metric = metric;
         this.budget = budget;
         this.x = x;
         this.residuals = residuals;
         targets = rows.y;
-        reach = new float[rows.m];
+        active = rows.m;
         side = new byte[rows.m];
         pull = new double[rows.n];
         order = new int[rows.m];
-        double[] inverse = new double[rows.n];
-        for (int j = 0; j < rows.n; j++) {
-            inverse[j] = 1 / rows.scale[j];
-        }
         for (int i = 0; i < rows.m; i++) {
-            enrol(i, inverse);
+            order[i] = i;
+            settle(i, residuals[i]);
         }
         rows.count(rows.m);
-        alpha = Rows.dot(residuals, signs()) / rows.m;
+        // Far enough above rounding that ties show before the steps are lost in it.
+        double shortest = 1e6 * rows.rounding(x) / rows.m;
+        alpha = Math.max(shortest, Math.min(longest, 1.5 * distanceOfNearest(rows.m / 2, false)));
     }
 
-    private double[] signs() {
-        double[] u = new double[rows.m];
-        for (int i = 0; i < rows.m; i++) {
-            u[i] = side[i];
+    /** About how far from its kink the {@code count}-th nearest row is, in its residual or in a step's length. */
+    private double distanceOfNearest(int count, boolean inSteps) {
+        SplittableRandom random = new SplittableRandom(3);
+        int stride = Math.max(1, Math.min(count / 50, rows.m));
+        double[] sizes = new double[Math.max(1, rows.m / stride)];
+        for (int k = 0; k < sizes.length; k++) {
+            int i = k * stride + random.nextInt(stride);
+            sizes[k] = Math.abs(residuals[i]) / (inSteps ? rows.reach[i] : 1);
         }
-        return u;
-    }
-
-    private void enrol(int i, double[] inverse) {
-        double[] row = rows.a[i];
-        double[] sum = pull;
-        int weight = rows.side(i, residuals[i]);
-        double squared = 0;
-        for (int j = 0; j < row.length; j++) {
-            double scaled = row[j] * inverse[j];
-            squared += scaled * scaled;
-            sum[j] += weight * row[j];
-        }
-        order[i] = i;
-        side[i] = (byte) weight;
-        reach[i] = (float) Math.sqrt(squared / row.length) + Float.MIN_NORMAL;
+        Arrays.sort(sizes);
+        return sizes[Math.min(count / stride, sizes.length - 1)];
     }
 
     /** How many rows an LP should start with. */
@@ -89,61 +88,91 @@ final class Stairs {
         return 3 * metric.dimension() + 10;
     }
 
-    float[] reach() {
-        return reach;
-    }
-
     double[] point() {
         return x.clone();
     }
 
-    /** The targets that the last descent ended with: the data's own array, or a jittered copy if it met ties. */
+    /** The targets that the descent ended with. */
     double[] targets() {
         return targets;
     }
 
-    /** Descends from where the last descent ended, on the original targets. */
+    /** The size of the jitter in the targets; 0 if the descent met no ties. */
+    double jitter() {
+        return jitter;
+    }
+
     void descend() {
-        active = rows.m;
-        freezes.clear();
-        if (targets != rows.y) {
-            targets = rows.y;
-            sweep();
-        }
         double tieStep = TIED * alpha;
         int tieCount = active;
-        int straight = 0;
-        for (int stair = 0; stair < MOST_STAIRS && active > few() && !budget.isSpent(); stair++) {
-            int steps = Math.max(2, Math.min(LONGEST_STAIR, ROW_VISITS_PER_STAIR / active));
-            double[] from = x.clone();
-            double path = 0;
-            double length = 0;
-            for (int step = 0; step < steps; step++) {
-                length = step();
-                path += length;
-            }
-            double net = metric.distance(from, x);
-            if (!(path > rows.rounding(x) / rows.m)) {
+        int idle = 0;
+        for (int stair = 1; stair <= MOST_STAIRS && active > few() && !budget.isSpent(); stair++) {
+            double before = alpha;
+            if (!stair()) {
                 break;
             }
-            straight = net > 0.9 * path ? straight + 1 : 0;
-            alpha *= net < 0.4 * path ? 0.5 : straight > 1 ? 2 : 1;
-            freeze(Math.max(8 * length, 2 * net));
             if (active < 0.7 * tieCount) {
                 tieCount = active;
                 tieStep = TIED * alpha;
-            } else if (alpha < tieStep && targets == rows.y && active < rows.m && active > 4 * few()) {
-                jitter(length);
+                idle = 0;
+            } else if (alpha < tieStep && jitter == 0 && active > 4 * few()) {
+                breakTies();
+                idle = 0;
+            } else if (alpha < before) {
+                idle = Math.max(0, idle - 1);
+            } else if (++idle >= PATIENCE && visitsWithMetric > metric.cost() + rows.m) {
+                adapt();
+                tieStep = TIED * alpha;
+                idle = 0;
             }
             if (budget.isReportDue()) {
-                budget.report("stair " + (stair + 1) + ", " + active + " of " + rows.m + " rows undecided");
+                budget.report("stair " + stair + ", " + active + " of " + rows.m + " rows undecided");
             }
         }
     }
 
+    /** Takes the metric from the rows now near their kinks. What was frozen in the old metric is thawed. */
+    private void adapt() {
+        double near = Math.max(length, distanceOfNearest(4 * few(), true));
+        Sample sample = Sample.near(rows, residuals, near);
+        metric = new Metric(rows, sample, x, budget);
+        rows.measureReach(sample.columnSizes(rows));
+        freezes.clear();
+        active = rows.m;
+        visitsWithMetric = 0;
+    }
+
+    /** Returns false once the steps are lost in rounding. */
+    private boolean stair() {
+        int steps = Math.max(1, Math.min(LONGEST_STAIR, ROW_VISITS_PER_STAIR / active));
+        double[] from = x.clone();
+        double promised = 0;
+        boolean wasBehind = lost > 0;
+        shortfall = 0;
+        long end = visitsWithMetric + 2L * Math.max(ROW_VISITS_PER_STAIR, active);
+        for (int step = 0; step < steps && visitsWithMetric < end; step++) {
+            promised += step();
+        }
+        if (!(length > rows.rounding(x) / rows.m)) {
+            return false;
+        }
+        double gained = 1 - shortfall / promised;
+        // Winning back what a long step lost is no reason to lengthen the step again.
+        lost = Math.max(0, lost + shortfall - promised);
+        alpha *= gained > 0.8 && lost == 0 && !wasBehind ? 2 : gained > 0.15 ? 1 : gained > -1 ? 0.5 : 0.25;
+        freeze(Math.max(gained > 0.8 ? 16 * length : 8 * length, 2 * metric.distance(from, x)));
+        return true;
+    }
+
+    /** Returns the gain that the subgradient promises. */
     private double step() {
         double[] before = x.clone();
         metric.step(x, pull, alpha / rows.m);
+        double promised = 0;
+        for (int j = 0; j < rows.n; j++) {
+            promised += pull[j] * (x[j] - before[j]);
+        }
+        length = metric.distance(before, x);
         for (int level = 0; level < freezes.size(); level++) {
             Freeze freeze = freezes.get(level);
             if (metric.distance(freeze.centre(), x) > freeze.band() / 2) {
@@ -152,23 +181,25 @@ final class Stairs {
             }
         }
         sweep();
-        return metric.distance(before, x);
+        return promised;
     }
 
     private void sweep() {
         for (int k = 0; k < active; k++) {
-            visit(order[k]);
+            int i = order[k];
+            settle(i, targets[i] - Rows.dot(rows.a[i], x));
         }
         rows.count(active);
+        visitsWithMetric += active;
     }
 
-    private void visit(int i) {
-        double r = targets[i] - Rows.dot(rows.a[i], x);
-        residuals[i] = r;
-        int now = rows.side(i, r);
-        if (now != side[i]) {
-            Rows.add(pull, now - side[i], rows.a[i]);
-            side[i] = (byte) now;
+    private void settle(int i, double residual) {
+        residuals[i] = residual;
+        int change = rows.side(i, residual) - side[i];
+        if (change != 0) {
+            Rows.add(pull, change, rows.a[i]);
+            shortfall += change * residual;
+            side[i] += (byte) change;
         }
     }
 
@@ -177,7 +208,7 @@ final class Stairs {
         int kept = 0;
         for (int k = 0; k < active; k++) {
             int i = order[k];
-            if (Math.abs(residuals[i]) <= band * reach[i]) {
+            if (Math.abs(residuals[i]) <= band * rows.reach[i]) {
                 order[k] = order[kept];
                 order[kept++] = i;
             }
@@ -188,13 +219,15 @@ final class Stairs {
         }
     }
 
-    /** Spreads the kinks of tied rows, which no step size could tell apart. */
-    private void jitter(double size) {
+    /** Spreads the kinks of tied rows over a step's length, since no step size could tell them apart. */
+    private void breakTies() {
         SplittableRandom random = new SplittableRandom(2);
+        jitter = length;
         targets = rows.y.clone();
         for (int i = 0; i < rows.m; i++) {
-            targets[i] += size * (2 * random.nextDouble() - 1);
+            targets[i] += jitter * rows.reach[i] * (2 * random.nextDouble() - 1);
         }
         sweep();
+        lost = 0;
     }
 }
