@@ -34,6 +34,26 @@ public final class Numbers {
                 : Double.toString(value);
     }
 
+    /** Fills each {} of the template with the next number, briefly. */
+    public static String fill(String template, double... values) {
+        StringBuilder text = new StringBuilder(template);
+        for (double value : values) {
+            int at = text.indexOf("{}");
+            text.replace(at, at + 2, value < 0 ? "(" + brief(value) + ")" : brief(value));
+        }
+        return text.toString();
+    }
+
+    /** The nearest number with four significant digits, so that generated cases are easy to read. */
+    public static double tidy(double value) {
+        if (value == 0 || !(Math.abs(value) > 1e-18 && Math.abs(value) < 1e18)) {
+            return value;
+        }
+        int shift = 3 - (int) Math.floor(Math.log10(Math.abs(value)));
+        double power = Math.pow(10, Math.abs(shift));
+        return shift >= 0 ? Math.rint(value * power) / power : Math.rint(value / power) * power;
+    }
+
     private static String plain(BigDecimal value) {
         BigDecimal stripped = value.stripTrailingZeros();
         int exponent = stripped.precision() - stripped.scale() - 1;

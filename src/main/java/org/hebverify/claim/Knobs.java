@@ -1,0 +1,74 @@
+package org.hebverify.claim;
+
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.hebverify.internal.base.Numbers;
+
+/**
+ * The choices behind a generated case. Each call reads the next of a row of dials that jqwik draws and shrinks, and
+ * that the search turns. Shrinking moves towards the first argument, so put the simplest choice first. Each end of a
+ * range comes up in about one draw of twelve, because bounds tend to be tight at the edge of their hypotheses.
+ */
+public final class Knobs {
+    private static final double EDGE = 1.0 / 12;
+
+    private final double[] dials;
+    private final RandomGenerator random;
+    private int used;
+
+    /** Dials are in [0, 1]. Once they run out, further choices come from the seed and do not shrink. */
+    public Knobs(double[] dials, long seed) {
+        this.dials = dials.clone();
+        random = new SplittableRandom(seed);
+    }
+
+    /** One of 0 … count − 1. */
+    public int choice(int count) {
+        return Math.min(count - 1, (int) (next() * count));
+    }
+
+    /** True with the given probability. */
+    public boolean chance(double probability) {
+        return next() > 1 - probability;
+    }
+
+    /** A number between the two, in either order, with four significant digits unless it is an end. */
+    public double between(double simplest, double other) {
+        double share = share();
+        return tidy(simplest + share * (other - simplest), share, simplest, other);
+    }
+
+    /** The same on a logarithmic scale, so that every decade occurs. Both ends are positive. */
+    public double logBetween(double simplest, double other) {
+        double share = share();
+        return tidy(simplest * Math.pow(other / simplest, share), share, simplest, other);
+    }
+
+    /** For bulk numbers, such as a matrix's entries, that need not shrink one by one. */
+    public RandomGenerator random() {
+        return random;
+    }
+
+    /** How many dials have been read. */
+    public int used() {
+        return Math.min(used, dials.length);
+    }
+
+    private double next() {
+        return used++ < dials.length ? dials[used - 1] : random.nextDouble();
+    }
+
+    private double share() {
+        return (next() - EDGE) / (1 - 2 * EDGE);
+    }
+
+    private static double tidy(double value, double share, double simplest, double other) {
+        if (share <= 0) {
+            return simplest;
+        }
+        if (share >= 1) {
+            return other;
+        }
+        return Math.max(Math.min(simplest, other), Math.min(Math.max(simplest, other), Numbers.tidy(value)));
+    }
+}

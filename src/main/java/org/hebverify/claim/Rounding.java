@@ -1,0 +1,66 @@
+package org.hebverify.claim;
+
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.problem.FiniteSum;
+import org.hebverify.problem.Power;
+
+/**
+ * Every rounding allowance, derived from the magnitudes in a check. A fixed tolerance would hide all violations once
+ * the error is below it, and one relative to the bound raises false alarms where terms cancel.
+ *
+ * <p>The model is backward error: a computed step is an exact step from a point that is off by a few ulps of the
+ * numbers involved, on a problem whose solutions are off by the certificate's error. All results are absolute.
+ */
+public final class Rounding {
+    /** Squares lose their relative accuracy below this. */
+    private static final double UNDERFLOW = 1e-300;
+
+    private final Case c;
+    private final Certificate certificate;
+    private final double unit;
+
+    /** The allowances for one case. */
+    public Rounding(Case c) {
+        this.c = c;
+        certificate = c.problem().certificate();
+        int terms = c.objective() instanceof FiniteSum sum ? sum.terms() : 0;
+        unit = 4.0 * (c.start().length + terms + 8) * Numbers.ULP;
+    }
+
+    /** The error of a number of this size that was summed over all coordinates and terms. */
+    public double of(double size) {
+        return unit * Math.abs(size);
+    }
+
+    /** The error in d(x, X), after a step of at most the given length from x. */
+    public double distance(double[] x, double stepLength) {
+        return certificate.error() + of(Vectors.norm(x) + certificate.length() + stepLength);
+    }
+
+    /** The size of the numbers that add up to a subgradient whose own norm is given; they may cancel. */
+    public double slope(double gradientNorm) {
+        double bound = certificate.constants().G();
+        boolean oneTerm = c.objective() instanceof Power power && power.theta() < 1;
+        return oneTerm || Double.isInfinite(bound) ? gradientNorm : bound;
+    }
+
+    /** The error in the gap h(x) − h*, where the subgradient has the given norm. */
+    public double gap(double[] x, double gap, double gradientNorm) {
+        return of(2 * Math.abs(certificate.optimum()) + Math.abs(gap)) + slope(gradientNorm) * distance(x, 0);
+    }
+
+    /** For a bound on the next error, by a step of at most the given length from x, whose error is e. */
+    public double recursion(double[] x, double e, double stepLength) {
+        double shift = distance(x, stepLength);
+        // The error before, the error after, and the growth term, which is 1/θ times as sensitive.
+        return (2 * (2 + 1 / c.constants().theta()) * (Math.sqrt(e) + stepLength) + shift) * shift + UNDERFLOW;
+    }
+
+    /** For a bound on the error of the k-th iterate x: each step may add its rounding, as long as the last one's. */
+    public double error(long k, double[] x, double bound, double stepLength) {
+        double radius = Math.sqrt(Math.abs(bound));
+        double shift = certificate.error() + k * of(Vectors.norm(x) + certificate.length() + stepLength + radius);
+        return (2 * radius + shift) * shift + UNDERFLOW;
+    }
+}
