@@ -1,0 +1,29 @@
+package org.hebverify.internal.claims;
+
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Exponents;
+import org.hebverify.claim.Parameter;
+import org.hebverify.claim.Problem;
+import org.hebverify.internal.truth.Certifier;
+import org.hebverify.problem.Power;
+import org.hebverify.problem.WholeSpace;
+
+/** A statement about numbers alone. Its cases carry a token problem, which it ignores and case files leave out. */
+public abstract class Lemma extends PaperClaim {
+    /** The case that a lemma's parameters are added to. */
+    public static final Case BLANK = blank();
+
+    Lemma(String id, String inequality, Parameter... parameters) {
+        super(id, inequality, Exponents.ALL, parameters);
+    }
+
+    private static Case blank() {
+        Problem token = Certifier.certify(new Power(1, 1, new double[1], 0), new WholeSpace());
+        return new Case(new Problem("numbers", token.objective(), token.set(), token.certificate()), new double[1]);
+    }
+
+    @Override
+    public final boolean numbersIterates() {
+        return false;
+    }
+}

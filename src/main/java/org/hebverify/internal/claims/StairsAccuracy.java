@@ -1,0 +1,49 @@
+package org.hebverify.internal.claims;
+
+import static java.lang.Math.pow;
+import static org.hebverify.internal.base.Numbers.fill;
+
+import java.util.List;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Hypothesis;
+import org.hebverify.claim.Knobs;
+import org.hebverify.solver.Schedule;
+
+/** Theorem 3 and its proof: after stair m of DS-SG the error is at most Ω·β^−m, and so at most ε after the last. */
+final class StairsAccuracy extends ErrorBound {
+    StairsAccuracy() {
+        super("stairs.accuracy", "the error after stair k <= omega*beta^-k", FROM_HALF, BETA, OMEGA, EPSILON);
+    }
+
+    @Override
+    public boolean numbersIterates() {
+        return false;
+    }
+
+    @Override
+    public List<Hypothesis> hypotheses(Case c) {
+        return Stairs.ofDsSg(c);
+    }
+
+    @Override
+    public Schedule schedule(Case c) {
+        return Stairs.known(c).schedule();
+    }
+
+    @Override
+    public Promise promise(Case c) {
+        Stairs stairs = Stairs.known(c);
+        long[] ends = Boxes.ends(schedule(c));
+        return new Promise(
+                1,
+                ends.length,
+                m -> ends[(int) m - 1],
+                m -> stairs.omega() * pow(stairs.beta(), (double) -m),
+                m -> fill("{}*{}^-{}", stairs.omega(), stairs.beta(), (double) m));
+    }
+
+    @Override
+    public Case draw(Case blank, Knobs knobs, double maxSteps) {
+        return StairsDraws.dsSg(blank, knobs, maxSteps);
+    }
+}
