@@ -1,0 +1,18 @@
+package org.hebverify.internal.generate;
+
+import java.util.List;
+import org.hebverify.claim.Case;
+import org.hebverify.internal.truth.Uncertifiable;
+
+/** Where one claim's cases come from. */
+public interface Cases {
+    /** The names of the families that can meet the claim's hypotheses. A draw's family is an index into them. */
+    List<String> families();
+
+    /** Throws {@link Uncertifiable} if the drawn problem has no certificate. */
+    Case build(int family, int dimension, Draw.Lanes knobs);
+
+    default Case build(Draw draw) {
+        return build(draw.family(), draw.dimension(), draw.lanes());
+    }
+}

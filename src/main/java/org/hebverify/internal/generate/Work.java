@@ -1,0 +1,43 @@
+package org.hebverify.internal.generate;
+
+import org.hebverify.claim.Problem;
+import org.hebverify.internal.family.Composite;
+import org.hebverify.internal.family.LdRegression;
+import org.hebverify.internal.family.StronglyConvex;
+import org.hebverify.internal.truth.Geometry;
+import org.hebverify.problem.FiniteSum;
+import org.hebverify.problem.MaxAffine;
+import org.hebverify.problem.Objective;
+
+/** An estimate of what a run costs, in arithmetic operations. Budgets count these, not seconds, so verdicts repeat. */
+public final class Work {
+    /** What a generated case aims to stay under. */
+    static final double USUAL = 4e5;
+
+    /** Above this a generated case is over budget. */
+    public static final double GENERATED = 1e7;
+
+    /** Above this a case file is over budget: a few seconds. */
+    public static final double CHECKED = 4e9;
+
+    private Work() {}
+
+    /** One step, with its check. */
+    public static double perStep(Problem problem) {
+        Objective h = Composite.split(problem.objective()).base();
+        double n = h.dimension();
+        double rows = 0;
+        if (h instanceof FiniteSum sum) {
+            rows = sum.terms();
+        } else if (h instanceof MaxAffine max) {
+            rows = max.slopes().length / 2.0;
+        } else if (h instanceof StronglyConvex quadratic) {
+            rows = quadratic.matrix().length + quadratic.kinks().length;
+        }
+        double perRow = n + (h instanceof LdRegression ? 30 : 4);
+        return 100
+                + 10 * n
+                + rows * perRow
+                + Geometry.projectionCost(problem.certificate().solutions());
+    }
+}

@@ -1,0 +1,18 @@
+package org.hebverify.internal.verify;
+
+import org.hebverify.claim.Check;
+import org.hebverify.internal.base.Numbers;
+
+/** A check in words. */
+public final class Checks {
+    private Checks() {}
+
+    public static String describe(Check check) {
+        boolean tooClose = !check.holds() && Numbers.brief(check.observed()).equals(Numbers.brief(check.bound()));
+        int digits = tooClose ? 17 : 6;
+        String working = check.working().get();
+        return "k = " + check.k() + ": observed " + Numbers.digits(check.observed(), digits)
+                + (check.holds() ? " <= bound " : " > bound ") + Numbers.digits(check.bound(), digits)
+                + (working.isEmpty() ? "" : " [" + working + "]");
+    }
+}

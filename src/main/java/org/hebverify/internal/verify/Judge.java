@@ -1,0 +1,129 @@
+package org.hebverify.internal.verify;
+
+import static java.lang.Math.max;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Claim;
+import org.hebverify.claim.Exponents;
+import org.hebverify.claim.Hypothesis;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.claims.Lemma;
+import org.hebverify.internal.exact.Errata;
+import org.hebverify.internal.generate.Work;
+import org.hebverify.internal.truth.Uncertifiable;
+import org.hebverify.problem.Constants;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges one case: the standing assumptions, the claim's hypotheses, the budget, and then the run.
+ *
+ * @param budget the most work, as {@link Work} counts it, that a case may take
+ */
+public record Judge(Claim claim, Runner runner, double budget) {
+    /** A given constant this near the certified one is taken for it. */
+    private static final double SAME = 1e-12;
+
+    /** Within this range the squares and products in every bound fit in a double. */
+    private static final double RANGE = 1e100;
+
+    public Judgement judge(Case c) {
+        return judge(c, check -> {});
+    }
+
+    /** The same, showing every check to {@code trace}. */
+    public Judgement judge(Case given, Consumer<Check> trace) {
+        List<Hypothesis> hypotheses = standing(given);
+        Case c = snapped(given);
+        if (met(hypotheses)) {
+            hypotheses.addAll(claim.hypotheses(c));
+        }
+        if (!met(hypotheses)) {
+            return Judgement.undecided(Judgement.Verdict.NOT_APPLICABLE, hypotheses, 0);
+        }
+        double work = claim.steps(c) * Work.perStep(c.problem());
+        if (!(work <= budget)) {
+            return Judgement.undecided(Judgement.Verdict.OVER_BUDGET, hypotheses, work);
+        }
+        Tally tally = new Tally(claim.numbersIterates());
+        claim.checks(c, runner, tally.andThen(trace));
+        Check violation = tally.violation();
+        Errata.Sides exact = null;
+        if (violation != null) {
+            exact = confirm(c, violation, hypotheses);
+        } else if (tally.overflowed()) {
+            hypotheses.add(
+                    Hypothesis.that("the bound is finite, and the run stays within the range of doubles", false));
+        } else if (tally.count() == 0) {
+            hypotheses.add(Hypothesis.that("the run is long enough to have a check", false));
+        }
+        if (!met(hypotheses)) {
+            return Judgement.undecided(Judgement.Verdict.NOT_APPLICABLE, hypotheses, work);
+        }
+        Judgement.Verdict verdict = violation == null ? Judgement.Verdict.HOLDS : Judgement.Verdict.VIOLATED;
+        return new Judgement(verdict, hypotheses, work, tally.count(), tally.worst(), violation, exact);
+    }
+
+    private static boolean met(List<Hypothesis> hypotheses) {
+        return hypotheses.stream().allMatch(Hypothesis::met);
+    }
+
+    private List<Hypothesis> standing(Case c) {
+        List<Hypothesis> standing = new ArrayList<>();
+        if (claim instanceof Lemma) {
+            return standing;
+        }
+        Constants given = c.constants();
+        Constants certified = c.problem().certificate().constants();
+        if (!claim.exponents().equals(Exponents.ALL)) {
+            standing.add(new Hypothesis(
+                    claim.exponents().contains(given.theta()),
+                    () -> claim.exponents() + ": theta is " + Numbers.brief(given.theta())));
+        }
+        standing.add(Hypothesis.atMost("c is at most the certified c", given.c(), certified.c() * (1 + SAME)));
+        boolean bounded = Double.isFinite(given.G());
+        if (bounded) {
+            standing.add(Hypothesis.atMost("G is at least the certified G", certified.G() * (1 - SAME), given.G()));
+        } else if (claim.needsBoundedSubgradients()) {
+            standing.add(Hypothesis.that("the subgradients are bounded on the set, so that G is finite", false));
+        }
+        double bound = bounded ? given.G() : 1;
+        if (!(max(max(given.c(), 1 / given.c()), max(max(bound, 1 / bound), Vectors.norm(c.start()))) <= RANGE)) {
+            standing.add(Hypothesis.that("c, G and the start are between 1e-100 and 1e100 in size", false));
+        }
+        return standing;
+    }
+
+    /** A constant that is too bold by more than a few ulps could turn an equality into a violation. */
+    private static Case snapped(Case c) {
+        Constants given = c.constants();
+        Constants certified = c.problem().certificate().constants();
+        double slack = 1 + 8 * Numbers.ULP;
+        return c.with(new Constants(
+                given.c() <= certified.c() * slack ? given.c() : certified.c(),
+                given.G() * slack >= certified.G() ? given.G() : certified.G(),
+                given.theta()));
+    }
+
+    /** A counterexample to the paper counts only once it is confirmed; if it is not, a hypothesis is added as unmet. */
+    private Errata.@Nullable Sides confirm(Case c, Check violation, List<Hypothesis> hypotheses) {
+        if (claim.expectedToHold()) {
+            return null;
+        }
+        try {
+            Errata.Sides exact = Errata.recompute(claim.id(), c, violation.k()).orElse(null);
+            if (exact != null && !exact.exceeds(violation.allowance())) {
+                hypotheses.add(Hypothesis.that("the violation seen in doubles is still there with 50 digits", false));
+            }
+            return exact;
+        } catch (Uncertifiable e) {
+            hypotheses.addAll(Judgement.uncertified(e).hypotheses());
+            return null;
+        }
+    }
+}
