@@ -1,12 +1,101 @@
 package org.hebverify.internal.cli;
 
-import org.hebverify.internal.base.Fault;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Problem;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.base.Require;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.generate.Work;
+import org.hebverify.internal.io.CaseFile;
+import org.hebverify.internal.report.CheckReport;
+import org.hebverify.internal.truth.Uncertifiable;
+import org.hebverify.internal.verify.Checks;
+import org.hebverify.internal.verify.Judge;
+import org.hebverify.internal.verify.Judgement;
+import org.hebverify.solver.Observer;
+import org.hebverify.solver.Schedule;
+import org.hebverify.solver.StepRule;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "check")
+@Command(
+        name = "check",
+        sortOptions = false,
+        description = "Judge one case file: its hypotheses, then every inequality of its claim.",
+        footer =
+                "%nExits with 0 if the claim holds, 1 if it is violated, 3 if the case is not applicable or over budget. docs/case-files.md describes the format.")
 final class CheckCommand extends Subcommand {
+    /** A traced step is kept or printed, which costs about this many operations. */
+    private static final double TRACING = 20_000;
+
+    @Parameters(paramLabel = "CASE.json", description = "The case file.")
+    Path file = Path.of("");
+
+    @Option(names = "--json", description = "Print one JSON document.")
+    boolean json;
+
+    @Option(names = "--trace", description = "Show every check, and without --json every step.")
+    boolean trace;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "OPS",
+            description = "The most arithmetic to spend (default: 4e9, a few seconds).")
+    double budget = Work.CHECKED;
+
     @Override
     public Integer call() {
-        throw new Fault("check is not built yet");
+        Require.positive("--budget", budget);
+        CaseFile read;
+        try {
+            read = CaseFile.read(file, Catalogue::claim, warning -> err().println("heb: warning: " + warning));
+        } catch (Uncertifiable e) {
+            return conclude(Judgement.uncertified(e), null, List.of(), budget);
+        }
+        Case c = read.c();
+        if (!json) {
+            out().print(CheckReport.heading(read.claim(), c));
+        }
+        double perStep = Work.perStep(c.problem());
+        double allowed = trace ? budget * perStep / (perStep + TRACING) : budget;
+        List<Check> checks = new ArrayList<>();
+        Consumer<Check> tracer =
+                !trace ? check -> {} : json ? checks::add : check -> out().println("  check " + Checks.describe(check));
+        Judge judge = new Judge(read.claim(), trace && !json ? showingSteps(c) : Runner.REFERENCE, allowed);
+        return conclude(judge.judge(c, tracer), c.problem(), checks, allowed);
+    }
+
+    private Runner showingSteps(Case c) {
+        return new Runner() {
+            @Override
+            public double[] run(StepRule rule, Schedule schedule, double[] start, Observer observer) {
+                return Runner.REFERENCE.run(rule, schedule, start, (k, alpha, x) -> {
+                    out().println(CheckReport.step(c, k, alpha, x));
+                    return observer.see(k, alpha, x);
+                });
+            }
+        };
+    }
+
+    private int conclude(Judgement judgement, @Nullable Problem problem, List<Check> checks, double allowed) {
+        out().print(
+                        json
+                                ? CheckReport.json(judgement, problem, trace ? checks : null)
+                                : CheckReport.conclusion(judgement, allowed));
+        if (json && judgement.verdict() == Judgement.Verdict.OVER_BUDGET) {
+            err().println("heb: " + file + ": " + CheckReport.overBudget(judgement, allowed));
+        }
+        return switch (judgement.verdict()) {
+            case HOLDS -> Exit.EXPECTED;
+            case VIOLATED -> Exit.AGAINST;
+            case NOT_APPLICABLE, OVER_BUDGET -> Exit.UNDECIDED;
+        };
     }
 }

@@ -1,12 +1,128 @@
 package org.hebverify.internal.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.hebverify.claim.Claim;
+import org.hebverify.claim.Problem;
+import org.hebverify.fit.Fit;
+import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Fault;
+import org.hebverify.internal.base.Require;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.data.Dataset;
+import org.hebverify.internal.engine.Suite;
+import org.hebverify.internal.generate.Work;
+import org.hebverify.internal.io.Output;
+import org.hebverify.internal.report.Reports;
+import org.hebverify.internal.report.Run;
+import org.hebverify.internal.report.Table;
+import org.hebverify.internal.report.VerdictsJson;
+import org.hebverify.internal.truth.Certifier;
+import org.hebverify.internal.truth.Uncertifiable;
+import org.hebverify.internal.verify.Job;
+import org.hebverify.internal.verify.Outcome;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "verify")
+@Command(
+        name = "verify",
+        sortOptions = false,
+        description = "Check the paper's claims on generated problems, or on your data, and write a report.",
+        footer =
+                "%nExits with 0 if every verdict is the expected one, 1 if one is not, 3 if a claim had too few cases.")
 final class VerifyCommand extends Subcommand {
+    @Option(names = "--claim", paramLabel = "PREFIX", description = "Only claims whose id starts so; may be repeated.")
+    List<String> prefixes = new ArrayList<>();
+
+    @Mixin
+    SeedOption seed = new SeedOption();
+
+    @Option(names = "--cases", paramLabel = "N", description = "Applicable cases for each claim (default: 200).")
+    int cases = Job.DEFAULT_CASES;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Claims to run at once (default: one for each core).")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--budget", paramLabel = "OPS", description = "The most arithmetic for one case (default: 1e7).")
+    double budget = Work.GENERATED;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the report goes (default: reports).")
+    Path folder = Path.of("reports");
+
+    @Option(names = "--json", description = "Print verdicts.json in place of the table.")
+    boolean json;
+
+    @Option(names = "--markdown", description = "Print the table as Markdown.")
+    boolean markdown;
+
+    @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description = "Use this file's problem, described by the options below.")
+    @Nullable
+    Path file;
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
     @Override
     public Integer call() {
-        throw new Fault("verify is not built yet");
+        Require.that(cases >= 1 && cases <= Job.MOST_CASES, "--cases", "from 1 to " + Job.MOST_CASES, cases);
+        Require.that(threads >= 1, "--threads", "at least 1", threads);
+        Require.positive("--budget", budget);
+        if (json && markdown) {
+            throw new BadInput("--json and --markdown both say what to print; give one of them");
+        }
+        if (file == null && data.anyGiven()) {
+            throw new BadInput("options such as --loss and --tau describe a data file, but --data is missing");
+        }
+        List<Claim> claims = Catalogue.select(prefixes);
+        Output.requireWritable(folder);
+        Run run;
+        try (Progress progress = new Progress(err())) {
+            AtomicInteger finished = new AtomicInteger();
+            Suite suite = new Suite(
+                    claims,
+                    seed.resolve(err()),
+                    cases,
+                    budget,
+                    threads,
+                    outcome -> progress.show(finished.incrementAndGet() + " of " + claims.size() + " claims: "
+                            + outcome.claim().id()));
+            progress.show("starting");
+            run = file == null ? new Run(suite.seed(), cases, suite.onGenerated(), null) : onData(suite, file);
+        }
+        Reports.write(run, folder);
+        out().print(json ? VerdictsJson.text(run) : markdown ? Table.markdown(run) : Table.text(run, folder));
+        if (json || markdown) {
+            run.unexpected().forEach(outcome -> err().println(Table.failure(outcome, run.seed(), folder)));
+        }
+        if (run.unexpected().stream().anyMatch(outcome -> outcome.verdict() != Outcome.Verdict.UNTESTED)) {
+            return Exit.AGAINST;
+        }
+        boolean uncertified = run.data() != null && run.data().problem() == null;
+        return run.unexpected().isEmpty() && !uncertified ? Exit.EXPECTED : Exit.UNDECIDED;
+    }
+
+    private Run onData(Suite suite, Path source) {
+        Dataset dataset = data.load(source);
+        Fit fit = Fit.of(dataset.objective(), dataset.set());
+        if (fit.stop() != Fit.Stop.CERTIFIED) {
+            throw new Fault(source + ": the optimum could not be certified: " + fit);
+        }
+        try {
+            Problem problem = Certifier.certify(dataset.objective(), dataset.set(), fit.x());
+            return new Run(
+                    suite.seed(), cases, suite.on(problem), new Run.Data(source.toString(), fit.objective(), problem));
+        } catch (Uncertifiable e) {
+            List<Outcome> untested = suite.claims().stream()
+                    .map(claim -> Outcome.untested(claim, "no certificate; unmet: " + e.getMessage()))
+                    .toList();
+            return new Run(suite.seed(), cases, untested, new Run.Data(source.toString(), fit.objective(), null));
+        }
     }
 }

@@ -1,0 +1,179 @@
+package org.hebverify.internal.io;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Certificate;
+import org.hebverify.claim.Claim;
+import org.hebverify.claim.Parameter;
+import org.hebverify.claim.Parameters;
+import org.hebverify.claim.Problem;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Require;
+import org.hebverify.internal.claims.Lemma;
+import org.hebverify.internal.truth.Certifier;
+import org.hebverify.internal.truth.Polyhedral;
+import org.hebverify.problem.Constants;
+import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.FiniteSum;
+import org.hebverify.problem.Objective;
+
+/** A case file: a claim's id and a case, complete enough to be judged again anywhere. */
+public record CaseFile(Claim claim, Case c) {
+    public static final int FORMAT = 1;
+
+    /** From this many entries a file carries its minimiser, since the LP would be slow to find it again. */
+    private static final long HINTED_ENTRIES = 20_000;
+
+    /** Names that some claim takes. Given to another they are a warning, where a name that none takes is an error. */
+    private static final List<String> COMMON = List.of("alpha", "p", "steps", "epsilon", "omega", "beta", "c1");
+
+    /**
+     * Reads and certifies a case.
+     *
+     * @param claims finds a claim by its id
+     * @throws Uncertifiable if the file is valid but its problem has no certificate
+     */
+    public static CaseFile read(Path file, Function<String, Claim> claims, Consumer<String> warn) {
+        return JsonFile.read(file, f -> read(f, claims, warning -> warn.accept(file + ": " + warning)));
+    }
+
+    /** The same from a document, or a part of one. */
+    public static CaseFile read(Fields f, Function<String, Claim> claims, Consumer<String> warn) {
+        double format = f.get("format").number();
+        Require.that(format == FORMAT, "format", FORMAT + ", the only one that this release reads", format);
+        f.allowOnly(List.of(
+                "format", "note", "claim", "objective", "set", "start", "minimizer", "constants", "parameters"));
+        Claim claim = claims.apply(f.get("claim").text());
+        Fields given = f.has("parameters") ? f.get("parameters") : new Fields(Json.object(), "parameters");
+        if (claim instanceof Lemma) {
+            return new CaseFile(claim, Lemma.BLANK.with(parameters(given, claim, 1, warn)));
+        }
+        Objective h = ProblemJson.objective(f.get("objective"));
+        ConvexSet set = ProblemJson.set(f.get("set"), h.dimension());
+        double[] start = f.get("start").vector(h.dimension());
+        if (!set.contains(start)) {
+            throw new BadInput("start is outside the set");
+        }
+        Parameters parameters = parameters(given, claim, h.dimension(), warn);
+        Fields constants = f.has("constants") ? f.get("constants") : new Fields(Json.object(), "constants");
+        constants.allowOnly(List.of("c", "G"));
+        for (String name : constants.names()) {
+            Require.positive("constants." + name, constants.number(name, 1));
+        }
+        double[] hint = f.has("minimizer") ? f.get("minimizer").vector(h.dimension()) : null;
+        Problem problem = f.get("objective").build(() -> Certifier.certify(h, set, hint));
+        Constants certified = problem.certificate().constants();
+        Constants told = new Constants(
+                constants.number("c", certified.c()), constants.number("G", certified.G()), certified.theta());
+        return new CaseFile(claim, new Case(problem, start, told, parameters));
+    }
+
+    private static Parameters parameters(Fields f, Claim claim, int dimension, Consumer<String> warn) {
+        // Which parameters a claim takes may depend on the names and the strings given, so it sees those first.
+        Parameters outline = Parameters.NONE;
+        for (String name : f.names()) {
+            outline = f.node().get(name).isTextual()
+                    ? outline.with(name, f.get(name).text())
+                    : outline.with(name, 0);
+        }
+        Parameters given = outline;
+        List<Parameter> taken = f.build(() -> claim.parameters(given));
+        List<String> names = taken.stream().map(Parameter::name).toList();
+        if (f.names().stream().anyMatch(name -> !names.contains(name) && !COMMON.contains(name))) {
+            f.allowOnly(names);
+        }
+        Parameters parameters = Parameters.NONE;
+        for (Parameter parameter : taken) {
+            if (parameter.required() || f.has(parameter.name())) {
+                parameters = add(parameters, parameter, f.get(parameter.name()), dimension);
+            }
+        }
+        f.names().stream()
+                .filter(name -> !names.contains(name))
+                .forEach(name -> warn.accept("parameters." + name + " is not used by " + claim.id()));
+        return parameters;
+    }
+
+    private static Parameters add(Parameters parameters, Parameter parameter, Fields value, int dimension) {
+        String name = parameter.name();
+        return switch (parameter.kind()) {
+            case NUMBER -> parameters.with(name, value.number());
+            case POSITIVE -> parameters.with(name, Require.positive(value.path(), value.number()));
+            case COUNT -> parameters.with(name, value.count());
+            case TEXT -> parameters.with(name, value.text());
+            case SIZES -> {
+                double[] sizes = value.vector();
+                IntStream.range(0, sizes.length)
+                        .filter(i -> sizes[i] <= 0)
+                        .forEach(i -> Require.positive(value.path() + "[" + i + "]", sizes[i]));
+                yield parameters.with(name, sizes);
+            }
+            case VECTORS -> {
+                double[][] vectors = value.matrix();
+                Require.matrix(value.path(), vectors, dimension);
+                Require.matrix(value.path(), vectors);
+                yield parameters.with(name, vectors);
+            }
+        };
+    }
+
+    /** The document; empty if the objective or the set is a user's own. */
+    public Optional<ObjectNode> json() {
+        ObjectNode node = Json.object().put("format", FORMAT).put("claim", claim.id());
+        if (!(claim instanceof Lemma)) {
+            Optional<ObjectNode> objective = ProblemJson.write(c.objective());
+            Optional<ObjectNode> set = ProblemJson.write(c.set());
+            if (objective.isEmpty() || set.isEmpty()) {
+                return Optional.empty();
+            }
+            node.set("objective", objective.get());
+            node.set("set", set.get());
+            node.set("start", Json.vector(c.start()));
+            addTruth(node);
+        }
+        ObjectNode parameters = node.putObject("parameters");
+        c.parameters()
+                .asMap()
+                .forEach((name, value) -> parameters.set(
+                        name,
+                        value instanceof Double number
+                                ? Json.number(number)
+                                : value instanceof double[] vector
+                                        ? Json.vector(vector)
+                                        : value instanceof double[][] matrix
+                                                ? Json.matrix(matrix)
+                                                : parameters.textNode(value.toString())));
+        return Optional.of(node);
+    }
+
+    /** Certified constants are left out: another platform may derive them with other last digits. */
+    private void addTruth(ObjectNode node) {
+        Certificate certificate = c.problem().certificate();
+        if (c.objective() instanceof FiniteSum sum
+                && Polyhedral.holds(sum)
+                && (long) sum.terms() * sum.dimension() >= HINTED_ENTRIES) {
+            node.set("minimizer", Json.vector(certificate.nearest(c.start())));
+        }
+        ObjectNode constants = Json.object();
+        if (c.constants().c() != certificate.constants().c()) {
+            constants.set("c", Json.number(c.constants().c()));
+        }
+        if (c.constants().G() != certificate.constants().G()) {
+            constants.set("G", Json.number(c.constants().G()));
+        }
+        if (!constants.isEmpty()) {
+            node.set("constants", constants);
+        }
+    }
+
+    /** The file's text, for a case of the built-in families. */
+    public String text() {
+        return Json.text(json().orElseThrow());
+    }
+}

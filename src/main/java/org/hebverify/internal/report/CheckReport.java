@@ -1,0 +1,143 @@
+package org.hebverify.internal.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Certificate;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Claim;
+import org.hebverify.claim.Problem;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.claims.Lemma;
+import org.hebverify.internal.exact.Errata;
+import org.hebverify.internal.io.Json;
+import org.hebverify.internal.io.ProblemJson;
+import org.hebverify.internal.verify.Checks;
+import org.hebverify.internal.verify.Judgement;
+import org.hebverify.problem.Constants;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code heb check} says about one case. */
+public final class CheckReport {
+    private CheckReport() {}
+
+    /** The problem is absent if it has no certificate, and the checks if they were not traced. */
+    public static String json(Judgement judgement, @Nullable Problem problem, @Nullable List<Check> checks) {
+        ObjectNode root = Json.object().put("verdict", judgement.verdict().word());
+        judgement.unmet().forEach(root.putArray("unmet")::add);
+        root.set("worst", judgement.worst() == null ? root.nullNode() : check(judgement.worst()));
+        if (judgement.violation() != null) {
+            root.set("violation", violation(judgement));
+        }
+        root.set("problem", problem == null ? root.nullNode() : ProblemJson.summary(problem));
+        if (checks != null) {
+            root.putArray("checks")
+                    .addAll(checks.stream().map(CheckReport::check).toList());
+        }
+        return Json.text(root);
+    }
+
+    private static ObjectNode check(Check check) {
+        ObjectNode node = Json.object().put("k", check.k());
+        node.set("observed", Json.number(check.observed()));
+        return node.set("bound", Json.number(check.bound()));
+    }
+
+    /** The first check that failed, with its 50-digit sides as strings where there are any. */
+    static ObjectNode violation(Judgement judgement) {
+        ObjectNode node = check(Objects.requireNonNull(judgement.violation()));
+        Errata.Sides exact = judgement.exact();
+        if (exact != null) {
+            node.putObject("exact")
+                    .put("observed", exact.observed().toString())
+                    .put("bound", exact.bound().toString());
+        }
+        return node;
+    }
+
+    static String constants(Constants s) {
+        return "theta = " + Numbers.brief(s.theta()) + ", c = " + Numbers.brief(s.c()) + ", G = " + Numbers.brief(s.G())
+                + ", kappa = " + Numbers.brief(s.kappa());
+    }
+
+    /** The claim and the case, before the run. */
+    public static String heading(Claim claim, Case c) {
+        List<String> lines = new ArrayList<>();
+        lines.add(claim.id()
+                + Catalogue.find(claim.id())
+                        .map(entry -> " (" + entry.source() + ")")
+                        .orElse("") + ": " + claim.inequality());
+        if (!(claim instanceof Lemma)) {
+            Certificate certificate = c.problem().certificate();
+            lines.add("problem:    " + c.problem().family() + " in dimension " + c.start().length + ", h* = "
+                    + Numbers.brief(certificate.optimum()));
+            lines.add("certified:  " + constants(certificate.constants()));
+            if (!c.constants().equals(certificate.constants())) {
+                lines.add("given:      " + constants(c.constants()));
+            }
+            lines.add("start:      x_1 = " + Numbers.brief(c.start()) + ", e_1 = " + Numbers.brief(c.e1()));
+        }
+        if (!c.parameters().asMap().isEmpty()) {
+            lines.add("parameters: "
+                    + c.parameters().asMap().entrySet().stream()
+                            .map(entry -> entry.getKey() + " = " + value(entry.getValue()))
+                            .collect(Collectors.joining(", ")));
+        }
+        return String.join("\n", lines) + "\n";
+    }
+
+    private static String value(Object value) {
+        if (value instanceof double[][] vectors) {
+            return Arrays.stream(vectors).limit(8).map(Numbers::brief).collect(Collectors.joining(" "))
+                    + (vectors.length > 8 ? " ..." : "");
+        }
+        return value instanceof Double number
+                ? Numbers.brief(number)
+                : value instanceof double[] vector ? Numbers.brief(vector) : value.toString();
+    }
+
+    public static String step(Case c, long k, double alpha, double[] x) {
+        return "step " + (k - 1) + ": alpha = " + Numbers.brief(alpha) + ", x_" + k + " = " + Numbers.brief(x) + ", e_"
+                + k + " = " + Numbers.brief(c.error(x));
+    }
+
+    /** Each hypothesis, the inequality that matters, and the verdict. */
+    public static String conclusion(Judgement judgement, double budget) {
+        List<String> lines = new ArrayList<>();
+        judgement
+                .hypotheses()
+                .forEach(h -> lines.add(
+                        (h.met() ? "met:        " : "UNMET:      ") + h.words().get()));
+        Check violation = judgement.violation();
+        Check worst = judgement.worst();
+        if (violation != null && (worst == null || worst.k() != violation.k())) {
+            lines.add("first:      " + Checks.describe(violation));
+        }
+        if (worst != null) {
+            lines.add("worst:      " + Checks.describe(worst) + ", ratio " + Numbers.brief(worst.ratio()));
+        }
+        Errata.Sides exact = judgement.exact();
+        if (violation != null && exact != null) {
+            lines.add("50 digits:  k = " + violation.k() + ": " + exact.observed() + " > " + exact.bound());
+        }
+        lines.add("verdict:    " + judgement.verdict().word()
+                + switch (judgement.verdict()) {
+                    case HOLDS ->
+                        ", in " + judgement.checks() + (judgement.checks() == 1 ? " check" : " checks")
+                                + (worst == null ? "; no bound is far enough above rounding to give a ratio" : "");
+                    case OVER_BUDGET -> ": " + overBudget(judgement, budget);
+                    case VIOLATED, NOT_APPLICABLE -> "";
+                });
+        return String.join("\n", lines) + "\n";
+    }
+
+    public static String overBudget(Judgement judgement, double budget) {
+        return "the parameters ask for too many steps: about " + Numbers.digits(judgement.work(), 2)
+                + " operations, where the --budget is " + Numbers.digits(budget, 2);
+    }
+}

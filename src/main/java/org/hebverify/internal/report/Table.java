@@ -1,0 +1,109 @@
+package org.hebverify.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Shell;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.io.CaseFile;
+import org.hebverify.internal.verify.Counts;
+import org.hebverify.internal.verify.Outcome;
+import org.hebverify.internal.verify.Tried;
+
+/** The verdicts as a table, for a terminal or as Markdown. */
+public final class Table {
+    private static final String ROW = "%-35s %-9s %6s %9s %9s  %s";
+
+    private Table() {}
+
+    public static String text(Run run, Path folder) {
+        List<String> lines = new ArrayList<>();
+        Run.Data data = run.data();
+        if (data != null) {
+            lines.add(data.file() + ": optimum " + Numbers.digits(data.optimum(), 15)
+                    + (data.problem() == null
+                            ? ""
+                            : ", "
+                                    + CheckReport.constants(
+                                            data.problem().certificate().constants())));
+            lines.add("");
+        }
+        lines.add(String.format(Locale.ROOT, ROW, "claim", "verdict", "cases", "worst", "envelope", "")
+                .stripTrailing());
+        for (Outcome outcome : run.outcomes()) {
+            String remark = run.unexpected().contains(outcome)
+                    ? "UNEXPECTED"
+                    : outcome.verdict() == Outcome.Verdict.REFUTED ? "as expected" : outcome.reason();
+            lines.add(String.format(
+                            Locale.ROOT,
+                            ROW,
+                            outcome.claim().id(),
+                            outcome.verdict().word(),
+                            outcome.counts().cases(),
+                            worst(outcome),
+                            envelope(outcome),
+                            remark)
+                    .stripTrailing());
+        }
+        lines.add("");
+        lines.add(
+                "worst: the largest observed/bound. envelope: the cases whose constants are covered in every dimension.");
+        run.unexpected().forEach(outcome -> lines.add("\n" + failure(outcome, run.seed(), folder)));
+        lines.add((run.unexpected().isEmpty() ? "" : "\n") + run.summary());
+        lines.add("Report: " + folder.resolve(Reports.PAGE));
+        return String.join("\n", lines) + "\n";
+    }
+
+    /** What went wrong and how to see it again. A short counterexample is shown whole, for logs that outlive files. */
+    public static String failure(Outcome outcome, long seed, Path folder) {
+        Tried smallest = outcome.smallest();
+        if (smallest == null) {
+            return outcome.describe(seed);
+        }
+        String whole = new CaseFile(outcome.claim(), smallest.c())
+                .json()
+                .map(JsonNode::toString)
+                .orElse("");
+        return outcome.describe(seed) + "\n  replay: ./heb check "
+                + Shell.quote(folder.resolve(outcome.smallestPath()).toString())
+                + (whole.length() > 4000 ? "" : "\n  case: " + whole);
+    }
+
+    /** The text of reports/conformance.md. */
+    public static String markdown(Run run) {
+        StringBuilder text = new StringBuilder(
+                "# Conformance\n\n" + run.summary() + ". Written by `./heb verify --markdown`; "
+                        + "[docs/verify.md](../docs/verify.md#the-table) explains the columns.\n\n"
+                        + "| claim | in the paper | verdict | cases | worst observed/bound | envelope |\n| --- | --- | --- | --- | --- | --- |\n");
+        for (Outcome outcome : run.outcomes()) {
+            Catalogue.Entry entry = Catalogue.find(outcome.claim().id()).orElseThrow();
+            text.append(String.join(
+                    " | ",
+                    "| `" + outcome.claim().id() + "`",
+                    "[" + entry.source() + "](../theorems/" + entry.page() + ".md)",
+                    outcome.verdict().word(),
+                    String.valueOf(outcome.counts().cases()),
+                    worst(outcome),
+                    envelope(outcome) + " |\n"));
+        }
+        return text.toString();
+    }
+
+    static String worst(Outcome outcome) {
+        Tried worst = outcome.worst();
+        if (worst == null) {
+            return "-";
+        }
+        return worst.ratio() < 100 && worst.ratio() >= 0.001
+                ? String.format(Locale.ROOT, "%.3f", worst.ratio())
+                : Numbers.digits(worst.ratio(), 2);
+    }
+
+    static String envelope(Outcome outcome) {
+        Counts counts = outcome.counts();
+        return counts.envelopes() == 0 ? "-" : counts.covered() + "/" + counts.envelopes();
+    }
+}

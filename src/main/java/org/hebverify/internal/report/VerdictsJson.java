@@ -1,0 +1,66 @@
+package org.hebverify.internal.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.hebverify.internal.io.Json;
+import org.hebverify.internal.io.ProblemJson;
+import org.hebverify.internal.verify.Counts;
+import org.hebverify.internal.verify.Outcome;
+import org.hebverify.internal.verify.Tried;
+
+/** verdicts.json. It holds no timings, so the same seed gives the same bytes. */
+public final class VerdictsJson {
+    private static final int FORMAT = 1;
+
+    private VerdictsJson() {}
+
+    public static String text(Run run) {
+        ObjectNode root = Json.object().put("format", FORMAT).put("seed", run.seed());
+        Run.Data data = run.data();
+        if (data != null) {
+            root.set(
+                    "problem",
+                    data.problem() == null
+                            ? Json.object()
+                                    .put("optimum", data.optimum())
+                                    .putNull("c")
+                                    .putNull("G")
+                            : ProblemJson.summary(data.problem()));
+        }
+        ArrayNode claims = root.putArray("claims");
+        run.outcomes().forEach(outcome -> claims.add(claim(outcome)));
+        return Json.text(root);
+    }
+
+    private static ObjectNode claim(Outcome outcome) {
+        Counts counts = outcome.counts();
+        ObjectNode node = Json.object()
+                .put("id", outcome.claim().id())
+                .put("expected", outcome.expected().word())
+                .put("verdict", outcome.verdict().word());
+        if (!outcome.reason().isEmpty()) {
+            node.put("reason", outcome.reason());
+        }
+        node.put("cases", counts.cases())
+                .put("notApplicable", counts.notApplicable())
+                .put("overBudget", counts.overBudget())
+                .put("checks", counts.checks());
+        counts.byFamily().forEach(node.putObject("byFamily")::put);
+        node.put("searched", outcome.searched());
+        Tried worst = outcome.worst();
+        node.set("worstRatio", Json.number(worst == null ? Double.NaN : worst.ratio()));
+        node.put("worstCase", worst == null ? null : outcome.worstPath());
+        Tried smallest = outcome.smallest();
+        if (smallest != null) {
+            node.put("smallestCase", outcome.smallestPath());
+            node.set("violation", CheckReport.violation(smallest.judgement()));
+        }
+        if (counts.envelopes() > 0) {
+            node.putObject("envelope")
+                    .put("tried", counts.envelopes())
+                    .put("covered", counts.covered())
+                    .put("horizon", counts.horizon());
+        }
+        return node;
+    }
+}
