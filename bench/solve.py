@@ -22,7 +22,7 @@ HEB = str(BENCH.parent / "heb")
 JAR = str(BENCH.parent / "target" / "heb.jar")
 JAVA = str(Path(os.environ["JAVA_HOME"], "bin", "java")) if os.environ.get("JAVA_HOME") else "java"
 COLUMNS = 50
-HEAP_PER_MATRIX = 1.6
+HEAP_PER_MATRIX = 1.75
 AGREEMENT = 1e-6
 ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 

@@ -85,6 +85,7 @@ final class SolveCommand extends Subcommand {
         limit = maxSeconds == null ? limit : Require.nonNegative("--max-seconds", maxSeconds);
 
         long start = System.nanoTime();
+        Thread rehearsal = Fitter.rehearse();
         Dataset dataset;
         try (Progress progress = new Progress(err())) {
             progress.show("reading");
@@ -97,6 +98,7 @@ final class SolveCommand extends Subcommand {
         try (CtrlC ctrlC = new CtrlC()) {
             ctrlC.arm();
             start = System.nanoTime();
+            await(rehearsal);
             Outcome outcome = solve(dataset, plain, limit);
             double solve = secondsSince(start);
             out().print(json ? json(dataset, outcome, read, solve) : text(dataset, outcome, read, solve));
@@ -111,6 +113,20 @@ final class SolveCommand extends Subcommand {
             return plain == null
                     ? Fitter.fit(dataset.objective(), dataset.set(), tolerance, budget)
                     : plain.run(dataset.objective(), dataset.set(), tolerance, budget);
+        }
+    }
+
+    private static void await(Thread thread) {
+        boolean interrupted = false;
+        while (thread.isAlive()) {
+            try {
+                thread.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 

@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.data.Layout.Row;
@@ -17,6 +19,7 @@ import org.hebverify.internal.data.Layout.Row;
 /** Reads columns of text. The first rows settle the layout and the decimal mark; every row is then held to them. */
 final class DelimitedReader {
     private static final int SAMPLE_ROWS = 200;
+    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum", "mean", "average");
 
     private final Source source;
     private final Request request;
@@ -28,6 +31,7 @@ final class DelimitedReader {
     private final int target;
     private final int[] features;
     private boolean notedThousands;
+    private boolean notedTotal;
 
     DelimitedReader(Source source, Request request, Dialect dialect, Table table, char delimiter) {
         if (dialect.zeroBased()) {
@@ -175,6 +179,13 @@ final class DelimitedReader {
             number = unusual(target);
         }
         table.add(cells.line(), row, label, number);
+        // The name of a row of totals is refused as a number, unless its column is left out.
+        String name = target == layout.margin() ? "" : cells.text(layout.margin());
+        if (!notedTotal && TOTALS.contains(name.toLowerCase(Locale.ROOT))) {
+            notedTotal = true;
+            source.note("line " + source.line(cells.line()) + " starts with " + Source.quote(name)
+                    + " and is read as data");
+        }
     }
 
     /** "None" or "-" is a class if the user names it as one. */

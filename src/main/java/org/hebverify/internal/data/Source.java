@@ -115,6 +115,10 @@ final class Source extends Reader {
         return false;
     }
 
+    boolean isEmpty() {
+        return whole && head.isBlank();
+    }
+
     /** The first lines, without a last one that is cut short unless it is the only one. Reading starts before them. */
     String head() {
         int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));

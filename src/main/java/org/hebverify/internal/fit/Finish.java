@@ -190,6 +190,13 @@ final class Finish {
         }
         double share = wrong == 0 ? 1 : lineSearch();
         int more = few / 2 + chosen.size() / 8;
+        if (wrong > more) {
+            // Nearness alone would take tied rows for ever, and miss the one far row that would stop the vertex.
+            for (int i = 0; i < rows.m; i++) {
+                scratch[i] = isWrong(i) ? -Math.abs(trial[i]) : Double.POSITIVE_INFINITY;
+            }
+            choose(more / 4);
+        }
         for (int i = 0; i < rows.m; i++) {
             double moved = share == 1 ? trial[i] : residuals[i] + share * (trial[i] - residuals[i]);
             double urgency = isWrong(i) ? (wrong <= more ? 0 : 0.125) : 1;

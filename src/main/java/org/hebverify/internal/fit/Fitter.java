@@ -3,6 +3,8 @@ package org.hebverify.internal.fit;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.L1Ball;
+import org.hebverify.problem.Lad;
 import org.hebverify.problem.Objective;
 
 /**
@@ -15,7 +17,21 @@ public final class Fitter {
     /** A jitter can hide structure finer than itself. Each further descent then looks at a finer scale. */
     private static final int DESCENTS = 8;
 
+    private static final double FINER = 256;
+
     private Fitter() {}
+
+    /** Starts a tiny fit on another thread, so that a cold JVM loads the LP solver while the data are being read.
+     * Join it before the real fit: two threads that initialise the same classes can deadlock. */
+    public static Thread rehearse() {
+        Thread thread = new Thread(() -> {
+            Lad loss = new Lad(new double[][] {{1, 1}, {2, 1}, {3, 1}, {5, 1}}, new double[] {1, 3, 2, 7});
+            fit(loss, new L1Ball(1, 1), TOLERANCE, Budget.of(Double.POSITIVE_INFINITY));
+        });
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
 
     public static Outcome fit(Objective loss, ConvexSet set, double tolerance, Budget budget) {
         Require.that(tolerance >= 0 && tolerance < 1, "tolerance", "in [0, 1)", tolerance);
@@ -29,15 +45,17 @@ public final class Fitter {
             certificate.offer(x, residuals);
         }
         if (!certificate.isTight() && !budget.isSpent()) {
-            double longest = Double.POSITIVE_INFINITY;
+            double first = 0;
             for (int descent = 0; descent < DESCENTS; descent++) {
-                Stairs stairs = new Stairs(rows, metric, budget, x, residuals, longest);
+                Stairs stairs = new Stairs(rows, metric, budget, x, residuals, first);
                 stairs.descend();
                 new Finish(rows, certificate, budget, stairs).run();
-                if (stairs.jitter() == 0 || certificate.isCertified() || budget.isSpent()) {
+                // At the default tolerance or below, users expect the vertex itself.
+                boolean done = tolerance > TOLERANCE ? certificate.isCertified() : certificate.isTight();
+                if (done || stairs.jitter() == 0 || budget.isSpent()) {
                     break;
                 }
-                longest = stairs.jitter() / 4;
+                first = stairs.jitter() / FINER;
                 x = certificate.best();
                 certificate.offer(x, residuals);
                 rows.measureReach(rows.scale);

@@ -18,6 +18,9 @@ final class Stairs {
     /** Rows that stay undecided while the step falls this far are tied. */
     private static final double TIED = 1.0 / 16;
 
+    /** An LP copes with this many tied rows as they are. */
+    private static final int TIES_FOR_LP = 300;
+
     /** After this many stairs that settle no rows and keep their step, the metric is estimated afresh. */
     private static final int PATIENCE = 3;
 
@@ -48,8 +51,8 @@ final class Stairs {
 
     private long visitsWithMetric;
 
-    /** Takes over x and its residuals. The first step is about the median residual, and at most {@code longest}. */
-    Stairs(Rows rows, Metric metric, Budget budget, double[] x, double[] residuals, double longest) {
+    /** Takes over x and its residuals. The first step size is {@code first}, or if that is 0, about the median residual. */
+    Stairs(Rows rows, Metric metric, Budget budget, double[] x, double[] residuals, double first) {
         this.rows = rows;
         this.metric = metric;
         this.budget = budget;
@@ -67,7 +70,7 @@ final class Stairs {
         rows.count(rows.m);
         // Far enough above rounding that ties show before the steps are lost in it.
         double shortest = 1e6 * rows.rounding(x) / rows.m;
-        alpha = Math.max(shortest, Math.min(longest, 1.5 * distanceOfNearest(rows.m / 2, false)));
+        alpha = Math.max(shortest, first > 0 ? first : 1.5 * distanceOfNearest(rows.m / 2, false));
     }
 
     /** About how far from its kink the {@code count}-th nearest row is, in its residual or in a step's length. */
@@ -115,7 +118,7 @@ final class Stairs {
                 tieCount = active;
                 tieStep = TIED * alpha;
                 idle = 0;
-            } else if (alpha < tieStep && jitter == 0 && active > 4 * few()) {
+            } else if (alpha < tieStep && jitter == 0 && active > Math.max(TIES_FOR_LP, 4 * few())) {
                 breakTies();
                 idle = 0;
             } else if (alpha < before) {
@@ -222,7 +225,7 @@ final class Stairs {
     /** Spreads the kinks of tied rows over a step's length, since no step size could tell them apart. */
     private void breakTies() {
         SplittableRandom random = new SplittableRandom(2);
-        jitter = length;
+        jitter = Math.min(length, alpha);
         targets = rows.y.clone();
         for (int i = 0; i < rows.m; i++) {
             targets[i] += jitter * rows.reach[i] * (2 * random.nextDouble() - 1);
