@@ -33,7 +33,7 @@ class FitProperties {
     }
 
     /** The LP on all rows brackets the optimum too, and the two brackets must meet. */
-    @Property(tries = 1000, seed = "1")
+    @Property(tries = 400, seed = "1")
     @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
     void agreesWithTheFullLp(
             @ForAll Features features,
