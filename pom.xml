@@ -524,20 +524,28 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>
-                <param>org.hebverify.solver.*</param>
-              </targetClasses>
-              <targetTests>
-                <param>org.hebverify.*</param>
-              </targetTests>
+              <!-- They only choose cases, and their tests leave the choice open on purpose. -->
+              <excludedClasses>
+                <param>org.hebverify.internal.claims.Draws</param>
+                <param>org.hebverify.internal.claims.StairsDraws</param>
+              </excludedClasses>
+              <excludedMethods>
+                <param>draw*</param>
+                <param>lambda$draw*</param>
+              </excludedMethods>
+              <excludedTestClasses>
+                <param>org.hebverify.internal.claims.DrawsTest</param>
+              </excludedTestClasses>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
                 <!-- A mutant needs no shrinking, and its failures must not be replayed later. -->
                 <arg>-Djqwik.shrinking.default=OFF</arg>
                 <arg>-Djqwik.database=</arg>
+                <arg>-Xmx512m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
               </jvmArgs>
-              <threads>2</threads>
-              <reportsDirectory>${project.basedir}/reports/mutation</reportsDirectory>
+              <threads>1</threads>
               <outputFormats>
                 <param>HTML</param>
                 <param>CSV</param>
@@ -545,10 +553,59 @@
             </configuration>
             <executions>
               <execution>
+                <id>solver</id>
                 <phase>test-compile</phase>
                 <goals>
                   <goal>mutationCoverage</goal>
                 </goals>
+                <configuration>
+                  <targetClasses>
+                    <param>org.hebverify.solver.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>org.hebverify.solver.*</param>
+                  </targetTests>
+                  <mutationThreshold>95</mutationThreshold>
+                  <reportsDirectory>${project.basedir}/reports/mutation/solver</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>problems</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>
+                    <param>org.hebverify.problem.*</param>
+                    <param>org.hebverify.internal.family.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>org.hebverify.problem.*</param>
+                    <param>org.hebverify.internal.family.*</param>
+                  </targetTests>
+                  <mutationThreshold>95</mutationThreshold>
+                  <reportsDirectory>${project.basedir}/reports/mutation/problems</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>claims</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>
+                    <param>org.hebverify.claim.*</param>
+                    <param>org.hebverify.internal.claims.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>org.hebverify.claim.*</param>
+                    <param>org.hebverify.internal.claims.*</param>
+                  </targetTests>
+                  <mutationThreshold>90</mutationThreshold>
+                  <reportsDirectory>${project.basedir}/reports/mutation/claims</reportsDirectory>
+                </configuration>
               </execution>
             </executions>
           </plugin>

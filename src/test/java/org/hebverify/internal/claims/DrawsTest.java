@@ -1,0 +1,128 @@
+package org.hebverify.internal.claims;
+
+import static java.lang.Math.abs;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.hebverify.internal.claims.Example.example;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Claim;
+import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Parameter;
+import org.hebverify.claim.Parameters;
+import org.hebverify.problem.Constants;
+import org.junit.jupiter.api.Test;
+
+/** What drawn parameters promise. Their exact values are free to change. */
+class DrawsTest {
+    private static final double MAX_STEPS = 20_000;
+
+    /** Draws on a problem with a small κ, where every claim can meet its hypotheses within the budget. */
+    private static List<Case> draws(Claim claim, double theta, int count) {
+        Case blank = claim instanceof Lemma
+                ? Lemma.BLANK
+                : example(claim.id(), "theta=" + theta).c.with(Parameters.NONE);
+        SplittableRandom seeds = new SplittableRandom(1);
+        return Stream.generate(() -> claim.draw(blank, new Knobs(new double[0], seeds.nextLong()), MAX_STEPS))
+                .limit(count)
+                .toList();
+    }
+
+    private static Stream<Example> everyClaim() {
+        return Catalogue.claims().stream()
+                .flatMap(claim -> Stream.of(0.3, 0.5, 0.65, 1.0)
+                        .filter(claim.exponents()::contains)
+                        .flatMap(theta -> draws(claim, theta, 20).stream().map(c -> new Example(claim, c, ""))));
+    }
+
+    private static String name(Example e) {
+        return e.claim.id() + " " + e.c.constants() + " " + e.c.parameters().asMap();
+    }
+
+    @Test
+    void drawnCasesMeetTheHypothesesAndOnlyEverLowerC() {
+        assertThat(everyClaim().filter(e -> !e.unmet().isEmpty()).map(e -> name(e) + e.unmet()))
+                .isEmpty();
+        assertThat(everyClaim()
+                        .filter(e -> {
+                            Constants certified = e.c.problem().certificate().constants();
+                            return e.c.constants().c() > certified.c() * (1 + 1e-15)
+                                    || e.c.constants().G() != certified.G();
+                        })
+                        .map(DrawsTest::name))
+                .isEmpty();
+    }
+
+    @Test
+    void drawnCasesHaveTheParametersThatTheClaimAsksFor() {
+        everyClaim().forEach(e -> {
+            List<Parameter> asked = e.claim.parameters(e.c.parameters());
+            assertThat(e.c.parameters().asMap().keySet())
+                    .as(e.claim.id())
+                    .isSubsetOf(asked.stream().map(Parameter::name).toList())
+                    .containsAll(asked.stream()
+                            .filter(Parameter::required)
+                            .map(Parameter::name)
+                            .toList());
+        });
+    }
+
+    @Test
+    void drawnRunsFitTheBudgetUnlessASingleStairExceedsIt() {
+        assertThat(everyClaim()
+                        .filter(e -> e.claim.steps(e.c) > MAX_STEPS && !isOneStair(e.c))
+                        .map(e -> name(e) + e.claim.steps(e.c)))
+                .isEmpty();
+    }
+
+    private static boolean isOneStair(Case c) {
+        return c.parameters().has("beta") && Stairs.known(c).count() == 1;
+    }
+
+    @Test
+    void noDrawnRunIsEmptyAndNoStepIsZero() {
+        assertThat(everyClaim().filter(e -> e.claim.steps(e.c) < 1).map(DrawsTest::name))
+                .isEmpty();
+        assertThat(everyClaim()
+                        .filter(e -> e.claim instanceof Scheduled scheduled
+                                && Boxes.blocks(scheduled.schedule(e.c)).stream()
+                                        .anyMatch(block -> block.count() > 0
+                                                && !(block.size().applyAsDouble((long) block.count()) > 0)))
+                        .map(DrawsTest::name))
+                .isEmpty();
+    }
+
+    @Test
+    void stepSizesReachTheEdgeOfTheHypothesisAndEveryDecadeBelow() {
+        double[] shares = draws(Catalogue.claim("quadratic.harmonic"), 0.5, 200).stream()
+                .mapToDouble(c -> c.number("alpha") * c.constants().c())
+                .toArray();
+        assertThat(Arrays.stream(shares).max().orElseThrow()).isCloseTo(1, within(1e-15));
+        for (double decade : new double[] {1e-3, 1e-2, 1e-1}) {
+            assertThat(Arrays.stream(shares)).anyMatch(share -> decade < share && share < 9 * decade);
+        }
+    }
+
+    @Test
+    void drawsReachBothEndsOfOtherRanges() {
+        assertThat(values("stop.diameter.corrected", 1, "omega"))
+                .anyMatch(omega -> abs(omega - 1.69) < 1e-14)
+                .anyMatch(omega -> omega > 3);
+        assertThat(values("decay.large-theta", 1, "p")).anyMatch(p -> p < 0.001).anyMatch(p -> p >= 0.99);
+        assertThat(values("fixed.bounded", 1, "steps")).contains(1.0).anyMatch(steps -> steps >= 100);
+        assertThat(values("doubling.accuracy", 1, "beta"))
+                .anyMatch(beta -> beta < 1.2)
+                .anyMatch(beta -> beta > 10);
+        assertThat(values("relaxed.recursion", 1, "t")).contains(1.0).anyMatch(t -> t < 0.1);
+    }
+
+    private static List<Double> values(String id, double theta, String name) {
+        return draws(Catalogue.claim(id), theta, 200).stream()
+                .map(c -> c.number(name))
+                .toList();
+    }
+}

@@ -1,0 +1,85 @@
+package org.hebverify.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.hebverify.problem.ObjectivesTest.assertRefused;
+
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.problem.Box;
+import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.Lad;
+import org.hebverify.problem.WholeSpace;
+import org.junit.jupiter.api.Test;
+
+/** One step of each rule, by hand. */
+class StepRuleTest {
+    /** |3x| + |4y − 1|, whose subgradient at (2, −1) is (3, −4). */
+    private static final Lad H = new Lad(new double[][] {{3, 0}, {0, 4}}, new double[] {0, 1});
+
+    private static final ConvexSet FREE = new WholeSpace();
+    private static final ConvexSet BOX = new Box(new double[] {1.5, -3}, new double[] {5, 6});
+
+    @Test
+    void projected() {
+        assertStep(StepRule.projected(H, FREE), 0.2, 1.4, -0.2);
+        assertStep(StepRule.projected(H, BOX), 0.2, 1.5, -0.2);
+    }
+
+    @Test
+    void noiseSeesThePointAndAddsToTheSubgradient() {
+        // g + x/2 = (4, −4.5).
+        assertStep(StepRule.noisy(H, FREE, (x, g) -> Vectors.add(g, 0.5, x)), 0.2, 1.2, -0.1);
+        assertStep(StepRule.noisy(H, BOX, (x, g) -> Vectors.add(g, 0.5, x)), 0.2, 1.5, -0.1);
+    }
+
+    @Test
+    void incrementalProjectsAfterEachTermAndTakesTheNextSubgradientThere() {
+        Lad terms = new Lad(new double[][] {{3, 0}, {1, 1}}, new double[] {0, 0.7});
+        // (2, −1) goes to (1.4, −1), where the second residual has turned negative.
+        assertStep(StepRule.incremental(terms, FREE), 0.2, 1.6, -0.8);
+        assertStep(StepRule.incremental(terms, BOX), 0.2, 1.7, -0.8);
+    }
+
+    @Test
+    void normalizedStepsHaveLengthAlpha() {
+        assertStep(StepRule.normalized(H, FREE), 2, 0.8, 0.6);
+        assertStep(StepRule.normalized(H, BOX), 2, 1.5, 0.6);
+    }
+
+    @Test
+    void aZeroSubgradientEndsTheNormalizedRunInPlace() {
+        double[] x = {0, 0.25};
+        assertThat(StepRule.normalized(H, FREE).step(x, 2)).isFalse();
+        assertThat(x).containsExactly(0, 0.25);
+    }
+
+    @Test
+    void proximalShrinksAndThenProjects() {
+        // (1.4, −0.2) moves towards zero by αλ.
+        assertStep(StepRule.proximal(H, 0.25, FREE), 0.2, 1.35, -0.15);
+        assertStep(StepRule.proximal(H, 3, FREE), 0.2, 0.8, 0);
+        assertStep(StepRule.proximal(H, 0.25, BOX), 0.2, 1.5, -0.15);
+    }
+
+    @Test
+    void relaxedGoesPartOfTheWay() {
+        assertStep(StepRule.relaxed(H, BOX, 0.3), 0.2, 0.7 * 2 + 0.3 * 1.5, -0.7 - 0.3 * 0.2);
+        assertStep(StepRule.relaxed(H, BOX, 1), 0.2, 1.5, -0.2);
+    }
+
+    @Test
+    void argumentsOutOfRangeAreRefusedByName() {
+        assertRefused("lambda must be", () -> StepRule.proximal(H, -1, FREE));
+        assertRefused("t must be in (0, 1]", () -> StepRule.relaxed(H, FREE, 0));
+        assertRefused("t must be in (0, 1]", () -> StepRule.relaxed(H, FREE, Math.nextUp(1.0)));
+    }
+
+    /** Twice, since a rule reuses its work array. */
+    private static void assertStep(StepRule rule, double alpha, double... expected) {
+        for (int i = 0; i < 2; i++) {
+            double[] x = {2, -1};
+            assertThat(rule.step(x, alpha)).isTrue();
+            assertThat(x).containsExactly(expected, within(1e-14));
+        }
+    }
+}
