@@ -1,5 +1,6 @@
 package org.hebverify;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -61,9 +62,20 @@ abstract class MavenSuite extends ClaimProperty {
     static void writeReport() {
         if (!selected.isEmpty() && OUTCOMES.keySet().containsAll(selected)) {
             Run run = new Run(seed, cases, selected.stream().map(OUTCOMES::get).toList(), null);
-            Reports.write(run, FOLDER);
+            if (coverageIsComing()) {
+                Reports.writeBeforeCoverage(run, FOLDER);
+            } else {
+                Reports.write(run, FOLDER);
+            }
             System.out.print(Table.text(run, FOLDER));
         }
+    }
+
+    /** JaCoCo's agent is absent when jacoco.skip is set, whether on the command line or by a profile. */
+    private static boolean coverageIsComing() {
+        return FOLDER.equals(Path.of("reports"))
+                && ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                        .anyMatch(argument -> argument.startsWith("-javaagent:") && argument.contains("jacoco"));
     }
 
     static final class Selection implements SkipExecutionHook {

@@ -10,6 +10,7 @@ import org.hebverify.internal.experiments.Figure;
 import org.hebverify.internal.experiments.RealData;
 import org.hebverify.internal.experiments.Summary;
 import org.hebverify.internal.io.Output;
+import org.hebverify.internal.report.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +44,7 @@ final class ReproduceCommand extends Subcommand {
     @Nullable
     Long evaluations;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write DIR/figures (default: reports).")
+    @Option(names = "--out", paramLabel = "DIR", description = "Write DIR/figures, and show them in DIR/index.html (default: reports).")
     Path folder = Path.of("reports");
 
     @Override
@@ -58,10 +59,11 @@ final class ReproduceCommand extends Subcommand {
         data.missing().forEach(err()::println);
 
         List<Figure> figures = new ArrayList<>();
+        Path page;
         try (Progress progress = new Progress(err())) {
             progress.show("running the experiments");
             figures.addAll(Experiments.run(first, data, budget));
-            Output.write(folder, Experiments.files(figures));
+            page = Reports.writeFigures(Experiments.files(figures), folder);
             for (int i = 1; i < seeds; i++) {
                 progress.show("seed " + (i + 1) + " of " + seeds);
                 // Nothing is random in the runs on real data, so once is enough.
@@ -76,6 +78,7 @@ final class ReproduceCommand extends Subcommand {
             out().print(Summary.table(figures));
         }
         out().println("The figures of seed " + first + " are in " + folder.resolve("figures"));
+        out().println("Report: " + page);
         return Exit.EXPECTED;
     }
 }

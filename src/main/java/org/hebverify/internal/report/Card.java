@@ -1,0 +1,143 @@
+package org.hebverify.internal.report;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Check;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Shell;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.claims.Lemma;
+import org.hebverify.internal.exact.Errata;
+import org.hebverify.internal.verify.Checks;
+import org.hebverify.internal.verify.Counts;
+import org.hebverify.internal.verify.Outcome;
+import org.hebverify.internal.verify.Tried;
+
+/** What the page says about one claim, as the values of card.mustache. */
+final class Card {
+    private Card() {}
+
+    static Map<String, Object> of(Outcome outcome, boolean unexpected, Path folder) {
+        String id = outcome.claim().id();
+        Statement statement = Statement.of(outcome.claim());
+        Optional<Catalogue.Entry> entry = Catalogue.find(id);
+        String page = entry.map(known -> "theorems/" + known.page() + ".md").orElse("");
+        Counts counts = outcome.counts();
+        Map<String, Object> card = new HashMap<>();
+        card.put("id", id);
+        card.put("title", statement.title());
+        card.put("source", entry.map(Catalogue.Entry::source).orElse(""));
+        card.put("page", page);
+        card.put("pageIsNear", !page.isEmpty() && Files.exists(folder.resolve("../" + page)));
+        card.put("form", id.endsWith(".printed") ? "As printed" : id.endsWith(".corrected") ? "Corrected" : "");
+        card.put("hasHypotheses", !statement.hypotheses().isEmpty());
+        card.put("hypotheses", statement.hypotheses());
+        card.put("conclusions", statement.conclusions());
+        card.put("remarks", statement.remarks());
+        card.put("wrong", statement.wrong());
+        card.put("verdict", outcome.verdict().word());
+        card.put("expected", outcome.expected().word());
+        card.put("unexpected", unexpected);
+        card.put("reason", outcome.reason());
+        card.put("cases", count(counts.cases()));
+        card.put("tally", tally(outcome));
+        card.put("families", families(counts));
+        card.put("ratio", Table.worst(outcome));
+        card.put("covered", Table.envelope(outcome));
+        card.put("envelope", envelope(counts));
+        Tried worst = outcome.worst();
+        Tried smallest = outcome.smallest();
+        card.put("percent", worst == null ? "" : RunPlot.percent(worst.ratio()));
+        card.put("worst", worst == null ? List.of() : worst(outcome, worst, folder));
+        card.put("smallest", smallest == null ? List.of() : smallest(outcome, smallest, folder));
+        return card;
+    }
+
+    private static String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    private static String tally(Outcome outcome) {
+        Counts counts = outcome.counts();
+        if (counts.cases() + counts.notApplicable() + counts.overBudget() == 0) {
+            return "";
+        }
+        List<String> parts = new ArrayList<>();
+        parts.add(count(counts.cases()) + " applicable, with " + count(counts.checks())
+                + (counts.checks() == 1 ? " check" : " checks"));
+        if (counts.notApplicable() > 0) {
+            parts.add(count(counts.notApplicable()) + " not applicable");
+        }
+        if (counts.overBudget() > 0) {
+            parts.add(count(counts.overBudget()) + " over budget");
+        }
+        if (outcome.searched() > 0) {
+            parts.add(count(outcome.searched()) + " more in the search");
+        }
+        return String.join("; ", parts);
+    }
+
+    private static List<Map<String, String>> families(Counts counts) {
+        return counts.byFamily().entrySet().stream()
+                .map(family -> Map.of("name", family.getKey(), "count", count(family.getValue())))
+                .toList();
+    }
+
+    private static String envelope(Counts counts) {
+        if (counts.envelopes() == 0) {
+            return "";
+        }
+        return "Under the bound for the constants of " + count(counts.covered()) + " of " + count(counts.envelopes())
+                + " cases" + (counts.covered() == 0 ? "" : ", in runs up to k = " + count(counts.horizon())) + "."
+                + (counts.covered() < counts.envelopes() ? " An envelope above the bound refutes nothing." : "");
+    }
+
+    private static List<Map<String, String>> worst(Outcome outcome, Tried tried, Path folder) {
+        Check check = tried.judgement().worst();
+        if (check == null) {
+            return List.of();
+        }
+        Map<String, String> values = replayable(outcome, tried.c(), check, folder, outcome.worstPath());
+        values.put("digits", Numbers.digits(check.ratio(), 7));
+        values.put("plot", RunPlot.html(outcome.claim(), tried));
+        return List.of(values);
+    }
+
+    private static List<Map<String, String>> smallest(Outcome outcome, Tried tried, Path folder) {
+        Check check = tried.judgement().violation();
+        if (check == null) {
+            return List.of();
+        }
+        Map<String, String> values = replayable(outcome, tried.c(), check, folder, outcome.smallestPath());
+        Errata.Sides exact = tried.judgement().exact();
+        values.put("exact", exact == null ? "" : exact.observed() + " > " + exact.bound());
+        return List.of(values);
+    }
+
+    private static Map<String, String> replayable(Outcome outcome, Case c, Check check, Path folder, String file) {
+        Map<String, String> values = new HashMap<>();
+        values.put("check", Checks.describe(check));
+        values.put(
+                "problem",
+                outcome.claim() instanceof Lemma
+                        ? ""
+                        : c.problem().family() + " in dimension " + c.start().length + ", "
+                                + CheckReport.constants(c.constants()));
+        values.put("carried", c.parameters().has("claim") ? c.parameters().text("claim") : "");
+        values.put("file", file);
+        values.put("command", "./heb check " + argument(folder.resolve(file)));
+        return values;
+    }
+
+    /** A path as one word of a command, which cannot be taken for an option or a file of options. */
+    static String argument(Path path) {
+        return Shell.quote(path.toString().replaceFirst("^(?=[-@])", "./"));
+    }
+}

@@ -1,0 +1,62 @@
+package org.hebverify.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The part of the page that shows the figures of {@code heb reproduce}. It can be replaced in a finished page. */
+final class Gallery {
+    private static final int FIGURES = 6;
+    private static final String START = "<!-- heb figures -->";
+    private static final String END = "<!-- end of heb figures -->";
+
+    private Gallery() {}
+
+    /**
+     * Each figure is an image and not inline SVG, so that nothing in a file from the folder can run.
+     *
+     * @param coming files about to be written, which take the place of those in the folder
+     */
+    static String html(Path folder, Map<String, String> coming) {
+        List<Map<String, String>> figures = new ArrayList<>();
+        for (int number = 1; number <= FIGURES; number++) {
+            String name = "figures/figure-" + number;
+            String label = "Figure " + number;
+            Optional.ofNullable(coming.get(name + ".svg"))
+                    .or(() -> read(folder.resolve(name + ".svg")))
+                    .map(svg -> Resources.dataUrl("image/svg+xml", svg.getBytes(UTF_8)))
+                    .ifPresent(image -> figures.add(Map.of("label", label, "name", name, "image", image)));
+        }
+        Map<String, Object> values = Map.of(
+                "figures", figures,
+                "any", !figures.isEmpty(),
+                "all", figures.size() == FIGURES,
+                "folder", Card.argument(folder));
+        return START + Resources.fill("gallery", values) + END;
+    }
+
+    /** The page with this gallery for its own; empty if the file is not a page of ours. */
+    static Optional<String> into(Path page, String gallery) {
+        return read(page).flatMap(text -> {
+            int start = text.indexOf(START);
+            int end = text.indexOf(END);
+            return start < 0 || end < start
+                    ? Optional.empty()
+                    : Optional.of(text.substring(0, start) + gallery + text.substring(end + END.length()));
+        });
+    }
+
+    private static Optional<String> read(Path file) {
+        try {
+            return Optional.of(Files.readString(file));
+        } catch (IOException absentOrNotText) {
+            return Optional.empty();
+        }
+    }
+}

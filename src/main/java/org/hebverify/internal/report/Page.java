@@ -1,0 +1,152 @@
+package org.hebverify.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hebverify.internal.base.Fault;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.verify.Outcome;
+
+/** index.html: one file that needs nothing else. It holds no timings, so the same run gives the same bytes. */
+final class Page {
+    /** The parts of the page that hold claims, in order. */
+    private enum Part {
+        UNEXPECTED("unexpected", "Unexpected", "These verdicts are not the expected ones."),
+        ERRATA(
+                "errata",
+                "Errata",
+                "These statements are false as printed, and each stands beside its correction. The errors are in"
+                        + " constants and hypotheses: no convergence rate of the paper changes."),
+        OTHERS("claims", "Claims", "");
+
+        final String anchor;
+        final String heading;
+        final String lead;
+
+        Part(String anchor, String heading, String lead) {
+            this.anchor = anchor;
+            this.heading = heading;
+            this.lead = lead;
+        }
+    }
+
+    private Page() {}
+
+    /** @param coverage what to call the link to coverage/index.html; empty for no link */
+    static String html(Run run, Path folder, String coverage, String figures) {
+        Map<String, Object> values = new HashMap<>();
+        values.put("summary", run.summary());
+        values.put("headline", headline(run));
+        values.put("alarm", !run.unexpected().isEmpty());
+        values.put("seed", String.valueOf(run.seed()));
+        values.put("wanted", String.valueOf(run.cases()));
+        for (Outcome.Verdict verdict : Outcome.Verdict.values()) {
+            values.put(verdict.word(), String.valueOf(run.count(verdict)));
+        }
+        values.put("surprises", String.valueOf(run.unexpected().size()));
+        values.put("data", run.data() == null ? List.of() : List.of(data(run.data())));
+        values.put("parts", parts(run, folder));
+        values.put("coverage", coverage);
+        String script = Katex.script() + "\n" + Resources.text("page.js");
+        return frame(List.of(values), figures, Katex.style(), script);
+    }
+
+    /** A page for a folder that has figures and no verdicts. */
+    static String ofFigures(String figures) {
+        return frame(List.of(), figures, "", "");
+    }
+
+    private static String frame(List<Map<String, Object>> run, String figures, String style, String script) {
+        return Resources.fill(
+                "page",
+                Map.of(
+                        "run", run,
+                        "figures", figures,
+                        "style", style + "\n" + Resources.text("page.css"),
+                        "script", script,
+                        "scriptHash", sha256(script)));
+    }
+
+    /** The page's security policy lets this one script run, and nothing be fetched. */
+    private static String sha256(String text) {
+        try {
+            return Base64.getEncoder()
+                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new Fault("this JVM has no SHA-256", e);
+        }
+    }
+
+    private static String headline(Run run) {
+        int surprises = run.unexpected().size();
+        if (surprises > 0) {
+            return surprises + (surprises == 1 ? " verdict is" : " verdicts are") + " not as expected";
+        }
+        long untested = run.count(Outcome.Verdict.UNTESTED);
+        if (untested == run.outcomes().size()) {
+            return "No claim could be tested";
+        }
+        return untested == 0 ? "Every verdict is as expected" : "Every claim that could be tested came out as expected";
+    }
+
+    private static Map<String, String> data(Run.Data data) {
+        return Map.of(
+                "file",
+                data.file(),
+                "optimum",
+                Numbers.digits(data.optimum(), 15),
+                "problem",
+                data.problem() == null
+                        ? ""
+                        : data.problem().family() + " in dimension "
+                                + data.problem().objective().dimension() + ", "
+                                + CheckReport.constants(
+                                        data.problem().certificate().constants()));
+    }
+
+    /** The two forms of an erratum make one group, and stay together whichever of them is unexpected. */
+    private static List<Map<String, Object>> parts(Run run, Path folder) {
+        Map<String, List<Outcome>> groups = new LinkedHashMap<>();
+        for (Outcome outcome : run.outcomes()) {
+            groups.computeIfAbsent(stem(outcome), stem -> new ArrayList<>()).add(outcome);
+        }
+        List<Outcome> unexpected = run.unexpected();
+        List<Map<String, Object>> parts = new ArrayList<>();
+        for (Part part : Part.values()) {
+            List<Map<String, Object>> members = groups.values().stream()
+                    .filter(group -> partOf(group, unexpected) == part)
+                    .map(group -> group(group, unexpected, folder))
+                    .toList();
+            if (!members.isEmpty()) {
+                parts.add(Map.of("anchor", part.anchor, "heading", part.heading, "lead", part.lead, "groups", members));
+            }
+        }
+        return parts;
+    }
+
+    private static String stem(Outcome outcome) {
+        return outcome.claim().id().replaceFirst("\\.(printed|corrected)$", "");
+    }
+
+    private static Part partOf(List<Outcome> group, List<Outcome> unexpected) {
+        if (group.stream().anyMatch(unexpected::contains)) {
+            return Part.UNEXPECTED;
+        }
+        return group.stream().allMatch(outcome -> outcome.claim().expectedToHold()) ? Part.OTHERS : Part.ERRATA;
+    }
+
+    private static Map<String, Object> group(List<Outcome> group, List<Outcome> unexpected, Path folder) {
+        List<Map<String, Object>> cards = group.stream()
+                .map(outcome -> Card.of(outcome, unexpected.contains(outcome), folder))
+                .toList();
+        return Map.of("first", cards.get(0), "pair", cards.size() > 1, "cards", cards);
+    }
+}
