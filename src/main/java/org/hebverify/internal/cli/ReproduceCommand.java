@@ -44,7 +44,10 @@ final class ReproduceCommand extends Subcommand {
     @Nullable
     Long evaluations;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write DIR/figures, and show them in DIR/index.html (default: reports).")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write DIR/figures, and show them in DIR/index.html (default: reports).")
     Path folder = Path.of("reports");
 
     @Override

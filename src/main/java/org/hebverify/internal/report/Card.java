@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
+import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Shell;
 import org.hebverify.internal.claims.Catalogue;
@@ -19,6 +20,7 @@ import org.hebverify.internal.verify.Checks;
 import org.hebverify.internal.verify.Counts;
 import org.hebverify.internal.verify.Outcome;
 import org.hebverify.internal.verify.Tried;
+import org.hebverify.problem.Constants;
 
 /** What the page says about one claim, as the values of card.mustache. */
 final class Card {
@@ -106,7 +108,7 @@ final class Card {
         }
         Map<String, String> values = replayable(outcome, tried.c(), check, folder, outcome.worstPath());
         values.put("digits", Numbers.digits(check.ratio(), 7));
-        values.put("plot", RunPlot.html(outcome.claim(), tried));
+        values.put("plot", RunPlot.html(outcome.claim(), tried.c(), check));
         return List.of(values);
     }
 
@@ -117,6 +119,7 @@ final class Card {
         }
         Map<String, String> values = replayable(outcome, tried.c(), check, folder, outcome.smallestPath());
         Errata.Sides exact = tried.judgement().exact();
+        values.put("same", tried.equals(outcome.worst()) ? "The worst case is also the smallest." : "");
         values.put("exact", exact == null ? "" : exact.observed() + " > " + exact.bound());
         return List.of(values);
     }
@@ -124,16 +127,17 @@ final class Card {
     private static Map<String, String> replayable(Outcome outcome, Case c, Check check, Path folder, String file) {
         Map<String, String> values = new HashMap<>();
         values.put("check", Checks.describe(check));
-        values.put(
-                "problem",
-                outcome.claim() instanceof Lemma
-                        ? ""
-                        : c.problem().family() + " in dimension " + c.start().length + ", "
-                                + CheckReport.constants(c.constants()));
+        values.put("problem", outcome.claim() instanceof Lemma ? "" : describe(c.problem(), c.constants()));
         values.put("carried", c.parameters().has("claim") ? c.parameters().text("claim") : "");
         values.put("file", file);
         values.put("command", "./heb check " + argument(folder.resolve(file)));
         return values;
+    }
+
+    static String describe(Problem problem, Constants s) {
+        String constants = Numbers.fill("θ = {}, c = {}, G = {}, κ = {}", s.theta(), s.c(), s.G(), s.kappa());
+        return problem.family() + " in dimension " + problem.objective().dimension() + " with "
+                + constants.replace(" = ", "\u00a0=\u00a0");
     }
 
     /** A path as one word of a command, which cannot be taken for an option or a file of options. */

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 final class Formula {
     private static final Pattern INNERMOST =
             Pattern.compile("\\\\frac\\{([^{}]*)\\}\\{([^{}]*)\\}|(\\\\(?:sqrt|text|bar|hat)|[_^])\\{([^{}]*)\\}");
-    private static final Pattern SIMPLE = Pattern.compile("\\p{L}|\\d+|\\p{L}_\\w");
+    private static final Pattern SIMPLE = Pattern.compile("\\d+|\\p{L}(_\\w)?");
 
     private Formula() {}
 

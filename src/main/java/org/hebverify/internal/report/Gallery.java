@@ -34,10 +34,14 @@ final class Gallery {
                     .ifPresent(image -> figures.add(Map.of("label", label, "name", name, "image", image)));
         }
         Map<String, Object> values = Map.of(
-                "figures", figures,
-                "any", !figures.isEmpty(),
-                "all", figures.size() == FIGURES,
-                "folder", Card.argument(folder));
+                "figures",
+                figures,
+                "any",
+                !figures.isEmpty(),
+                "all",
+                figures.size() == FIGURES,
+                "folder",
+                Card.argument(folder));
         return START + Resources.fill("gallery", values) + END;
     }
 

@@ -22,8 +22,8 @@ final class Page {
         UNEXPECTED("unexpected", "Unexpected", "These verdicts are not the expected ones."),
         ERRATA(
                 "errata",
-                "Errata",
-                "These statements are false as printed, and each stands beside its correction. The errors are in"
+                "Errata and their corrections",
+                "These statements are false as printed, so refuted is their expected verdict. The errors are in"
                         + " constants and hypotheses: no convergence rate of the paper changes."),
         OTHERS("claims", "Claims", "");
 
@@ -106,10 +106,8 @@ final class Page {
                 "problem",
                 data.problem() == null
                         ? ""
-                        : data.problem().family() + " in dimension "
-                                + data.problem().objective().dimension() + ", "
-                                + CheckReport.constants(
-                                        data.problem().certificate().constants()));
+                        : Card.describe(
+                                data.problem(), data.problem().certificate().constants()));
     }
 
     /** The two forms of an erratum make one group, and stay together whichever of them is unexpected. */

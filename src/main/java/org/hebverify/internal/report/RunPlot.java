@@ -4,19 +4,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Claim;
-import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.claims.StepForStep;
 import org.hebverify.internal.plot.Axis;
 import org.hebverify.internal.plot.Chart;
 import org.hebverify.internal.plot.Series;
-import org.hebverify.internal.verify.Judge;
-import org.hebverify.internal.verify.Tried;
 
 /** A picture of one case against its bound: curves for a run, and a pair of bars for each of a few checks. */
 final class RunPlot {
@@ -29,57 +27,70 @@ final class RunPlot {
 
     private RunPlot() {}
 
-    /** The HTML of a figure, for a case that has a worst check. */
-    static String html(Claim claim, Tried tried) {
-        Check worst = Objects.requireNonNull(tried.judgement().worst());
-        Trace trace = new Trace();
-        Check again = new Judge(claim, Runner.REFERENCE, Double.POSITIVE_INFINITY)
-                .judge(tried.c(), trace)
-                .worst();
-        // The verdict may be on another solver, whose run we cannot repeat.
-        if (again == null || again.k() != worst.k() || again.observed() != worst.observed()) {
-            return bars(List.of(worst));
+    /** The HTML of a figure, for a case and its worst check. */
+    static String html(Claim claim, Case c, Check recorded) {
+        Replay replay = new Replay(claim, c, recorded);
+        Check worst = replay.worst();
+        if (worst == null) {
+            return bars(List.of(recorded));
         }
-        List<Check> checks = trace.kept();
+        List<Check> checks = replay.checks().kept();
+        boolean mixed = replay.checks().severalAtOnce();
+        if (replay.errors().size() > MOST_BARS) {
+            boolean apart = replay.endsOfStages() || checks.size() <= MOST_BARS;
+            return sides(replay.errors(), checks, apart, worst, "iterate k", "error");
+        }
         if (checks.size() <= MOST_BARS) {
-            return bars(trace.severalAtOnce() ? List.of(worst) : checks);
+            return bars(mixed || replay.endsOfStages() ? List.of(recorded) : checks);
         }
-        Axis k = new Axis(
-                claim.numbersIterates() ? "iterate k" : "check k",
-                checks.get(checks.size() - 1).k() > 100 * checks.get(0).k());
-        boolean ratios = trace.severalAtOnce() || claim instanceof StepForStep;
-        return ratios ? ratios(checks, worst, k) : sides(checks, worst, k);
+        String k = claim.numbersIterates() ? "iterate k" : "check k";
+        return mixed || claim instanceof StepForStep
+                ? ratios(checks, worst, k)
+                : sides(checks, checks, false, worst, k, "value");
     }
 
-    private static String ratios(List<Check> checks, Check worst, Axis k) {
+    private static Axis across(String label, List<Check> checks) {
+        return new Axis(
+                label, checks.get(checks.size() - 1).k() > 200 * checks.get(0).k());
+    }
+
+    private static String ratios(List<Check> checks, Check worst, String k) {
         List<Series> series = List.of(
                 dot(worst, Check::ratio),
                 series("observed/bound", 0, checks, Trace::nearness),
-                series("limit", 1, checks, check -> 1));
-        return figure(new Chart("", k, Axis.linear("observed/bound"), series), "");
+                series("limit", 1, checks, check -> 1),
+                // Keeps 0 on the axis.
+                series("", 7, checks, check -> 0));
+        return figure(new Chart("", across(k, checks), Axis.linear("observed/bound"), series), "");
     }
 
-    private static String sides(List<Check> checks, Check worst, Axis k) {
+    private static String sides(List<Check> run, List<Check> bounds, boolean apart, Check worst, String k, String y) {
         double floor = DEPTH
-                * checks.stream()
+                * bounds.stream()
                         .mapToDouble(Check::bound)
                         .filter(bound -> bound > 0)
                         .min()
                         .orElse(0);
-        DoubleSummaryStatistics range = checks.stream()
-                .flatMapToDouble(check -> DoubleStream.of(check.observed(), check.bound()))
+        DoubleSummaryStatistics range = DoubleStream.concat(
+                        run.stream().mapToDouble(Check::observed),
+                        bounds.stream().mapToDouble(Check::bound))
                 .filter(value -> value > floor && Double.isFinite(value))
                 .summaryStatistics();
         boolean logarithmic = range.getMax() > 30 * range.getMin();
         double least = logarithmic ? Math.min(floor, worst.observed() / 2) : Double.NEGATIVE_INFINITY;
+        // A point that cannot be drawn breaks a line into dots.
+        List<Check> drawn = bounds.stream()
+                .flatMap(check -> apart ? Stream.of(check, new Check(check.k(), 0, Double.NaN, 0)) : Stream.of(check))
+                .toList();
         List<Series> series = List.of(
+                series("bound", 1, drawn, Check::bound),
                 dot(worst, Check::observed),
-                series("bound", 1, checks, Check::bound),
-                series("observed", 0, checks, check -> check.observed() > least ? check.observed() : Double.NaN));
-        boolean gaps = checks.stream().anyMatch(check -> check.observed() <= least);
+                series("observed", 0, run, check -> check.observed() > least ? check.observed() : Double.NaN));
+        boolean gaps = run.stream().anyMatch(check -> check.observed() <= least);
         return figure(
-                new Chart("", k, new Axis("value", logarithmic), series),
-                gaps ? " Values of 0, or far below the bound, are left out." : "");
+                new Chart("", across(k, run), new Axis(y, logarithmic), series),
+                (apart || bounds.get(0).k() > run.get(0).k() ? " The bound applies only where it is drawn." : "")
+                        + (gaps ? " Values of 0, or far below the bound, are left out." : ""));
     }
 
     /** It has no name, because in the legend it would look like a line. */
@@ -98,7 +109,7 @@ final class RunPlot {
     private static String figure(Chart chart, String remark) {
         return "<figure class=\"plot\">"
                 + chart.svg(WIDTH, HEIGHT).replace("<title></title>", "<title>The run against its bound</title>")
-                + "<figcaption>The marked point is the worst check." + remark + "</figcaption></figure>";
+                + "<figcaption>The large dot is the worst check." + remark + "</figcaption></figure>";
     }
 
     private static String bars(List<Check> checks) {

@@ -23,7 +23,9 @@ record Statement(
                         new Statement(
                                 String.join(" ", values(block, "title")),
                                 prose(block, "if"),
-                                values(block, "then").stream().map(Formula::html).toList(),
+                                values(block, "then").stream()
+                                        .map(Formula::html)
+                                        .toList(),
                                 prose(block, "where"),
                                 prose(block, "wrong")));
             }

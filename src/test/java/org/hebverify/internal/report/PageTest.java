@@ -1,0 +1,226 @@
+package org.hebverify.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import org.hebverify.claim.Claim;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.cli.Cli;
+import org.hebverify.internal.verify.Outcome;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PageTest {
+    private static Run run;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void verifySomeClaims() {
+        run = new Run(1, 5, Runs.outcomes(5, "fixed.bounded", "stop.diameter", "lemma.exp-to-poly"), null);
+    }
+
+    private static Document read(Path folder) throws IOException {
+        return Jsoup.parse(folder.resolve("index.html"));
+    }
+
+    private Document page(Run shown) throws IOException {
+        Reports.write(shown, folder);
+        return read(folder);
+    }
+
+    private static List<String> figures(Document page) {
+        return page.select("#figures img").stream()
+                .map(image -> image.attr("src").replace("data:image/svg+xml;base64,", ""))
+                .map(data -> new String(Base64.getDecoder().decode(data), UTF_8))
+                .toList();
+    }
+
+    @Test
+    void everyClaimHasAStatementThatReadsWithoutJavaScript() throws IOException {
+        List<Outcome> all = Catalogue.claims().stream()
+                .map(claim -> Outcome.untested(claim, "not run"))
+                .toList();
+        Document page = page(new Run(1, 5, all, null));
+        for (Claim claim : Catalogue.claims()) {
+            Element statement = page.getElementById(claim.id()).selectFirst(".statement");
+            assertThat(statement.select(".conclusion .tex")).as(claim.id()).isNotEmpty();
+            assertThat(statement.select(".hypotheses li")).as(claim.id()).isNotEmpty();
+            assertThat(statement.text()).as(claim.id()).doesNotContain("\\", "{", "$");
+            assertThat(Statement.of(claim).wrong().isEmpty()).as(claim.id()).isEqualTo(claim.expectedToHold());
+        }
+        assertThat(page.getElementById("quadratic.tuned").select(".conclusion").text())
+                .isEqualTo("e_k ≤ (e_1/(k²)) + ((κ²)/k)");
+        assertThat(Formula.plain("\\frac{1}{a + b^{k+1}}\\,\\sqrt{\\|g\\|}")).isEqualTo("(1/(a + b^(k+1)))·√(‖g‖)");
+    }
+
+    @Test
+    void errataComeFirstEachBesideItsCorrection() throws IOException {
+        Document page = page(run);
+        List<String> order =
+                List.of("stop.diameter.printed", "stop.diameter.corrected", "fixed.bounded", "lemma.exp-to-poly");
+        assertThat(page.select("#glance code").eachText()).isEqualTo(order);
+        assertThat(page.select("article").eachAttr("id")).isEqualTo(order);
+        assertThat(page.select("#errata .pair .badge").eachText()).containsExactly("refuted", "holds");
+        assertThat(page.select(".totals li").eachText())
+                .containsExactly("3 hold", "1 refuted", "0 untested", "0 unexpected");
+        assertThat(page.select("#errata .place").text()).contains("Remark after Theorem 4", "stop-diameter.md");
+        assertThat(page.select("#errata .smallest").text()).contains("Confirmed with 50 digits");
+    }
+
+    @Test
+    void anUnexpectedVerdictComesBeforeThem() throws IOException {
+        List<Outcome> outcomes = run.outcomes().stream()
+                .map(outcome -> outcome.claim().id().startsWith("lemma") ? outcome.untestedBecause("too few") : outcome)
+                .toList();
+        Document page = page(new Run(1, 5, outcomes, null));
+        assertThat(page.select(".headline.alarm").text()).isEqualTo("1 verdict is not as expected");
+        assertThat(page.selectFirst("#glance code").text()).isEqualTo("lemma.exp-to-poly");
+        assertThat(page.selectFirst("article").text()).contains("untested; expected: holds", "too few");
+    }
+
+    @Test
+    void eachCardAgreesWithTheVerdictsAndItsCommandReplaysItsWorstCase() throws IOException {
+        Document page = page(run);
+        for (Outcome outcome : run.outcomes()) {
+            Element card = page.getElementById(outcome.claim().id());
+            assertThat(card.select(".families li").eachText())
+                    .isEqualTo(outcome.counts().byFamily().entrySet().stream()
+                            .map(family -> family.getKey() + " " + family.getValue())
+                            .toList());
+            assertThat(card.select("figure svg")).isNotEmpty();
+            assertThat(card.select(".envelope")).hasSize(outcome.claim().id().equals("fixed.bounded") ? 1 : 0);
+            String file = card.select(".worst .command").text().replace("./heb check ", "");
+            JsonNode worst = Cli.run("check", file, "--json").json().get("worst");
+            assertThat(Double.parseDouble(card.select(".worst b").text()))
+                    .isCloseTo(
+                            worst.get("observed").asDouble()
+                                    / worst.get("bound").asDouble(),
+                            withinPercentage(1e-4));
+        }
+    }
+
+    @Test
+    void itNeedsNoOtherFileItsLinksLeadSomewhereAndItsBytesRepeat() throws IOException {
+        Document page = page(run);
+        assertThat(page.select("[src], link:not([href^=data:])")).isEmpty();
+        assertThat(page.selectFirst("style").data())
+                .contains("url(data:font/woff2")
+                .doesNotContainPattern("url\\((?!data:)|@import");
+        for (String link : page.select("a").eachAttr("href")) {
+            if (link.startsWith("#")) {
+                assertThat(page.getElementById(link.substring(1))).as(link).isNotNull();
+            } else {
+                assertThat(folder.resolve(link)).exists();
+            }
+        }
+        String first = Files.readString(folder.resolve("index.html"));
+        Reports.write(run, folder);
+        assertThat(folder.resolve("index.html")).content(UTF_8).isEqualTo(first);
+    }
+
+    @Test
+    void itLinksToCoverageAndTheoremsOnlyWhereTheyAre() throws IOException {
+        Path reports = folder.resolve("reports");
+        Reports.write(run, reports);
+        assertThat(read(reports).select("a[href*=coverage], a[href*=theorems]")).isEmpty();
+        Reports.writeBeforeCoverage(run, reports);
+        assertThat(read(reports).select("a[href=coverage/index.html]").text()).contains("mvn verify");
+        Files.createFile(Files.createDirectory(reports.resolve("coverage")).resolve("index.html"));
+        Files.createFile(Files.createDirectory(folder.resolve("theorems")).resolve("lemmas.md"));
+        Reports.write(run, reports);
+        assertThat(read(reports).select("a[href*=coverage], a[href*=theorems]").eachAttr("href"))
+                .containsExactly("coverage/index.html", "../theorems/lemmas.md");
+    }
+
+    @Test
+    void markupShowsAsText() throws IOException {
+        Document page = page(Runs.hostile());
+        assertThat(page.select("#injected")).isEmpty();
+        assertThat(page.select("script")).hasSize(1);
+        assertThat(page.select("#data code, .conclusion, .reason").eachText())
+                .containsExactly(Runs.MARKUP, Runs.MARKUP, Runs.MARKUP);
+        assertThat(page.select(".headline").text()).isEqualTo("No claim could be tested");
+        Reports.writeFigures(Map.of("figures/figure-1.svg", Runs.MARKUP), folder);
+        assertThat(read(folder).select("#injected")).isEmpty();
+        assertThat(figures(read(folder))).containsExactly(Runs.MARKUP);
+    }
+
+    @Test
+    void commandsQuoteTheFolder() {
+        Document page = Jsoup.parse(Page.html(run, Path.of("it's; $(x)"), "", ""));
+        assertThat(page.select(".command").eachText())
+                .contains("./heb check 'it'\\''s; $(x)/cases/fixed.bounded.json'");
+        assertThat(Card.argument(Path.of("-out"))).isEqualTo("./-out");
+    }
+
+    @Test
+    void aRunOnDataShowsTheProblemAndWhyAClaimIsUntested() throws IOException {
+        Path data = Files.writeString(folder.resolve("three.csv"), "x,y\n1,0\n1,1\n1,5\n");
+        Cli cli = Cli.run(
+                "verify",
+                "--data",
+                data,
+                "--loss",
+                "lad",
+                "--cases",
+                5,
+                "--claim",
+                "quadratic.tuned",
+                "--claim",
+                "stop.gradient",
+                "--out",
+                folder);
+        assertThat(cli.exit()).as(cli.err()).isZero();
+        Document page = read(folder);
+        // The median, 1, is 1 + 0 + 4 away from the targets.
+        assertThat(page.select("#data").text()).contains("three.csv", "Optimum 5 ", "lad in dimension 1");
+        assertThat(page.getElementById("quadratic.tuned").select(".reason").text())
+                .contains("this problem has theta = 1");
+        assertThat(page.select(".headline").text()).startsWith("Every claim that could be tested");
+    }
+
+    @Test
+    void figuresAndVerdictsShareThePageWhicheverComesFirst() throws IOException {
+        Map<String, String> drawn =
+                Map.of("figures/figure-1.svg", "<svg>1</svg>", "figures/figure-6.svg", "<svg>θ</svg>");
+        Path index = folder.resolve("index.html");
+        assertThat(page(run).select("#figures .command").text()).startsWith("./heb reproduce");
+        assertThat(Reports.writeFigures(drawn, folder)).isEqualTo(index);
+        String figuresLast = Files.readString(index);
+        assertThat(read(folder).select("article")).hasSize(4);
+
+        Files.delete(index);
+        Reports.writeFigures(drawn, folder);
+        assertThat(figures(read(folder))).containsExactly("<svg>1</svg>", "<svg>θ</svg>");
+        assertThat(read(folder).select(".headline").text()).contains("no verdicts");
+        Reports.write(run, folder);
+        assertThat(index).content(UTF_8).isEqualTo(figuresLast);
+
+        Reports.writeFigures(Map.of("figures/figure-1.svg", "<svg>new</svg>"), folder);
+        assertThat(figures(read(folder))).containsExactly("<svg>new</svg>", "<svg>θ</svg>");
+    }
+
+    @Test
+    void reproduceLeavesSomeoneElsesPageAlone() throws IOException {
+        Path theirs = Files.writeString(folder.resolve("index.html"), "mine");
+        Cli cli = Cli.run("reproduce", "--evaluations", 2000, "--out", folder);
+        Path spare = folder.resolve("heb-figures.html");
+        assertThat(cli.out()).contains("Report: " + spare);
+        assertThat(theirs).hasContent("mine");
+        assertThat(figures(Jsoup.parse(spare))).hasSize(4).allMatch(svg -> svg.startsWith("<svg"));
+    }
+}
