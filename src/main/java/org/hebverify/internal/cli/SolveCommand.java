@@ -84,8 +84,16 @@ final class SolveCommand extends Subcommand {
         double limit = plain == null ? Double.POSITIVE_INFINITY : PLAIN_SECONDS;
         limit = maxSeconds == null ? limit : Require.nonNegative("--max-seconds", maxSeconds);
 
-        long start = System.nanoTime();
         Thread rehearsal = Fitter.rehearse();
+        try {
+            return readAndSolve(plain, limit, rehearsal);
+        } finally {
+            await(rehearsal);
+        }
+    }
+
+    private int readAndSolve(@Nullable PlainMethod plain, double limit, Thread rehearsal) {
+        long start = System.nanoTime();
         Dataset dataset;
         try (Progress progress = new Progress(err())) {
             progress.show("reading");

@@ -154,7 +154,7 @@ final class LibsvmReader {
 
     private double unusual(String text, long index) {
         double value =
-                text.contains(",") || text.contains(".") && mark == ',' ? Double.NaN : NumberSyntax.parse(text, mark);
+                text.contains(",") || (text.contains(".") && mark == ',') ? Double.NaN : NumberSyntax.parse(text, mark);
         if (Double.isNaN(value)) {
             throw source.refuse(
                     line,
@@ -182,7 +182,7 @@ final class LibsvmReader {
         }
         token = position;
         int end = position;
-        while (end < filled && (buffer[end] > '#' && buffer[end] < 128 || !endsToken(buffer[end]))) {
+        while (end < filled && ((buffer[end] > '#' && buffer[end] < 128) || !endsToken(buffer[end]))) {
             end++;
         }
         position = end;

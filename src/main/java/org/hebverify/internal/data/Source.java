@@ -71,7 +71,7 @@ final class Source extends Reader {
         if (magic.startsWith("PK\u0003\u0004") || magic.startsWith("\u00d0\u00cf\u0011")) {
             throw refuse("this is a workbook or a zip archive; save the sheet as CSV, or unpack it");
         }
-        if (magic.startsWith("BZh") && magic.startsWith("1AY&SY", 4) || magic.startsWith("\u00fd7zXZ")) {
+        if ((magic.startsWith("BZh") && magic.startsWith("1AY&SY", 4)) || magic.startsWith("\u00fd7zXZ")) {
             throw refuse("this file is compressed with bzip2 or xz; unpack it first");
         }
         if (magic.indexOf(0) >= 0) {
