@@ -1,12 +1,109 @@
 package org.hebverify.internal.cli;
 
-import org.hebverify.internal.base.Fault;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Require;
+import org.hebverify.internal.base.Shell;
+import org.hebverify.internal.conform.Examiner;
+import org.hebverify.internal.conform.Method;
+import org.hebverify.internal.conform.Pipe;
+import org.hebverify.internal.conform.Verdict;
+import org.hebverify.internal.io.Json;
+import org.hebverify.internal.io.Output;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "conform")
+@Command(
+        name = "conform",
+        sortOptions = false,
+        showEndOfOptionsDelimiterInUsageHelp = true,
+        description = "Check a solver in any language against the paper. It exchanges one JSON object a line with the"
+                + " kit, as docs/kit.md describes.",
+        footer = "%nExits with 0 if the solver conforms, 1 if it fails, 3 if a replayed case does not apply.")
 final class ConformCommand extends Subcommand {
+    @Option(names = "--method", paramLabel = "NAME", description = "fixed, decaying, ds-sg, ds2-sg or l1-projection.")
+    @Nullable
+    String name;
+
+    @Option(names = "--guarantees-only", description = "Check the accuracy of results, and not steps or call counts.")
+    boolean guaranteesOnly;
+
+    @Mixin
+    SeedOption seed = new SeedOption();
+
+    @Option(names = "--replay", paramLabel = "FILE", description = "Run only the case that a failure left.")
+    @Nullable
+    Path replay;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "The time for one task; the first includes starting the solver (default: 10).")
+    double seconds = Examiner.DEFAULT_SECONDS;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "A failing case goes in DIR/conform (default: reports).")
+    Path folder = Path.of("reports");
+
+    @Option(names = "--json", description = "Print the verdict as JSON.")
+    boolean json;
+
+    @Parameters(paramLabel = "COMMAND", arity = "1..*", description = "The solver and its arguments.")
+    List<String> command = new ArrayList<>();
+
     @Override
     public Integer call() {
-        throw new Fault("conform is not built yet");
+        Require.that(seconds >= 0.001 && seconds <= 1e6, "--timeout", "from 0.001 to 1000000", seconds);
+        Method method = method();
+        long resolved = seed.resolve(err());
+        if (replay == null) {
+            Output.requireWritable(folder.resolve("conform"));
+        }
+        Verdict verdict;
+        try (Pipe pipe = new Pipe(command);
+                Progress progress = new Progress(err())) {
+            progress.show("checking " + method.word());
+            Examiner examiner = new Examiner(pipe, guaranteesOnly, Duration.ofMillis((long) (seconds * 1e3)), folder);
+            verdict = replay == null
+                    ? examiner.run(method, resolved)
+                    : examiner.replay(replay, warning -> err().println("heb: warning: " + warning));
+        }
+        out().print(json ? Json.text(verdict.json()) : verdict.text(file -> replayCommand(method, file)));
+        if (verdict.timedOut()) {
+            err().println("heb: does the solver flush its output after each line? If it is just slow, raise --timeout.");
+        }
+        return switch (verdict.kind()) {
+            case CONFORMS -> Exit.EXPECTED;
+            case FAILS -> Exit.AGAINST;
+            case UNTESTED -> Exit.UNDECIDED;
+        };
+    }
+
+    private Method method() {
+        if (replay == null) {
+            if (name == null) {
+                throw new BadInput("--method is missing: give fixed, decaying, ds-sg, ds2-sg or l1-projection");
+            }
+            return Method.named(name);
+        }
+        Method method = Examiner.methodOf(replay);
+        if (name != null && Method.named(name) != method) {
+            throw new BadInput(replay + ": this is a case of " + method.word() + ", but --method is " + name);
+        }
+        return method;
+    }
+
+    private String replayCommand(Method method, Path file) {
+        return "heb conform --method " + method.word() + (guaranteesOnly ? " --guarantees-only" : "")
+                + (seconds == Examiner.DEFAULT_SECONDS ? "" : " --timeout " + Numbers.exact(seconds))
+                + " --replay " + Shell.quote(file.toString()) + " -- "
+                + command.stream().map(Shell::quote).collect(Collectors.joining(" "));
     }
 }

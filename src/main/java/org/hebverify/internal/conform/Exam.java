@@ -1,0 +1,116 @@
+package org.hebverify.internal.conform;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Claim;
+import org.hebverify.claim.Family;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.generate.Cases;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The claim that one solver does one job right, for one run of the engine. It keeps each failing case as it happens,
+ * because a foreign solver need not fail twice alike. jqwik only ever moves to a smaller case, so the last is the
+ * shrunk one.
+ */
+abstract class Exam implements Claim {
+    /** Shrinking stops after this long, since a solver may be slow to run or to start again. */
+    private static final Duration SHRINKING = Duration.ofSeconds(2);
+
+    record Failed(Case c, List<Failure> failures) {}
+
+    final Guard guard = new Guard();
+    private final String id;
+    private final Duration limit;
+    private @Nullable Failed failed;
+    private @Nullable Unstartable unstartable;
+    private long shrinksUntil;
+
+    /** Most of the dials that jqwik shrinks do not change the case, and the solver need not see it again. */
+    private final Map<ObjectNode, List<Failure>> tried = new HashMap<>();
+
+    Exam(String id, Duration limit) {
+        this.id = id;
+        this.limit = limit;
+    }
+
+    /** How many applicable cases a solver must pass. */
+    abstract int wanted();
+
+    abstract Cases cases(List<Family> extra);
+
+    /** Runs the solver, and returns its failures, the most telling first. Checks that hold go to {@code passed}. */
+    abstract List<Failure> examine(Case c, Duration limit, Consumer<Check> passed);
+
+    /** The case as a file; empty if no file can hold it. */
+    abstract Optional<ObjectNode> json(Case c);
+
+    /** The case in a sentence. */
+    abstract String describe(Case c);
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final String inequality() {
+        return "the number of failures <= 0";
+    }
+
+    @Override
+    public final void checks(Case c, Runner runner, Consumer<Check> out) {
+        try {
+            if (unstartable != null) {
+                return;
+            }
+            List<Failure> failures = failed == null ? first(c, out) : smaller(c, failed);
+            if (!failures.isEmpty()) {
+                failed = new Failed(c, failures);
+                out.accept(new Check(Math.max(2, failures.get(0).iterate()), failures.size(), 0, 0));
+            }
+        } catch (Unstartable e) {
+            // The engine takes any exception for a fault of ours, so this one waits until the engine has stopped.
+            unstartable = e;
+            out.accept(new Check(1, 1, 0, 0));
+        }
+    }
+
+    private List<Failure> first(Case c, Consumer<Check> out) {
+        List<Failure> failures = examine(c, limit, out);
+        shrinksUntil = System.nanoTime() + (Failure.anyLate(failures) ? 0 : SHRINKING.toNanos());
+        return failures;
+    }
+
+    /** A smaller case counts only if it fails the same check, and not because shrinking ran out of time. */
+    private List<Failure> smaller(Case c, Failed known) {
+        long left = shrinksUntil - System.nanoTime();
+        if (left <= 0) {
+            return List.of();
+        }
+        Supplier<List<Failure>> run = () -> examine(c, Duration.ofNanos(left), check -> {});
+        List<Failure> failures =
+                json(c).map(key -> tried.computeIfAbsent(key, unseen -> run.get())).orElseGet(run);
+        boolean same = !failures.isEmpty()
+                && failures.get(0).check().equals(known.failures().get(0).check())
+                && !Failure.anyLate(failures);
+        return same ? failures : List.of();
+    }
+
+    /** The smallest case that failed so far. */
+    final Optional<Failed> failed() {
+        if (unstartable != null && failed == null) {
+            throw new BadInput(String.valueOf(unstartable.getMessage()), unstartable);
+        }
+        return Optional.ofNullable(failed);
+    }
+}

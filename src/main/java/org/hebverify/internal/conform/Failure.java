@@ -1,0 +1,42 @@
+package org.hebverify.internal.conform;
+
+import java.util.List;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Claim;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.verify.Checks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way in which a solver failed a case.
+ *
+ * @param check a claim's id, or one of the names here
+ * @param iterate the first iterate that shows it, so that the case can end there
+ * @param cause what a Java solver threw
+ */
+public record Failure(String check, String message, long iterate, @Nullable Throwable cause) {
+    static final String STEPS = "step-for-step";
+    static final String PROTOCOL = "protocol";
+    static final String CRASH = "crash";
+    static final String TIME = "time-limit";
+    static final String RUNAWAY = "runaway";
+
+    static final long NO_ITERATE = Long.MAX_VALUE;
+
+    Failure(String check, String message, long iterate) {
+        this(check, message, iterate, null);
+    }
+
+    static boolean anyLate(List<Failure> failures) {
+        return failures.stream().anyMatch(failure -> failure.check.equals(TIME));
+    }
+
+    /** A claim of the catalogue does not hold for this solver. */
+    static Failure of(Claim claim, Check check, long iterate) {
+        String source = Catalogue.find(claim.id()).orElseThrow().source();
+        return new Failure(
+                claim.id(),
+                "The guarantee of " + source + " broke: " + claim.inequality() + ". At " + Checks.describe(check) + ".",
+                iterate);
+    }
+}

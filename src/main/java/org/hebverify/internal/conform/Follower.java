@@ -1,0 +1,165 @@
+package org.hebverify.internal.conform;
+
+import static org.hebverify.internal.base.Numbers.brief;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Rounding;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.claims.Boxes;
+import org.hebverify.internal.claims.StepForStep;
+import org.hebverify.solver.Ds2Sg;
+import org.hebverify.solver.DsSg;
+import org.hebverify.solver.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a solver along the paper's method. Its iterates are the points where it asks for a subgradient, and then its
+ * result. Only the iterates matter here: it may ask twice at one, and may stop at one that no later step would move.
+ */
+final class Follower {
+    private final Case c;
+    private final Schedule schedule;
+    private final Rounding rounding;
+    private final PrimitiveIterator.OfDouble sizes;
+    private final long steps;
+    private boolean asked;
+    private @Nullable Failure departure;
+
+    /** The solver's own x_k, and the size α_k of the step that is due. */
+    private long k = 1;
+
+    private double[] x;
+    private double alpha;
+
+    Follower(Case c, Schedule schedule) {
+        this.c = c;
+        this.schedule = schedule;
+        rounding = new Rounding(c);
+        sizes = Boxes.sizes(schedule);
+        steps = (long) Boxes.count(schedule);
+        x = c.start();
+        alpha = sizes.hasNext() ? sizes.nextDouble() : 0;
+    }
+
+    /** Where the solver left the method, if it did. */
+    Optional<Failure> departure() {
+        return Optional.ofNullable(departure);
+    }
+
+    void question(double[] y) {
+        if (departure != null) {
+            return;
+        }
+        if (!asked) {
+            asked = true;
+            if (moved(y)) {
+                depart("Step 1 needs the subgradient at the start " + brief(x) + ", but the solver asked at " + brief(y)
+                        + ", which is " + brief(Vectors.distance(x, y)) + " away.");
+            }
+            x = y;
+        } else if (k > steps) {
+            requireEnd(y, "went on to");
+        } else {
+            Check step = step(y);
+            if (step.holds()) {
+                advance(y);
+            } else if (!Arrays.equals(x, y)) {
+                depart(left(step, y) + ".");
+            }
+        }
+    }
+
+    void result(double[] y) {
+        if (departure == null && k > steps) {
+            requireEnd(y, "returned");
+        }
+        long taken = asked ? k : 0;
+        while (departure == null && k <= steps) {
+            Check step = step(y);
+            if (step.holds()) {
+                advance(y);
+            } else if (taken < steps) {
+                depart("The solver returned " + brief(y) + " after " + taken + " steps, but the paper's method takes "
+                        + steps + ". " + left(step, y) + ".");
+            } else {
+                depart("The result is not the last iterate. " + left(step, y) + ".");
+            }
+        }
+    }
+
+    private boolean moved(double[] y) {
+        return Vectors.distance(x, y) > rounding.of(Vectors.norm(x)) + Double.MIN_NORMAL;
+    }
+
+    private void requireEnd(double[] y, String did) {
+        if (moved(y)) {
+            depart("The paper's method ends after step " + steps + " at " + brief(x) + ", but the solver asked for a"
+                    + " subgradient there and " + did + " " + brief(y) + ".");
+        }
+    }
+
+    private double[] subgradient() {
+        double[] g = new double[x.length];
+        c.objective().subgradient(x, g);
+        return g;
+    }
+
+    private Check step(double[] y) {
+        return StepForStep.compare(c.set(), rounding, k + 1, x, alpha, subgradient(), y);
+    }
+
+    private void advance(double[] y) {
+        x = y;
+        k++;
+        alpha = sizes.hasNext() ? sizes.nextDouble() : 0;
+    }
+
+    private void depart(String message) {
+        departure = new Failure(Failure.STEPS, message, k + 1);
+    }
+
+    private String left(Check step, double[] y) {
+        return "At step " + k + " of " + steps + place() + " the solver left the paper's method: "
+                + step.working().get() + ". That is " + brief(step.observed()) + " away, where rounding allows "
+                + brief(step.bound()) + diagnosis(y);
+    }
+
+    private String place() {
+        int stairs = schedule instanceof Ds2Sg s ? s.first().stairs() : schedule instanceof DsSg s ? s.stairs() : 0;
+        if (stairs == 0) {
+            return "";
+        }
+        List<Boxes.Block> blocks = Boxes.blocks(schedule);
+        int block = 0;
+        long within = k;
+        while (within > (long) blocks.get(block).count()) {
+            within -= (long) blocks.get(block++).count();
+        }
+        return " (" + (schedule instanceof Ds2Sg ? "round " + (block / stairs + 1) + ", " : "") + "stair "
+                + (block % stairs + 1) + ", step " + within + " of "
+                + (long) blocks.get(block).count() + ")";
+    }
+
+    /** Names the usual slips, where the point shows one. */
+    private String diagnosis(double[] y) {
+        if (!moved(y)) {
+            return "; it stayed where it was";
+        }
+        if (Arrays.equals(y, c.start())) {
+            return "; it is back at the start";
+        }
+        if (Vectors.distance(y, Boxes.project(c.set(), y)) > 1e-6 * Vectors.norm(y)) {
+            return "; its point is outside the set";
+        }
+        double[] g = subgradient();
+        double size = Vectors.dot(Vectors.minus(x, y), g) / Vectors.dot(g, g);
+        boolean along = size > 0
+                && StepForStep.compare(c.set(), rounding, k + 1, x, size, g, y).holds();
+        return along && !brief(size).equals(brief(alpha)) ? "; a step of size " + brief(size) + " leads there" : "";
+    }
+}

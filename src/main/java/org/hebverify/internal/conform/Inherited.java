@@ -1,0 +1,131 @@
+package org.hebverify.internal.conform;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hebverify.claim.Claim;
+import org.hebverify.claim.Family;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Seeds;
+import org.hebverify.internal.base.Shell;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.engine.Engine;
+import org.hebverify.internal.generate.Generated;
+import org.hebverify.internal.generate.Work;
+import org.hebverify.internal.io.JsonFile;
+import org.hebverify.internal.verify.Job;
+import org.hebverify.internal.verify.Judge;
+import org.hebverify.internal.verify.Outcome;
+import org.hebverify.internal.verify.Tried;
+import org.hebverify.problem.Constants;
+import org.opentest4j.TestAbortedException;
+
+/**
+ * The bodies of the properties that a user's test class inherits. Each returns for a pass, and throws
+ * {@link AssertionError} for a failure or {@link TestAbortedException} for a skip.
+ *
+ * @param test the user's class
+ * @param families the user's own
+ */
+public record Inherited(Class<?> test, List<Family> families) {
+    private static final String REPLAY = "heb.replay";
+
+    public static void skipUnless(boolean runs, String reason) {
+        if (!runs) {
+            throw new TestAbortedException(reason);
+        }
+    }
+
+    private static long seed() {
+        return Seeds.parse("-Dheb.seed", System.getProperty("heb.seed", String.valueOf(Seeds.DEFAULT)));
+    }
+
+    public void conforms(Method method, Subject subject, boolean guaranteesOnly, Duration limit) {
+        Examiner examiner = new Examiner(subject, guaranteesOnly, limit, folder());
+        examine(examiner, examiner.exam(method));
+    }
+
+    public void keepsRecursion(OwnRule rule, UnaryOperator<Constants> constants, Duration limit) {
+        examine(new Examiner(Task::start, false, limit, folder()), new OwnRuleExam(rule, constants, limit));
+    }
+
+    private Path folder() {
+        return Path.of("target", "heb", test.getName());
+    }
+
+    private void examine(Examiner examiner, Exam exam) {
+        Optional<Path> replay = Optional.ofNullable(System.getProperty(REPLAY)).map(Path::of);
+        replay.ifPresent(file -> skipUnless(subjectOf(file).equals(exam.id()), "-D" + REPLAY + " is about another method"));
+        Verdict verdict = replay.map(file -> examiner.replay(exam, file, System.err::println))
+                .orElseGet(() -> examiner.run(exam, families, seed()));
+        Function<Path, String> command = file ->
+                "mvn test " + Shell.quote("-Dtest=" + test.getName()) + " " + Shell.quote("-D" + REPLAY + "=" + file);
+        if (verdict.kind() != Verdict.Kind.CONFORMS) {
+            Throwable thrown = verdict.failures().isEmpty()
+                    ? null
+                    : verdict.failures().get(verdict.failures().size() - 1).cause();
+            throw new AssertionError(verdict.text(command).strip(), thrown);
+        }
+        System.out.print(verdict.text(command));
+    }
+
+    private static String subjectOf(Path file) {
+        return JsonFile.read(file, f -> f.get("claim").text()).equals(OwnRuleExam.ID)
+                ? OwnRuleExam.ID
+                : Examiner.methodOf(file).word();
+    }
+
+    /** Each family alone, so that a failure names it. */
+    public void familiesAreCertified() {
+        skipUnless(!families.isEmpty(), "families() is empty");
+        Claim certificate = Catalogue.claim("certificate");
+        verify(families.stream().map(family -> job(certificate, List.of(family), false)));
+    }
+
+    public void claimsHold(List<Claim> claims) {
+        if (claims.isEmpty()) {
+            throw new AssertionError("claims() is empty, so nothing was checked");
+        }
+        List<Family> all = new ArrayList<>(Generated.families(false));
+        all.addAll(families);
+        verify(claims.stream().map(claim -> job(claim, all, true)));
+    }
+
+    private static Job job(Claim claim, List<Family> families, boolean searches) {
+        Generated cases = new Generated(claim, families, false);
+        if (cases.families().isEmpty()) {
+            throw new AssertionError(claim.id() + " is untested: it shares no exponent with any family");
+        }
+        return new Job(new Judge(claim, Runner.REFERENCE, Work.GENERATED), cases, seed(), Job.DEFAULT_CASES, searches);
+    }
+
+    private static void verify(Stream<Job> jobs) {
+        skipUnless(System.getProperty(REPLAY) == null, "-D" + REPLAY + " is about a solver");
+        List<String> failures = new ArrayList<>();
+        for (Job job : jobs.toList()) {
+            Outcome outcome = Engine.run(job);
+            Tried smallest = outcome.smallest();
+            String text = outcome.describe(job.seed())
+                    + (smallest == null
+                            ? ": " + outcome.counts().byFamily()
+                            : "\n  Case: family " + smallest.c().problem().family() + ", start "
+                                    + Numbers.brief(smallest.c().start()) + ", "
+                                    + smallest.c().constants() + ", "
+                                    + smallest.c().parameters().asMap());
+            if (outcome.asExpected()) {
+                System.out.println(text);
+            } else {
+                failures.add(text);
+            }
+        }
+        if (!failures.isEmpty()) {
+            throw new AssertionError(String.join("\n", failures));
+        }
+    }
+}

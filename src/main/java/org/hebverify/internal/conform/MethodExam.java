@@ -1,0 +1,189 @@
+package org.hebverify.internal.conform;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Exponents;
+import org.hebverify.claim.Family;
+import org.hebverify.claim.Hypothesis;
+import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Parameter;
+import org.hebverify.claim.Parameters;
+import org.hebverify.claim.Rounding;
+import org.hebverify.internal.claims.Boxes;
+import org.hebverify.internal.claims.CallCount;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.claims.ErrorBound;
+import org.hebverify.internal.claims.Promise;
+import org.hebverify.internal.claims.Scheduled;
+import org.hebverify.internal.generate.Cases;
+import org.hebverify.internal.io.CaseFile;
+import org.hebverify.solver.Schedule;
+
+/**
+ * One of the paper's methods. Each case is a case of one theorem on its accuracy, named by the parameter {@code claim},
+ * and one run of the solver serves for the steps, the accuracy and the count.
+ */
+final class MethodExam extends Exam implements Scheduled {
+    static final String CLAIM = "claim";
+
+    private static final int USUAL_STEPS = 150;
+
+    private final Method method;
+    private final Subject subject;
+    private final boolean guaranteesOnly;
+    private final List<ErrorBound> theorems;
+
+    MethodExam(Method method, Subject subject, boolean guaranteesOnly, Duration limit) {
+        super(method.word(), limit);
+        this.method = method;
+        this.subject = subject;
+        this.guaranteesOnly = guaranteesOnly;
+        theorems = method.accuracy.stream()
+                .map(id -> (ErrorBound) Catalogue.claim(id))
+                .toList();
+    }
+
+    private boolean hasStairs() {
+        return !method.counts.isEmpty();
+    }
+
+    private ErrorBound theorem(Parameters given) {
+        return theorems.get(method.accuracy.indexOf(given.text(CLAIM)));
+    }
+
+    @Override
+    int wanted() {
+        return hasStairs() ? 120 : 300;
+    }
+
+    /** Resisting functions bring the bounds within reach, which matters only where the steps are not compared. */
+    @Override
+    Cases cases(List<Family> extra) {
+        return new ShortCases(this, extra, guaranteesOnly);
+    }
+
+    @Override
+    public Exponents exponents() {
+        return hasStairs() ? theorems.get(0).exponents() : Exponents.ALL;
+    }
+
+    @Override
+    public List<Parameter> parameters(Parameters given) {
+        return theorem(given).parameters(given);
+    }
+
+    @Override
+    public Case draw(Case blank, Knobs knobs, double maxSteps) {
+        List<ErrorBound> fitting = theorems.stream()
+                .filter(claim -> claim.exponents().contains(blank.constants().theta()))
+                .toList();
+        ErrorBound theorem = fitting.get(knobs.choice(fitting.size()));
+        Case c = theorem.draw(blank.with(blank.parameters().with(CLAIM, theorem.id())), knobs, USUAL_STEPS);
+        return hasStairs() ? Staircases.deepen(theorem, c, knobs, Math.min(maxSteps, ShortCases.MOST_STEPS)) : c;
+    }
+
+    @Override
+    public List<Hypothesis> hypotheses(Case c) {
+        ErrorBound theorem = theorem(c.parameters());
+        List<Hypothesis> all = new ArrayList<>();
+        all.add(Hypothesis.that(
+                theorem.exponents().toString(),
+                theorem.exponents().contains(c.constants().theta())));
+        if (all.get(0).met()) {
+            all.addAll(theorem.hypotheses(c));
+        }
+        if (all.stream().allMatch(Hypothesis::met)) {
+            all.add(Staircases.unambiguous(schedule(c)));
+        }
+        return all;
+    }
+
+    @Override
+    public Schedule schedule(Case c) {
+        return theorem(c.parameters()).schedule(c);
+    }
+
+    @Override
+    List<Failure> examine(Case c, Duration limit, Consumer<Check> passed) {
+        Follower follower = new Follower(c, schedule(c));
+        Optional<CallCount> count = count(c);
+        // Far enough above any bound that a solver which is merely wasteful is told which bound it broke.
+        double mostCalls = 100 + 3 * count.map(claim -> claim.bound(c)).orElseGet(() -> steps(c));
+        Witness h = guaranteesOnly
+                ? new Witness(c.objective(), Double.POSITIVE_INFINITY, x -> {})
+                : new Witness(c.objective(), mostCalls, follower::question);
+        Task task = new Task(method, c.start().clone(), Arguments.of(schedule(c)), h, c.set());
+        List<Failure> failures = new ArrayList<>();
+        try {
+            double[] result = guard.run(
+                    () -> Misconduct.requirePoint(subject.solve(task), c.start().length, "returned"), limit);
+            double calls = (double) h.close();
+            Check accuracy = accuracy(c, result);
+            if (!guaranteesOnly) {
+                follower.result(result);
+            }
+            if (!accuracy.holds()) {
+                failures.add(Failure.of(theorem(c.parameters()), accuracy, Failure.NO_ITERATE));
+            }
+            count.ifPresent(claim -> {
+                Check check = new Check(1, calls, claim.bound(c), new Rounding(c).of(claim.bound(c)));
+                if (!check.holds()) {
+                    failures.add(Failure.of(claim, check, Failure.NO_ITERATE));
+                }
+            });
+            if (failures.isEmpty() && follower.departure().isEmpty()) {
+                passed.accept(accuracy);
+            }
+        } catch (Misconduct e) {
+            h.close();
+            failures.add(e.failure(subject.abandon()));
+        }
+        follower.departure().ifPresent(departure -> failures.add(0, departure));
+        return failures;
+    }
+
+    /** The theorem's last bound, which is on the result. Another method need not have iterates for the others. */
+    private Check accuracy(Case c, double[] result) {
+        Promise promise = theorem(c.parameters()).promise(c);
+        long last = promise.last();
+        double bound = promise.first() <= last ? promise.bound().applyAsDouble(last) : Double.POSITIVE_INFINITY;
+        double stepLength = 0;
+        for (Boxes.Block block : Boxes.blocks(schedule(c))) {
+            stepLength = block.size().applyAsDouble(Math.max(1, (long) block.count()))
+                    * c.constants().G();
+        }
+        // The allowance is for a point near the solutions: a wild result must not widen it.
+        double[] solution = c.problem().certificate().nearest(result);
+        double allowance = new Rounding(c).error(promise.iterate().applyAsLong(last), solution, bound, stepLength);
+        return new Check(
+                last, c.error(result), bound, allowance, () -> promise.working().apply(last));
+    }
+
+    /** Theorem 4 counts the calls of L rounds, and says nothing of more. */
+    private Optional<CallCount> count(Case c) {
+        return method.counts.stream()
+                .map(id -> (CallCount) Catalogue.claim(id))
+                .filter(claim -> claim.exponents().contains(c.constants().theta()))
+                .filter(claim -> !guaranteesOnly && c.parameters().number("extraRounds", 0) == 0)
+                .findFirst();
+    }
+
+    /** A case of the theorem itself, so that {@code heb check} shows what the reference solver does on it. */
+    @Override
+    Optional<ObjectNode> json(Case c) {
+        Optional<ObjectNode> json = new CaseFile(theorem(c.parameters()), c).json();
+        json.ifPresent(node -> node.withObjectProperty("parameters").remove(CLAIM));
+        return json;
+    }
+
+    @Override
+    String describe(Case c) {
+        return Arguments.describe(c, Arguments.of(schedule(c)));
+    }
+}

@@ -1,0 +1,160 @@
+package org.hebverify.internal.conform;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Claim;
+import org.hebverify.claim.Family;
+import org.hebverify.claim.Hypothesis;
+import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Parameter;
+import org.hebverify.claim.Parameters;
+import org.hebverify.claim.Rounding;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.claims.Boxes;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.generate.Cases;
+import org.hebverify.internal.io.CaseFile;
+import org.hebverify.problem.Constants;
+import org.hebverify.solver.Observer;
+import org.hebverify.solver.Schedule;
+
+/** A step rule of the user's own: each step that it declares must stay in the set and meet the key recursion. */
+final class OwnRuleExam extends Exam {
+    static final String ID = "own-rule";
+
+    private static final Claim RECURSION = Catalogue.claim("key-recursion");
+    private static final int MOST_STEPS = 200;
+
+    private record Step(double alpha, double[] x) {}
+
+    private final OwnRule rule;
+    private final UnaryOperator<Constants> constants;
+
+    /** {@code constants} says what c and G become in the recursion. */
+    OwnRuleExam(OwnRule rule, UnaryOperator<Constants> constants, Duration limit) {
+        super(ID, limit);
+        this.rule = rule;
+        this.constants = constants;
+    }
+
+    @Override
+    int wanted() {
+        return 300;
+    }
+
+    @Override
+    Cases cases(List<Family> extra) {
+        return new ShortCases(this, extra, false);
+    }
+
+    @Override
+    public List<Parameter> parameters(Parameters given) {
+        return List.of(new Parameter("steps", Parameter.Kind.COUNT));
+    }
+
+    @Override
+    public Case draw(Case blank, Knobs knobs, double maxSteps) {
+        return blank.with("steps", Math.rint(knobs.logBetween(1, MOST_STEPS)));
+    }
+
+    @Override
+    public List<Hypothesis> hypotheses(Case c) {
+        return List.of();
+    }
+
+    @Override
+    public double steps(Case c) {
+        return c.number("steps");
+    }
+
+    @Override
+    List<Failure> examine(Case c, Duration limit, Consumer<Check> passed) {
+        Witness h = new Witness(c.objective(), Double.POSITIVE_INFINITY, x -> {});
+        List<Step> steps;
+        try {
+            steps = guard.run(() -> declared(c, h), limit);
+        } catch (Misconduct e) {
+            return List.of(e.failure(""));
+        } finally {
+            h.close();
+        }
+        List<Check> checks = recursion(c, steps);
+        Rounding rounding = new Rounding(c);
+        double[] before = c.start();
+        for (int i = 0; i < checks.size(); i++) {
+            Check check = checks.get(i);
+            double[] x = steps.get(i).x();
+            double outside = Vectors.distance(x, Boxes.project(c.set(), x));
+            double length = steps.get(i).alpha() * c.constants().G();
+            if (outside > rounding.of(Vectors.norm(before) + Vectors.norm(x) + length) + Double.MIN_NORMAL) {
+                String message = "Step " + (i + 1) + " ends at " + Numbers.brief(x) + ", which is "
+                        + Numbers.brief(outside) + " outside the set.";
+                return List.of(new Failure("feasibility", message, check.k()));
+            }
+            if (!check.holds()) {
+                return List.of(Failure.of(RECURSION, check, check.k()));
+            }
+            before = x;
+        }
+        checks.forEach(passed);
+        return List.of();
+    }
+
+    private List<Step> declared(Case c, Witness h) {
+        List<Step> steps = new ArrayList<>();
+        double optimum = c.problem().certificate().optimum();
+        rule.run(h, c.set(), c.start().clone(), c.constants(), optimum, (k, alpha, x) -> {
+            if (steps.size() >= steps(c)) {
+                throw new Misconduct(Failure.PROTOCOL, "declared another step after the observer returned false");
+            }
+            if (!(alpha >= 0 && Double.isFinite(alpha))) {
+                throw new Misconduct(Failure.PROTOCOL, "declared the size " + alpha + " for step " + (steps.size() + 1));
+            }
+            steps.add(new Step(
+                    alpha, Misconduct.requirePoint(x, h.dimension(), "declared").clone()));
+            return steps.size() < steps(c);
+        });
+        return steps;
+    }
+
+    /** The suite's own claim, on a runner that plays the declared steps back. */
+    private List<Check> recursion(Case c, List<Step> steps) {
+        Runner playback = new Runner() {
+            @Override
+            public double[] run(Case ignored, Schedule schedule, Observer observer) {
+                double[] x = c.start();
+                for (int i = 0; i < steps.size(); i++) {
+                    x = steps.get(i).x();
+                    observer.see(i + 2L, steps.get(i).alpha(), x);
+                }
+                return x;
+            }
+        };
+        double[] sizes = steps.stream().mapToDouble(Step::alpha).toArray();
+        List<Check> checks = new ArrayList<>();
+        Case told = c.with(constants.apply(c.constants())).with(Parameters.NONE.with("sizes", sizes));
+        RECURSION.checks(told, playback, checks::add);
+        return checks;
+    }
+
+    @Override
+    Optional<ObjectNode> json(Case c) {
+        return new CaseFile(this, c).json();
+    }
+
+    @Override
+    String describe(Case c) {
+        Constants s = c.constants();
+        return Arguments.describe(
+                c, c.parameters().with("c", s.c()).with("G", s.G()).with("theta", s.theta()));
+    }
+}

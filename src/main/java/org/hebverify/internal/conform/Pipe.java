@@ -1,0 +1,85 @@
+package org.hebverify.internal.conform;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** A solver in a process of its own. It starts with the first task, and again after a task that went wrong. */
+public final class Pipe implements Subject, AutoCloseable {
+    private static final long GRACE_MILLIS = 1000;
+
+    private final List<String> command;
+    private final Thread hook = new Thread(this::signalled, "stop the solver");
+    private @Nullable Conversation conversation;
+    private boolean closed;
+    private volatile boolean exiting;
+
+    public Pipe(List<String> command) {
+        this.command = List.copyOf(command);
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    @Override
+    public double[] solve(Task task) {
+        try {
+            return conversation().solve(task);
+        } finally {
+            // On Ctrl-C it is we who killed the solver, so no verdict may follow while the JVM ends.
+            while (exiting) {
+                LockSupport.park();
+            }
+        }
+    }
+
+    private synchronized Conversation conversation() {
+        if (closed || Thread.currentThread().isInterrupted()) {
+            throw new Misconduct(Failure.TIME, "was stopped before it started");
+        }
+        if (conversation == null) {
+            conversation = new Conversation(Child.start(command));
+        }
+        return conversation;
+    }
+
+    @Override
+    public synchronized String abandon() {
+        Conversation last = conversation;
+        conversation = null;
+        if (last == null) {
+            return "";
+        }
+        last.child().kill();
+        String errors = last.child().errors();
+        return last.progress()
+                + (errors.isEmpty() ? "" : " Its standard error ended with: " + Conversation.printable(errors));
+    }
+
+    private synchronized void signalled() {
+        exiting = true;
+        closed = true;
+        abandon();
+    }
+
+    /** Closes the solver's input, gives it a moment to leave, and kills whatever is left. */
+    @Override
+    public synchronized void close() {
+        closed = true;
+        if (conversation != null) {
+            Child child = conversation.child();
+            child.noteDescendants();
+            try {
+                child.process.getOutputStream().close();
+            } catch (IOException gone) {
+                // It has left already.
+            }
+            child.exit(GRACE_MILLIS);
+            abandon();
+        }
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running, and finds nothing left to do.
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.hebverify.internal.conform;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hebverify.internal.io.Json;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of examining a solver on one method.
+ *
+ * @param seed null for a replay
+ * @param byFamily the applicable cases that were run, before any shrinking
+ * @param detail the failing case in words, or why the solver is untested
+ * @param file holds the failing case, if a file can
+ */
+public record Verdict(
+        String method,
+        Kind kind,
+        @Nullable Long seed,
+        Map<String, Integer> byFamily,
+        List<Failure> failures,
+        String detail,
+        @Nullable Path file) {
+
+    public enum Kind {
+        CONFORMS,
+        FAILS,
+        UNTESTED
+    }
+
+    public int cases() {
+        return byFamily.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    public boolean timedOut() {
+        return Failure.anyLate(failures);
+    }
+
+    private String word() {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** {@code replay} gives the command that runs a case file again. */
+    public String text(Function<Path, String> replay) {
+        String head = method + ": " + word() + (seed == null ? " (replay)" : " (seed " + seed + ")");
+        if (kind == Kind.UNTESTED) {
+            return head + ": " + detail + "\n";
+        }
+        if (kind == Kind.CONFORMS) {
+            return head + " on " + cases() + (cases() == 1 ? " case: " : " cases: ")
+                    + byFamily.entrySet().stream()
+                            .map(family -> family.getKey() + " " + family.getValue())
+                            .collect(Collectors.joining(", "))
+                    + "\n";
+        }
+        StringBuilder text = new StringBuilder(head).append("\n");
+        failures.forEach(failure -> text.append("  " + failure.check() + ": " + failure.message() + "\n"));
+        text.append("  Case: " + detail + "\n");
+        return text.append(file == null ? "" : "  Replay: " + replay.apply(file) + "\n")
+                .toString();
+    }
+
+    public ObjectNode json() {
+        ObjectNode node = Json.object().put("format", 1).put("method", method).put("verdict", word());
+        node.put("seed", seed).put("cases", cases());
+        byFamily.forEach(node.putObject("byFamily")::put);
+        if (kind == Kind.UNTESTED) {
+            node.put("reason", detail);
+        }
+        ArrayNode list = node.putArray("failures");
+        for (Failure failure : failures) {
+            list.addObject()
+                    .put("check", failure.check())
+                    .put("message", failure.message() + " Case: " + detail + (seed == null ? "." : "; seed " + seed + "."))
+                    .put("case", file == null ? null : file.toString());
+        }
+        return node;
+    }
+}

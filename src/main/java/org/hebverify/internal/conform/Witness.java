@@ -1,0 +1,53 @@
+package org.hebverify.internal.conform;
+
+import java.util.function.Consumer;
+import org.hebverify.problem.Objective;
+
+/** The objective as a solver gets it: it hides the family, vets each question, and counts the subgradients. */
+final class Witness implements Objective {
+    private final Objective h;
+    private final double mostCalls;
+    private final Consumer<double[]> asked;
+    private long calls;
+    private boolean over;
+
+    /** {@code asked} gets a copy of each point whose subgradient is asked for. */
+    Witness(Objective h, double mostCalls, Consumer<double[]> asked) {
+        this.h = h;
+        this.mostCalls = mostCalls;
+        this.asked = asked;
+    }
+
+    @Override
+    public int dimension() {
+        return h.dimension();
+    }
+
+    @Override
+    public synchronized double value(double[] x) {
+        return h.value(vetted(x, "asked for the value at"));
+    }
+
+    @Override
+    public synchronized void subgradient(double[] x, double[] into) {
+        double[] point = vetted(x, "asked for a subgradient at");
+        if ((double) ++calls > mostCalls) {
+            throw new Misconduct(Failure.RUNAWAY, "was stopped after asking for " + calls + " subgradients");
+        }
+        h.subgradient(point, into);
+        asked.accept(point);
+    }
+
+    private double[] vetted(double[] x, String did) {
+        if (over) {
+            throw new Misconduct(Failure.PROTOCOL, "asked about a task that is over");
+        }
+        return Misconduct.requirePoint(x, h.dimension(), did).clone();
+    }
+
+    /** Ends the task, which stops a solver that is still asking, and returns the number of subgradient calls. */
+    synchronized long close() {
+        over = true;
+        return calls;
+    }
+}

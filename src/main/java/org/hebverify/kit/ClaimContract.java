@@ -1,0 +1,20 @@
+package org.hebverify.kit;
+
+import java.util.List;
+import net.jqwik.api.Example;
+import net.jqwik.api.Label;
+import org.hebverify.claim.Claim;
+import org.hebverify.internal.conform.Inherited;
+
+/** Puts statements of your own to the test as the paper's are: generated cases, a search for the worst, shrinking. */
+public interface ClaimContract extends FamilyContract {
+    /** At least one claim. Each is given the reference solver as its runner. */
+    List<Claim> claims();
+
+    /** Inherited: each claim holds on at least 200 applicable cases, or is refuted if it is not expected to hold. */
+    @Example
+    @Label("claims")
+    default void claimsHold() {
+        new Inherited(getClass(), families()).claimsHold(claims());
+    }
+}

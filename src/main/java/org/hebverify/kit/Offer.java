@@ -1,0 +1,67 @@
+package org.hebverify.kit;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hebverify.internal.conform.Inherited;
+import org.hebverify.internal.conform.Method;
+import org.hebverify.internal.conform.Task;
+import org.hebverify.problem.Constants;
+import org.hebverify.solver.Decaying;
+import org.hebverify.solver.Ds2Sg;
+import org.hebverify.solver.DsSg;
+import org.hebverify.solver.FixedSg;
+
+/** Finds what a user's class overrides, and hands it the tasks. */
+record Offer(SolverContract solver) {
+    private static final String OWN_RULE = "ownRule";
+
+    /** In the order of {@link Method}. */
+    private static final List<String> NAMES = List.of("fixed", "decaying", "dsSg", "ds2Sg", "l1Projection", OWN_RULE);
+
+    void check(Method method) {
+        inherited(name(method)).conforms(method, this::solve, solver.guaranteesOnly(), solver.timeLimit());
+    }
+
+    void checkOwnRule() {
+        inherited(OWN_RULE).keepsRecursion(solver::ownRule, solver::ownRuleConstants, solver.timeLimit());
+    }
+
+    void requireSome() {
+        if (NAMES.stream().noneMatch(this::overrides)) {
+            throw new AssertionError(solver.getClass().getName() + " overrides none of " + String.join(", ", NAMES)
+                    + ", so no solver was checked");
+        }
+    }
+
+    private static String name(Method method) {
+        return NAMES.get(List.of(Method.values()).indexOf(method));
+    }
+
+    private Inherited inherited(String name) {
+        Inherited.skipUnless(overrides(name), "the solver does not offer " + name);
+        return new Inherited(solver.getClass(), solver.families());
+    }
+
+    /** An overridden default is no longer among the class's methods; an overload leaves it there. */
+    private boolean overrides(String name) {
+        return Arrays.stream(solver.getClass().getMethods())
+                .noneMatch(method -> method.getName().equals(name) && method.getDeclaringClass() == SolverContract.class);
+    }
+
+    double[] solve(Task t) {
+        return switch (t.method()) {
+            case FIXED -> solver.fixed(t.h(), t.set(), t.start(), new FixedSg(t.number("alpha"), t.count("steps")));
+            case DECAYING ->
+                solver.decaying(
+                        t.h(), t.set(), t.start(), new Decaying(t.number("alpha"), t.number("p"), t.count("steps")));
+            case DS_SG -> solver.dsSg(t.h(), t.set(), t.start(), stairs(t, "c"));
+            case DS2_SG -> solver.ds2Sg(t.h(), t.set(), t.start(), new Ds2Sg(stairs(t, "c1"), t.count("rounds")));
+            case L1_PROJECTION -> solver.l1Projection(t.start(), t.number("radius"));
+        };
+    }
+
+    private static DsSg stairs(Task t, String growth) {
+        Constants constants = new Constants(t.number(growth), t.number("G"), t.number("theta"));
+        return new DsSg(t.number("beta"), t.count("stairs"), t.number("omega"), constants);
+    }
+}

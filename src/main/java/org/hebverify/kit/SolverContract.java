@@ -1,0 +1,135 @@
+package org.hebverify.kit;
+
+import java.time.Duration;
+import net.jqwik.api.Example;
+import net.jqwik.api.Label;
+import org.hebverify.internal.conform.Examiner;
+import org.hebverify.internal.conform.Method;
+import org.hebverify.problem.Constants;
+import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.Objective;
+import org.hebverify.solver.Decaying;
+import org.hebverify.solver.Ds2Sg;
+import org.hebverify.solver.DsSg;
+import org.hebverify.solver.FixedSg;
+import org.hebverify.solver.Observer;
+
+/**
+ * Checks a solver against the paper. Override the methods that your solver offers; the properties of the others are
+ * skipped, and offering none fails.
+ *
+ * <pre>{@code
+ * class MySolverTest implements SolverContract {
+ *     public double[] fixed(Objective h, ConvexSet set, double[] start, FixedSg parameters) {
+ *         return MySolver.run(h, set, start, parameters.alpha(), parameters.steps());
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>The kit takes the points at which you ask {@code h} for a subgradient, and then your result, for your iterates. You
+ * may ask for values freely, project by yourself or through {@code set}, and overwrite {@code start}. Calls come one at
+ * a time, but not on the test's thread. A failure leaves its shrunk case under {@code target/heb}, and the system property
+ * {@code heb.replay} runs such a file again.
+ */
+public interface SolverContract extends FamilyContract {
+    /** Algorithm FixedSG. Returns the last iterate. */
+    default double[] fixed(Objective h, ConvexSet set, double[] start, FixedSg parameters) {
+        throw new UnsupportedOperationException("fixed");
+    }
+
+    /** The projected subgradient method with α_k = alpha·k^−p, from k = 1. Returns the last iterate. */
+    default double[] decaying(Objective h, ConvexSet set, double[] start, Decaying parameters) {
+        throw new UnsupportedOperationException("decaying");
+    }
+
+    /** Algorithm DS-SG. Returns the point that ends the last stair. */
+    default double[] dsSg(Objective h, ConvexSet set, double[] start, DsSg parameters) {
+        throw new UnsupportedOperationException("dsSg");
+    }
+
+    /** Algorithm DS2-SG, for the given number of rounds. Returns the point that ends the last round. */
+    default double[] ds2Sg(Objective h, ConvexSet set, double[] start, Ds2Sg parameters) {
+        throw new UnsupportedOperationException("ds2Sg");
+    }
+
+    /** Returns the point nearest to {@code point} whose L1 norm is at most {@code radius}, which is positive. */
+    default double[] l1Projection(double[] point, double radius) {
+        throw new UnsupportedOperationException("l1Projection");
+    }
+
+    /**
+     * Runs a step rule of your own. After each step, pass its size α_k ≥ 0 and the new iterate to {@code declare}, and
+     * return once that gives false. You may return sooner, but a case with no step does not count.
+     *
+     * @param constants valid for this problem
+     * @param optimum h*, for rules such as Polyak's
+     */
+    default void ownRule(
+            Objective h, ConvexSet set, double[] start, Constants constants, double optimum, Observer declare) {
+        throw new UnsupportedOperationException("ownRule");
+    }
+
+    /** The constants with which {@link #ownRule} meets the key recursion. By default they are the problem's. */
+    default Constants ownRuleConstants(Constants constants) {
+        return constants;
+    }
+
+    /** Whether only the accuracy of results is checked, and not the steps or the call counts. False by default. */
+    default boolean guaranteesOnly() {
+        return false;
+    }
+
+    /** How long one call of your solver may take; 10 s by default. */
+    default Duration timeLimit() {
+        return Duration.ofSeconds(Examiner.DEFAULT_SECONDS);
+    }
+
+    /** Inherited: checks {@link #fixed}. */
+    @Example
+    @Label("fixed")
+    default void fixedConforms() {
+        new Offer(this).check(Method.FIXED);
+    }
+
+    /** Inherited: checks {@link #decaying}. */
+    @Example
+    @Label("decaying")
+    default void decayingConforms() {
+        new Offer(this).check(Method.DECAYING);
+    }
+
+    /** Inherited: checks {@link #dsSg}. */
+    @Example
+    @Label("ds-sg")
+    default void dsSgConforms() {
+        new Offer(this).check(Method.DS_SG);
+    }
+
+    /** Inherited: checks {@link #ds2Sg}. */
+    @Example
+    @Label("ds2-sg")
+    default void ds2SgConforms() {
+        new Offer(this).check(Method.DS2_SG);
+    }
+
+    /** Inherited: checks {@link #l1Projection}. */
+    @Example
+    @Label("l1-projection")
+    default void l1ProjectionConforms() {
+        new Offer(this).check(Method.L1_PROJECTION);
+    }
+
+    /** Inherited: each step of {@link #ownRule} stays in the set and meets Proposition 1, the key recursion. */
+    @Example
+    @Label("own-rule")
+    default void ownRuleKeepsTheKeyRecursion() {
+        new Offer(this).checkOwnRule();
+    }
+
+    /** Inherited: fails if no method is overridden, since skipping everything is no pass. */
+    @Example
+    @Label("offers a method")
+    default void offersAMethod() {
+        new Offer(this).requireSome();
+    }
+}

@@ -1,0 +1,156 @@
+package org.hebverify.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.UnaryOperator;
+import org.hebverify.internal.conform.Examiner;
+import org.hebverify.internal.conform.Failure;
+import org.hebverify.internal.conform.Method;
+import org.hebverify.internal.conform.Verdict;
+import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.Objective;
+import org.hebverify.solver.DsSg;
+import org.hebverify.solver.FixedSg;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.opentest4j.TestAbortedException;
+
+/** Right solvers pass and wrong ones fail. {@code -Dheb.seed=N} tries another seed. */
+class SolverContractTest {
+    private static final long SEED = Long.getLong("heb.seed", 1);
+
+    @TempDir
+    Path folder;
+
+    private Examiner examiner(SolverContract solver, boolean guaranteesOnly) {
+        return new Examiner(new Offer(solver)::solve, guaranteesOnly, Duration.ofSeconds(60), folder);
+    }
+
+    private static String text(Verdict verdict) {
+        return verdict.text(Path::toString);
+    }
+
+    private static SolverContract fixedBy(UnaryOperator<double[]> solver) {
+        return new SolverContract() {
+            @Override
+            public double[] fixed(Objective h, ConvexSet set, double[] start, FixedSg parameters) {
+                return solver.apply(start);
+            }
+        };
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theTextbookSolverConforms(Method method) {
+        assertThat(text(examiner(Textbook.with(null), false).run(method, SEED))).contains(": conforms");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSolverWithOtherArithmeticConforms(Method method) {
+        assertThat(text(examiner(new Unusual() {}, false).run(method, SEED))).contains(": conforms");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eachSlipFailsAndItsCaseReplays(Slip slip) {
+        Verdict verdict = examiner(Textbook.with(slip), false).run(slip.method, SEED);
+        assertThat(text(verdict)).contains(": fails (seed " + SEED + ")").containsPattern(slip.message);
+
+        Verdict again = examiner(Textbook.with(slip), false).replay(verdict.file(), warning -> {});
+        assertThat(again.failures()).isEqualTo(verdict.failures());
+        assertThat(examiner(Textbook.with(null), false)
+                        .replay(verdict.file(), warning -> {})
+                        .kind())
+                .isEqualTo(Verdict.Kind.CONFORMS);
+    }
+
+    @Test
+    void anotherMethodPassesOnItsGuaranteesAlone() {
+        SolverContract cautious = new Textbook(null) {
+            @Override
+            public double[] dsSg(Objective h, ConvexSet set, double[] start, DsSg p) {
+                var halved = p.constants().withC(p.constants().c() / 2);
+                return super.dsSg(h, set, start, new DsSg(p.beta(), p.stairs(), p.omega(), halved));
+            }
+        };
+        assertThat(text(examiner(cautious, true).run(Method.DS_SG, SEED))).contains("conforms", "resisting");
+        assertThat(examiner(cautious, false).run(Method.DS_SG, SEED).failures())
+                .extracting(Failure::check)
+                .contains("step-for-step");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void doingNothingBreaksAGuarantee(Method method) {
+        Verdict verdict = new Examiner(task -> task.start(), true, Duration.ofSeconds(60), folder).run(method, SEED);
+        assertThat(text(verdict)).containsPattern("The guarantee of Theorem \\d broke|The projection of");
+    }
+
+    @Test
+    void whatIsNotOfferedIsSkippedAndOfferingNothingFails() {
+        SolverContract nothing = new SolverContract() {
+            @SuppressWarnings("unused")
+            public void fixed(String anOverload) {}
+        };
+        assertThatThrownBy(nothing::offersAMethod).hasMessageContaining("no solver was checked");
+        for (Runnable property : new Runnable[] {
+            nothing::fixedConforms,
+            nothing::decayingConforms,
+            nothing::dsSgConforms,
+            nothing::ds2SgConforms,
+            nothing::l1ProjectionConforms,
+            nothing::ownRuleKeepsTheKeyRecursion,
+            nothing::familiesAreCertified
+        }) {
+            assertThatThrownBy(property::run).isInstanceOf(TestAbortedException.class);
+        }
+        assertThat(catchThrowable(fixedBy(x -> x)::offersAMethod)).isNull();
+    }
+
+    @Test
+    void aFailedPropertyNamesTheFileThatReplaysIt() {
+        SolverContract solver = Textbook.with(Slip.LOSES_SIGNS);
+        String message = catchThrowable(solver::l1ProjectionConforms).getMessage();
+        System.setProperty("heb.replay", message.replaceFirst("(?s).*-Dheb.replay=(.*\\.json).*", "$1"));
+        try {
+            assertThatThrownBy(solver::l1ProjectionConforms).hasMessageContaining("fails (replay)");
+            assertThatThrownBy(solver::fixedConforms).isInstanceOf(TestAbortedException.class);
+            assertThat(catchThrowable(Textbook.with(null)::l1ProjectionConforms))
+                    .isNull();
+        } finally {
+            System.clearProperty("heb.replay");
+        }
+    }
+
+    @Test
+    void badResultsAndExceptionsAreFailures() {
+        assertThatThrownBy(fixedBy(x -> null)::fixedConforms).hasMessageContaining("returned null");
+        assertThatThrownBy(fixedBy(x -> {
+                    throw new ArithmeticException("no luck");
+                })::fixedConforms)
+                .hasMessageContaining("threw java.lang.ArithmeticException: no luck")
+                .hasCauseInstanceOf(ArithmeticException.class);
+    }
+
+    @Test
+    void aSolverThatHangsIsLeftBehind() {
+        CountDownLatch never = new CountDownLatch(1);
+        Examiner examiner = new Examiner(
+                task -> {
+                    catchThrowable(never::await);
+                    return task.start();
+                },
+                false,
+                Duration.ofMillis(50),
+                folder);
+        assertThat(text(examiner.run(Method.FIXED, SEED))).contains("no result within the time limit of 0.05 s");
+    }
+}
