@@ -57,7 +57,8 @@ final class PolyakContracts implements Claim {
         double[] x = c.start().clone();
         double alpha = new Descent(c.objective()::subgradient, c.set()::project).polyak(x, c.gap(x));
         double bound = (1 - Math.pow(c.constants().kappa(), -2)) * c.e1();
-        double allowance = new Rounding(c).recursion(c.start(), c.e1(), alpha * c.constants().G());
+        double allowance = new Rounding(c)
+                .recursion(c.start(), c.e1(), alpha * c.constants().G());
         out.accept(new Check(2, c.error(x), bound, allowance));
     }
 }

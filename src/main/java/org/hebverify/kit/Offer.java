@@ -45,7 +45,8 @@ record Offer(SolverContract solver) {
     /** An overridden default is no longer among the class's methods; an overload leaves it there. */
     private boolean overrides(String name) {
         return Arrays.stream(solver.getClass().getMethods())
-                .noneMatch(method -> method.getName().equals(name) && method.getDeclaringClass() == SolverContract.class);
+                .noneMatch(
+                        method -> method.getName().equals(name) && method.getDeclaringClass() == SolverContract.class);
     }
 
     double[] solve(Task t) {

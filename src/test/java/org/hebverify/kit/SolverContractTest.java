@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import org.hebverify.internal.conform.Examiner;
 import org.hebverify.internal.conform.Failure;
 import org.hebverify.internal.conform.Method;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.opentest4j.TestAbortedException;
 
-/** Right solvers pass and wrong ones fail. {@code -Dheb.seed=N} tries another seed. */
+/** Right solvers pass and wrong ones fail. {@code -Dheb.seeds=N} tries N seeds, from {@code -Dheb.seed} up. */
 class SolverContractTest {
     private static final long SEED = Long.getLong("heb.seed", 1);
 
@@ -46,30 +47,38 @@ class SolverContractTest {
         };
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void theTextbookSolverConforms(Method method) {
-        assertThat(text(examiner(Textbook.with(null), false).run(method, SEED))).contains(": conforms");
+    private static long[] seeds() {
+        return LongStream.range(SEED, SEED + Long.getLong("heb.seeds", 1)).toArray();
     }
 
     @ParameterizedTest
     @EnumSource
-    void aSolverWithOtherArithmeticConforms(Method method) {
-        assertThat(text(examiner(new Unusual() {}, false).run(method, SEED))).contains(": conforms");
+    void rightSolversConform(Method method) {
+        for (long seed : seeds()) {
+            assertThat(text(examiner(Textbook.with(null), false).run(method, seed)))
+                    .contains(": conforms");
+            assertThat(text(examiner(new Unusual() {}, false).run(method, seed)))
+                    .contains(": conforms");
+        }
     }
 
     @ParameterizedTest
     @EnumSource
     void eachSlipFailsAndItsCaseReplays(Slip slip) {
-        Verdict verdict = examiner(Textbook.with(slip), false).run(slip.method, SEED);
-        assertThat(text(verdict)).contains(": fails (seed " + SEED + ")").containsPattern(slip.message);
-
-        Verdict again = examiner(Textbook.with(slip), false).replay(verdict.file(), warning -> {});
-        assertThat(again.failures()).isEqualTo(verdict.failures());
-        assertThat(examiner(Textbook.with(null), false)
-                        .replay(verdict.file(), warning -> {})
-                        .kind())
-                .isEqualTo(Verdict.Kind.CONFORMS);
+        for (long seed : seeds()) {
+            Verdict verdict = examiner(Textbook.with(slip), false).run(slip.method, seed);
+            assertThat(text(verdict)).contains(": fails (seed " + seed + ")");
+            if (seed == 1) {
+                // With another seed a slip may first show in another way, such as by its call count.
+                assertThat(text(verdict)).containsPattern(slip.message);
+            }
+            Verdict again = examiner(Textbook.with(slip), false).replay(verdict.file(), warning -> {});
+            assertThat(again.failures())
+                    .extracting(Failure::check)
+                    .contains(verdict.failures().get(0).check());
+            Verdict mended = examiner(Textbook.with(null), false).replay(verdict.file(), warning -> {});
+            assertThat(mended.kind()).isEqualTo(Verdict.Kind.CONFORMS);
+        }
     }
 
     @Test

@@ -115,7 +115,9 @@ abstract class Textbook implements SolverContract {
             double divisor = has(Slip.C_DIVIDED_BY_THE_ROUND) ? l : pow(2, has(Slip.C_HALVED_TOO_SOON) ? l : l - 1);
             double c = p.first().constants().c() / (has(Slip.C_NOT_HALVED) ? 1 : divisor);
             x = stairs(h, set, has(Slip.COLD_ROUNDS) ? start : x, p.first(), c, omega);
-            omega /= has(Slip.OMEGA_CARRIED_OVER) ? pow(p.first().beta(), p.first().stairs()) : 1;
+            omega /= has(Slip.OMEGA_CARRIED_OVER)
+                    ? pow(p.first().beta(), p.first().stairs())
+                    : 1;
         }
         return x;
     }

@@ -104,7 +104,11 @@ abstract class Unusual implements SolverContract {
         double[] x = start;
         for (int l = 0; l < p.rounds(); l++) {
             double c = s.constants().c() * exp(-l * log(2));
-            x = dsSg(h, set, x, new DsSg(s.beta(), s.stairs(), s.omega(), s.constants().withC(c)));
+            x = dsSg(
+                    h,
+                    set,
+                    x,
+                    new DsSg(s.beta(), s.stairs(), s.omega(), s.constants().withC(c)));
         }
         return x;
     }

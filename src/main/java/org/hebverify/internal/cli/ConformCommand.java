@@ -77,7 +77,8 @@ final class ConformCommand extends Subcommand {
         }
         out().print(json ? Json.text(verdict.json()) : verdict.text(file -> replayCommand(method, file)));
         if (verdict.timedOut()) {
-            err().println("heb: does the solver flush its output after each line? If it is just slow, raise --timeout.");
+            err().println(
+                            "heb: does the solver flush its output after each line? If it is just slow, raise --timeout.");
         }
         return switch (verdict.kind()) {
             case CONFORMS -> Exit.EXPECTED;

@@ -53,7 +53,8 @@ final class Conversation {
     /** How far the present task came. */
     String progress() {
         if (questions.get() > 0) {
-            return " It had asked " + questions + (questions.get() == 1 ? " question" : " questions") + " in this task.";
+            return " It had asked " + questions + (questions.get() == 1 ? " question" : " questions")
+                    + " in this task.";
         }
         return results.get() > 0 ? " It had finished " + results + " of the tasks before this one." : "";
     }

@@ -15,6 +15,7 @@ import org.hebverify.claim.Family;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.generate.Cases;
+import org.hebverify.internal.generate.Draw;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,9 @@ abstract class Exam implements Claim {
     private @Nullable Failed failed;
     private @Nullable Unstartable unstartable;
     private long shrinksUntil;
+
+    /** The last case that was reported to the engine as violated. */
+    private @Nullable Case last;
 
     /** Most of the dials that jqwik shrinks do not change the case, and the solver need not see it again. */
     private final Map<ObjectNode, List<Failure>> tried = new HashMap<>();
@@ -57,6 +61,23 @@ abstract class Exam implements Claim {
     /** The case in a sentence. */
     abstract String describe(Case c);
 
+    /** The same cases, but none is built once shrinking is over: certifying hundreds more can take a minute. */
+    final Cases untilShrunk(Cases cases) {
+        return new Cases() {
+            @Override
+            public List<String> families() {
+                return cases.families();
+            }
+
+            @Override
+            public Case build(int family, int dimension, Draw.Lanes knobs) {
+                return last != null && shrinksUntil - System.nanoTime() <= 0
+                        ? last
+                        : cases.build(family, dimension, knobs);
+            }
+        };
+    }
+
     @Override
     public final String id() {
         return id;
@@ -76,11 +97,14 @@ abstract class Exam implements Claim {
             List<Failure> failures = failed == null ? first(c, out) : smaller(c, failed);
             if (!failures.isEmpty()) {
                 failed = new Failed(c, failures);
+                last = c;
                 out.accept(new Check(Math.max(2, failures.get(0).iterate()), failures.size(), 0, 0));
             }
         } catch (Unstartable e) {
             // The engine takes any exception for a fault of ours, so this one waits until the engine has stopped.
             unstartable = e;
+            last = c;
+            shrinksUntil = System.nanoTime();
             out.accept(new Check(1, 1, 0, 0));
         }
     }
@@ -91,19 +115,18 @@ abstract class Exam implements Claim {
         return failures;
     }
 
-    /** A smaller case counts only if it fails the same check, and not because shrinking ran out of time. */
+    /** A smaller case counts only if it fails the same check or shows a wrong step, and does so in time. */
     private List<Failure> smaller(Case c, Failed known) {
         long left = shrinksUntil - System.nanoTime();
         if (left <= 0) {
             return List.of();
         }
         Supplier<List<Failure>> run = () -> examine(c, Duration.ofNanos(left), check -> {});
-        List<Failure> failures =
-                json(c).map(key -> tried.computeIfAbsent(key, unseen -> run.get())).orElseGet(run);
-        boolean same = !failures.isEmpty()
-                && failures.get(0).check().equals(known.failures().get(0).check())
-                && !Failure.anyLate(failures);
-        return same ? failures : List.of();
+        List<Failure> failures = json(c).map(key -> tried.computeIfAbsent(key, unseen -> run.get()))
+                .orElseGet(run);
+        String check = failures.isEmpty() ? "" : failures.get(0).check();
+        boolean telling = check.equals(known.failures().get(0).check()) || check.equals(Failure.STEPS);
+        return telling && !Failure.anyLate(failures) ? failures : List.of();
     }
 
     /** The smallest case that failed so far. */

@@ -55,7 +55,8 @@ public record Examiner(Subject subject, boolean guaranteesOnly, Duration limit, 
     }
 
     Verdict run(Exam exam, List<Family> extra, long seed) {
-        Outcome outcome = Engine.run(new Job(judge(exam), exam.cases(extra), seed, exam.wanted(), false));
+        Outcome outcome =
+                Engine.run(new Job(judge(exam), exam.untilShrunk(exam.cases(extra)), seed, exam.wanted(), false));
         Map<String, Integer> counts = outcome.counts().byFamily();
         Optional<Exam.Failed> failed = exam.failed();
         if (failed.isPresent()) {

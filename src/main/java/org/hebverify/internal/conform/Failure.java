@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param iterate the first iterate that shows it, so that the case can end there
  * @param cause what a Java solver threw
  */
-public record Failure(String check, String message, long iterate, @Nullable Throwable cause) {
+public record Failure(
+        String check,
+        String message,
+        long iterate,
+        @Nullable Throwable cause) {
     static final String STEPS = "step-for-step";
     static final String PROTOCOL = "protocol";
     static final String CRASH = "crash";
@@ -33,10 +37,14 @@ public record Failure(String check, String message, long iterate, @Nullable Thro
 
     /** A claim of the catalogue does not hold for this solver. */
     static Failure of(Claim claim, Check check, long iterate) {
+        return of(claim, "At " + Checks.describe(check), iterate);
+    }
+
+    static Failure of(Claim claim, String evidence, long iterate) {
         String source = Catalogue.find(claim.id()).orElseThrow().source();
         return new Failure(
                 claim.id(),
-                "The guarantee of " + source + " broke: " + claim.inequality() + ". At " + Checks.describe(check) + ".",
+                "The guarantee of " + source + " broke: " + claim.inequality() + ". " + evidence + ".",
                 iterate);
     }
 }

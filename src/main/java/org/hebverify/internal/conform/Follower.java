@@ -87,7 +87,7 @@ final class Follower {
                 depart("The solver returned " + brief(y) + " after " + taken + " steps, but the paper's method takes "
                         + steps + ". " + left(step, y) + ".");
             } else {
-                depart("The result is not the last iterate. " + left(step, y) + ".");
+                depart("The result is not the paper's last iterate. " + left(step, y) + ".");
             }
         }
     }

@@ -61,7 +61,8 @@ public record Inherited(Class<?> test, List<Family> families) {
 
     private void examine(Examiner examiner, Exam exam) {
         Optional<Path> replay = Optional.ofNullable(System.getProperty(REPLAY)).map(Path::of);
-        replay.ifPresent(file -> skipUnless(subjectOf(file).equals(exam.id()), "-D" + REPLAY + " is about another method"));
+        replay.ifPresent(
+                file -> skipUnless(subjectOf(file).equals(exam.id()), "-D" + REPLAY + " is about another method"));
         Verdict verdict = replay.map(file -> examiner.replay(exam, file, System.err::println))
                 .orElseGet(() -> examiner.run(exam, families, seed()));
         Function<Path, String> command = file ->

@@ -15,6 +15,7 @@ import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Rounding;
+import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.claims.Boxes;
 import org.hebverify.internal.claims.CallCount;
 import org.hebverify.internal.claims.Catalogue;
@@ -121,8 +122,8 @@ final class MethodExam extends Exam implements Scheduled {
         Task task = new Task(method, c.start().clone(), Arguments.of(schedule(c)), h, c.set());
         List<Failure> failures = new ArrayList<>();
         try {
-            double[] result = guard.run(
-                    () -> Misconduct.requirePoint(subject.solve(task), c.start().length, "returned"), limit);
+            double[] result =
+                    guard.run(() -> Misconduct.requirePoint(subject.solve(task), c.start().length, "returned"), limit);
             double calls = (double) h.close();
             Check accuracy = accuracy(c, result);
             if (!guaranteesOnly) {
@@ -132,9 +133,10 @@ final class MethodExam extends Exam implements Scheduled {
                 failures.add(Failure.of(theorem(c.parameters()), accuracy, Failure.NO_ITERATE));
             }
             count.ifPresent(claim -> {
-                Check check = new Check(1, calls, claim.bound(c), new Rounding(c).of(claim.bound(c)));
-                if (!check.holds()) {
-                    failures.add(Failure.of(claim, check, Failure.NO_ITERATE));
+                double bound = claim.bound(c);
+                if (calls > bound + new Rounding(c).of(bound)) {
+                    String evidence = Numbers.fill("The solver made {} calls, and the bound is {}", calls, bound);
+                    failures.add(Failure.of(claim, evidence, Failure.NO_ITERATE));
                 }
             });
             if (failures.isEmpty() && follower.departure().isEmpty()) {

@@ -117,7 +117,8 @@ final class OwnRuleExam extends Exam {
                 throw new Misconduct(Failure.PROTOCOL, "declared another step after the observer returned false");
             }
             if (!(alpha >= 0 && Double.isFinite(alpha))) {
-                throw new Misconduct(Failure.PROTOCOL, "declared the size " + alpha + " for step " + (steps.size() + 1));
+                throw new Misconduct(
+                        Failure.PROTOCOL, "declared the size " + alpha + " for step " + (steps.size() + 1));
             }
             steps.add(new Step(
                     alpha, Misconduct.requirePoint(x, h.dimension(), "declared").clone()));

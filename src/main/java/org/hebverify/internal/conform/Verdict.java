@@ -77,7 +77,9 @@ public record Verdict(
         for (Failure failure : failures) {
             list.addObject()
                     .put("check", failure.check())
-                    .put("message", failure.message() + " Case: " + detail + (seed == null ? "." : "; seed " + seed + "."))
+                    .put(
+                            "message",
+                            failure.message() + " Case: " + detail + (seed == null ? "." : "; seed " + seed + "."))
                     .put("case", file == null ? null : file.toString());
         }
         return node;

@@ -32,7 +32,9 @@ final class Witness implements Objective {
     public synchronized void subgradient(double[] x, double[] into) {
         double[] point = vetted(x, "asked for a subgradient at");
         if ((double) ++calls > mostCalls) {
-            throw new Misconduct(Failure.RUNAWAY, "was stopped after asking for " + calls + " subgradients");
+            throw new Misconduct(
+                    Failure.RUNAWAY,
+                    "was stopped after asking for " + calls + " subgradients, over three times what the paper allows");
         }
         h.subgradient(point, into);
         asked.accept(point);

@@ -131,7 +131,9 @@ class ConformCommandTest {
     void aSolverWithoutEndRunsOutOfTime(String script) throws IOException {
         Cli run = replay(CASE, 0.2, script);
         assertThat(run.exit()).isEqualTo(1);
-        assertThat(run.out()).contains("no result within the time limit of 0.2 s").hasSizeLessThan(2000);
+        assertThat(run.out())
+                .contains("no result within the time limit of 0.2 s")
+                .hasSizeLessThan(2000);
         assertThat(run.err()).contains("--timeout");
     }
 
@@ -147,7 +149,17 @@ class ConformCommandTest {
     void aSignalKillsTheSolverAndGivesNoVerdict() throws Exception {
         String script = "sleep 600 & echo $! >draft; mv draft pid; wait";
         Process heb = new ProcessBuilder(
-                        JAVA, "-cp", CLASSES, Heb.class.getName(), "conform", "--method", "fixed", "--", "sh", "-c", script)
+                        JAVA,
+                        "-cp",
+                        CLASSES,
+                        Heb.class.getName(),
+                        "conform",
+                        "--method",
+                        "fixed",
+                        "--",
+                        "sh",
+                        "-c",
+                        script)
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("out").toFile())
                 .start();
@@ -173,7 +185,8 @@ class ConformCommandTest {
 
     @Test
     void aProjectionMayNotBeAskedFor() throws IOException {
-        String text = "{\"format\": 1, \"claim\": \"l1-projection\", \"start\": [3, -2], \"parameters\": {\"radius\": 2}}";
+        String text =
+                "{\"format\": 1, \"claim\": \"l1-projection\", \"start\": [3, -2], \"parameters\": {\"radius\": 2}}";
         assertThat(replay(text, 60, "echo '{\"ask\": \"project\", \"x\": [3, -2]}'")
                         .out())
                 .contains("this task is the projection itself");

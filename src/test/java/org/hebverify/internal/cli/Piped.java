@@ -8,7 +8,8 @@ import java.util.Arrays;
 
 /** A right solver for the task {@code decaying}, to be run as a process. */
 final class Piped {
-    private static final BufferedReader IN = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    private static final BufferedReader IN =
+            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
 
     private Piped() {}
 
@@ -32,7 +33,8 @@ final class Piped {
     }
 
     private static double[] vector(String line) {
-        return Arrays.stream(line.substring(line.indexOf('[') + 1, line.indexOf(']')).split(","))
+        return Arrays.stream(
+                        line.substring(line.indexOf('[') + 1, line.indexOf(']')).split(","))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
     }
