@@ -38,6 +38,7 @@ final class Conversation {
     private final char[] buffer = new char[8192];
     private int position;
     private int filled;
+    private volatile boolean reading;
     private final AtomicLong results = new AtomicLong();
     private final AtomicLong questions = new AtomicLong();
 
@@ -52,6 +53,9 @@ final class Conversation {
 
     /** How far the present task came. */
     String progress() {
+        if (reading && !child.process.isAlive()) {
+            return " It had exited with status " + child.process.exitValue() + ", but a child kept its output open.";
+        }
         if (questions.get() > 0) {
             return " It had asked " + questions + (questions.get() == 1 ? " question" : " questions")
                     + " in this task.";
@@ -178,11 +182,13 @@ final class Conversation {
 
     private boolean fill() {
         position = 0;
+        reading = true;
         try {
             filled = in.read(buffer);
         } catch (IOException closed) {
             filled = 0;
         }
+        reading = false;
         return filled > 0;
     }
 

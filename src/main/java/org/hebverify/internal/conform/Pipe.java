@@ -49,9 +49,10 @@ public final class Pipe implements Subject, AutoCloseable {
         if (last == null) {
             return "";
         }
+        String progress = last.progress();
         last.child().kill();
         String errors = last.child().errors();
-        return last.progress()
+        return progress
                 + (errors.isEmpty() ? "" : " Its standard error ended with: " + Conversation.printable(errors));
     }
 

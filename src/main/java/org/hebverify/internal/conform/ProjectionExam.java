@@ -98,7 +98,7 @@ final class ProjectionExam extends Exam implements Cases {
         Knobs knobs = lanes.problem();
         RandomGenerator random = knobs.random();
         String kind = FAMILIES.get(family);
-        double radius = Numbers.tidy(knobs.logBetween(1, 1000) / knobs.logBetween(1, 1000));
+        double radius = Numbers.tidy(knobs.logBetween(1, knobs.chance(0.5) ? 1e-3 : 1e3));
         boolean whole = kind.equals("ties") || kind.equals("huge");
         double[] y = new double[dimension];
         Arrays.setAll(y, i -> whole ? random.nextInt(-3, 4) : random.nextGaussian());
