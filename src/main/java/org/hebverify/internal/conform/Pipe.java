@@ -52,8 +52,7 @@ public final class Pipe implements Subject, AutoCloseable {
         String progress = last.progress();
         last.child().kill();
         String errors = last.child().errors();
-        return progress
-                + (errors.isEmpty() ? "" : " Its standard error ended with: " + Conversation.printable(errors));
+        return progress + (errors.isEmpty() ? "" : " Its standard error ended with: " + Conversation.printable(errors));
     }
 
     private synchronized void signalled() {
