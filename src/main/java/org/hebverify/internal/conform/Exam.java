@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Exam implements Claim {
     /** Shrinking stops after this long, since a solver may be slow to run or to start again. */
-    private static final Duration SHRINKING = Duration.ofSeconds(2);
+    private static final Duration SHRINKING = Duration.ofSeconds(3);
+
+    /** For the engine's last try, which ends the smallest case at its first wrong step. */
+    private static final Duration CUTTING = Duration.ofSeconds(1);
 
     record Failed(Case c, List<Failure> failures) {}
 
@@ -117,7 +120,12 @@ abstract class Exam implements Claim {
 
     /** A smaller case counts only if it fails the same check or shows a wrong step, and does so in time. */
     private List<Failure> smaller(Case c, Failed known) {
-        long left = shrinksUntil - System.nanoTime();
+        // Only a case that was built from the known one shares its array.
+        boolean derived = c.start() == known.c().start();
+        if (derived && c.parameters().asMap().equals(known.c().parameters().asMap())) {
+            return known.failures();
+        }
+        long left = derived ? CUTTING.toNanos() : shrinksUntil - System.nanoTime();
         if (left <= 0) {
             return List.of();
         }

@@ -140,7 +140,8 @@ final class MethodExam extends Exam implements Scheduled {
                 }
             });
             if (failures.isEmpty() && follower.departure().isEmpty()) {
-                passed.accept(accuracy);
+                // A bound that overflows checks nothing, but steps that were compared still count.
+                passed.accept(guaranteesOnly ? accuracy : new Check(1, 0, 0, 0));
             }
         } catch (Misconduct e) {
             h.close();
