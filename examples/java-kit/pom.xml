@@ -12,6 +12,19 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <!-- Keeps all parts of the JUnit Platform at one version. -->
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.14.5</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.hebverify</groupId>
@@ -38,8 +51,11 @@
         <configuration>
           <failIfNoTests>true</failIfNoTests>
           <properties>
-            <!-- Seeds and case files replay a failure, so jqwik needs no database. -->
-            <configurationParameters>jqwik.database=</configurationParameters>
+            <!-- The kit reports its own seed and case, so jqwik's database and its block of statistics are not needed. -->
+            <configurationParameters>
+              jqwik.database=
+              jqwik.reporting.usejunitplatform=true
+            </configurationParameters>
           </properties>
         </configuration>
       </plugin>
