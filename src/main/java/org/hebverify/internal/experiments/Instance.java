@@ -7,13 +7,12 @@ import org.hebverify.internal.base.Seeds;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.truth.LinearProgram;
 import org.hebverify.internal.truth.Polyhedral;
+import org.hebverify.internal.truth.Spectrum;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Lad;
 import org.hebverify.problem.Objective;
 import org.hebverify.problem.Svm;
-import org.ojalgo.matrix.decomposition.SingularValue;
-import org.ojalgo.matrix.store.RawStore;
 
 /**
  * A problem of the experiments, with its optimum from the LP.
@@ -26,10 +25,7 @@ record Instance(Polyhedral f, L1Ball ball, double bound, LinearProgram.Optimum o
 
     /** G = √m·‖E‖₂ gives the paper's G = 160; the sum of the column norms, which it names, is about 500. */
     static Instance of(Lad lad, double tau) {
-        RawStore matrix = RawStore.wrap(lad.rows());
-        SingularValue<Double> svd = SingularValue.R064.make(matrix);
-        svd.computeValuesOnly(matrix.copy());
-        return solved(lad, tau, Math.sqrt(lad.terms()) * svd.getOperatorNorm());
+        return solved(lad, tau, Math.sqrt(lad.terms()) * Spectrum.of(lad.rows()).greatest());
     }
 
     /** G is the sum of the row norms, as in the paper. */

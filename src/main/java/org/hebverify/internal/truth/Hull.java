@@ -3,6 +3,7 @@ package org.hebverify.internal.truth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.problem.ConvexSet;
 
@@ -20,43 +21,46 @@ record Hull(double[][] points) implements ConvexSet {
         System.arraycopy(best, 0, x, 0, x.length);
     }
 
+    /** A convex combination of a few of the points. */
+    private record Mix(List<double[]> corral, double[] weights, double[] point) {}
+
     private double[] nearest(double[] x) {
-        List<double[]> corral = new ArrayList<>();
-        corral.add(points[0]);
-        double[] weights = {1};
-        double[] best = points[0];
-        while (true) {
-            double[] entering = mostTowards(x, best, corral);
-            if (entering.length == 0) {
-                return best;
-            }
-            corral.add(entering);
-            weights = descend(x, corral, Arrays.copyOf(weights, corral.size()));
-            double[] next = new double[x.length];
-            for (int i = 0; i < weights.length; i++) {
-                Vectors.add(next, weights[i], corral.get(i));
-            }
-            // In exact arithmetic each round gets nearer, so one that does not is rounding.
-            if (!(Vectors.distance(x, next) < Vectors.distance(x, best))) {
-                return best;
-            }
-            best = next;
+        Mix best = new Mix(List.of(points[0]), new double[] {1}, points[0]);
+        for (Optional<Mix> next = nearer(x, best); next.isPresent(); next = nearer(x, best)) {
+            best = next.get();
         }
+        return best.point();
     }
 
-    /** The point that reaches furthest from {@code best} towards x; empty if none does. */
-    private double[] mostTowards(double[] x, double[] best, List<double[]> corral) {
-        double[] towards = Vectors.minus(x, best);
-        double[] most = {};
-        double reach = 0;
-        for (double[] point : points) {
-            double along = Vectors.dot(towards, Vectors.minus(point, best));
-            if (along > reach && !corral.contains(point)) {
-                reach = along;
-                most = point;
+    /** Adds a point that lies towards x. Rounding can make a far one seem to, so each gets its try, the best aimed first. */
+    private Optional<Mix> nearer(double[] x, Mix from) {
+        double[] towards = Vectors.minus(x, from.point());
+        double[] aim = new double[points.length];
+        for (int i = 0; i < points.length; i++) {
+            double[] edge = Vectors.minus(points[i], from.point());
+            double along = Vectors.dot(towards, edge);
+            aim[i] = along > 0 && !from.corral().contains(points[i]) ? along / Vectors.norm(edge) : 0;
+        }
+        while (true) {
+            int entering = 0;
+            for (int i = 1; i < aim.length; i++) {
+                entering = aim[i] > aim[entering] ? i : entering;
+            }
+            if (aim[entering] == 0) {
+                return Optional.empty();
+            }
+            aim[entering] = 0;
+            List<double[]> corral = new ArrayList<>(from.corral());
+            corral.add(points[entering]);
+            double[] weights = descend(x, corral, Arrays.copyOf(from.weights(), corral.size()));
+            double[] point = new double[x.length];
+            for (int i = 0; i < weights.length; i++) {
+                Vectors.add(point, weights[i], corral.get(i));
+            }
+            if (Vectors.distance(x, point) < Vectors.norm(towards)) {
+                return Optional.of(new Mix(corral, weights, point));
             }
         }
-        return most;
     }
 
     /** Moves towards the nearest point of the corral's affine hull, dropping each point whose weight reaches zero. */

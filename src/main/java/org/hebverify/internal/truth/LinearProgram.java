@@ -29,6 +29,13 @@ public final class LinearProgram {
     /** A feasible point with its value, and a lower bound on every value. */
     public record Optimum(double[] x, double value, double lowerBound) {}
 
+    /** ojAlgo's tolerances are absolute, so columns are scaled to 1, and costs by the residuals or by the set's size. */
+    private enum Scaling {
+        BY_DATA,
+        BY_SET,
+        NONE
+    }
+
     private final Polyhedral f;
     private final ConvexSet set;
     private final int n;
@@ -56,8 +63,8 @@ public final class LinearProgram {
     public static Optimum solve(Polyhedral f, ConvexSet set) {
         LinearProgram lp = new LinearProgram(f, set);
         // Each setting fails on some problems that another solves.
-        for (int attempt = 0; attempt < 4; attempt++) {
-            Optional<Optimum> optimum = lp.attempt(attempt % 2 == 0, attempt >= 2);
+        for (int attempt = 0; attempt < 2 * Scaling.values().length; attempt++) {
+            Optional<Optimum> optimum = lp.attempt(Scaling.values()[attempt / 2], attempt % 2 == 1);
             if (optimum.isPresent()) {
                 return optimum.get();
             }
@@ -68,7 +75,8 @@ public final class LinearProgram {
         throw new Fault("no optimum from ojAlgo passed the recheck by a dual bound");
     }
 
-    private Optional<Optimum> attempt(boolean rescale, boolean sparse) {
+    private Optional<Optimum> attempt(Scaling scaling, boolean sparse) {
+        boolean rescale = scaling != Scaling.NONE;
         int m = f.rows().length;
         int size = weights + (set instanceof Box ? n : 1);
         double[] cost = new double[size];
@@ -88,7 +96,8 @@ public final class LinearProgram {
         } else if (set instanceof L1Ball ball) {
             cost[weights] = ball.radius() * ballUnit;
         }
-        double costUnit = rescale ? unit(Vectors.maxAbs(Arrays.copyOf(cost, weights))) : 1;
+        double costUnit =
+                rescale ? unit(Vectors.maxAbs(Arrays.copyOf(cost, scaling == Scaling.BY_DATA ? weights : size))) : 1;
         Vectors.scale(cost, 1 / costUnit);
 
         LinearSolver.Builder lp = LinearSolver.newBuilder(cost).lower(lower).upper(upper);

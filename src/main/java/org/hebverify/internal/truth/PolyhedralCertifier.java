@@ -45,7 +45,9 @@ final class PolyhedralCertifier {
             Breakpoints line = new Breakpoints(f, set);
             sharpness = line.sharpness();
             bound = f.rows().length == 0 ? line.steepest() : bound;
-            agree(f, sharpness, LinearProgram.solve(f, set instanceof L2Ball ball ? interval(ball) : set));
+            Optional<LinearProgram.Optimum> optimum =
+                    solve(f, set instanceof L2Ball ball ? new L1Ball(ball.radius()) : set);
+            agree(f, sharpness, optimum);
         } else if (set instanceof L2Ball ball) {
             sharpness = insideBall(f, ball, hint);
         } else {
@@ -63,8 +65,16 @@ final class PolyhedralCertifier {
                 length);
     }
 
-    private static ConvexSet interval(L2Ball ball) {
-        return new L1Ball(ball.radius());
+    /** ojAlgo fails on nearly dependent rows. That is a fault unless the vertices can be listed, which needs no LP. */
+    private static Optional<LinearProgram.Optimum> solve(Polyhedral f, ConvexSet set) {
+        try {
+            return Optional.of(LinearProgram.solve(f, set));
+        } catch (Fault e) {
+            if (affordable(f, set)) {
+                return Optional.empty();
+            }
+            throw e;
+        }
     }
 
     private static double subgradientBound(Polyhedral f) {
@@ -105,14 +115,15 @@ final class PolyhedralCertifier {
         if ((double) (f.rows().length + f.slopes().length) * f.dimension() > MOST_LP_ENTRIES) {
             throw new Uncertifiable(Numbers.fill("the matrix has at most {} entries, for the LP", MOST_LP_ENTRIES));
         }
-        LinearProgram.Optimum optimum = LinearProgram.solve(f, set);
-        Optional<Sharpness> unique = Vertices.count(f, set) <= FEW_VERTICES
+        Optional<LinearProgram.Optimum> optimum = solve(f, set);
+        double[] x = optimum.map(LinearProgram.Optimum::x).orElse(new double[f.dimension()]);
+        Optional<Sharpness> unique = optimum.isEmpty() || Vertices.count(f, set) <= FEW_VERTICES
                 ? Optional.empty()
-                : Subdifferential.sharpness(f, set, optimum.x());
+                : Subdifferential.sharpness(f, set, x);
         if (unique.isEmpty() && !affordable(f, set)) {
             throw notUnique();
         }
-        Sharpness sharpness = unique.orElseGet(() -> Vertices.sharpness(f, set, optimum.x()));
+        Sharpness sharpness = unique.orElseGet(() -> Vertices.sharpness(f, set, x));
         agree(f, sharpness, optimum);
         return sharpness;
     }
@@ -128,7 +139,11 @@ final class PolyhedralCertifier {
         return count <= MOST_VERTICES && count * (f.rows().length + f.slopes().length + n * n) * n <= MOST_VERTEX_WORK;
     }
 
-    private static void agree(Polyhedral f, Sharpness sharpness, LinearProgram.Optimum optimum) {
+    private static void agree(Polyhedral f, Sharpness sharpness, Optional<LinearProgram.Optimum> lp) {
+        if (lp.isEmpty()) {
+            return;
+        }
+        LinearProgram.Optimum optimum = lp.get();
         double size = f.magnitude(optimum.x()) + f.magnitude(sharpness.point());
         double rounding = 1e-10 * size + 64 * sharpness.slack();
         if (!(sharpness.optimum() <= optimum.value() + rounding

@@ -7,11 +7,11 @@ import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.RawStore;
 
 /** A matrix's extreme singular values, each moved outwards by the error of computing it. */
-record Spectrum(double least, double greatest) {
+public record Spectrum(double least, double greatest) {
     /** Rows times columns squared: some seconds. */
     private static final double MOST_WORK = 1e9;
 
-    static Spectrum of(double[][] rows) {
+    public static Spectrum of(double[][] rows) {
         int n = rows[0].length;
         if (n == 1) {
             double norm =
