@@ -71,9 +71,8 @@ record Digits(BigDecimal value) implements Comparable<Digits> {
         return new Digits(BigDecimalMath.pow(value, exponent.value, CONTEXT));
     }
 
-    /** Rounds up, ignoring the spare digits: ln 64/ln 4 is 3. */
     Digits ceil() {
-        return new Digits(value.round(new MathContext(50)).setScale(0, RoundingMode.CEILING));
+        return new Digits(value.setScale(0, RoundingMode.CEILING));
     }
 
     Digits max(Digits other) {

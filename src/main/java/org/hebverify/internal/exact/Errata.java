@@ -88,8 +88,10 @@ public final class Errata {
         Digits halvings = excess.ln().over(TWO.ln());
         Digits perKappa = theta.times(beta.pow(gamma)).times(TWO.times(beta).ln());
         Digits first = perKappa.times(bound.over(guess).squared()).times(omega.pow(ONE.minus(ONE.over(theta))));
-        int rounds = (int) halvings.ceil().toDouble() + 1;
-        int stairs = (int) depth.ceil().toDouble();
+        // The last digit of a file's number must not add a round or a stair. Fewer calls are harder to confirm.
+        Digits lastDigit = Digits.of(1e-13);
+        int rounds = (int) halvings.minus(lastDigit).ceil().toDouble() + 1;
+        int stairs = (int) depth.minus(lastDigit).ceil().toDouble();
         Digits calls = Digits.ZERO;
         for (int l = 0; l < rounds; l++, first = first.times(Digits.of(4))) {
             Digits stair = first;

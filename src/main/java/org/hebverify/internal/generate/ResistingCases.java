@@ -2,12 +2,16 @@ package org.hebverify.internal.generate;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
 import java.util.PrimitiveIterator;
 import org.hebverify.claim.Case;
+import org.hebverify.claim.Claim;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.claims.Boxes;
@@ -26,7 +30,7 @@ public final class ResistingCases {
     /** A resisting function has a dimension for each step, so a run costs the square of its length. */
     private static final double USUAL_STEPS = 160;
 
-    private static final double MOST_STEPS = 800;
+    private static final double MOST_STEPS = 300;
 
     private ResistingCases() {}
 
@@ -34,22 +38,33 @@ public final class ResistingCases {
         Knobs knobs = lanes.problem();
         double radius = Site.decade(knobs);
         double scale = Site.decade(knobs);
-        // The minimiser is in the middle of the ball, or off it up to one end of a diameter.
-        double center = -radius * max(0, min(1, knobs.between(-0.5, 1.5))) + 0.0;
+        // The minimiser is at one end of a diameter, so that a start can be as far as Ω allows, or nearer the middle.
+        double center = -radius * max(0, min(1, knobs.between(2, -0.5))) + 0.0;
         double start = center + (radius - center) * min(1, knobs.logBetween(4, 0.05));
         Problem standIn = Certifier.certify(new Power(scale, theta, new double[] {center}, 0), new L2Ball(radius));
-        Constants least = standIn.certificate().constants();
-        Constants constants = new Constants(scale, least.G() * knobs.logBetween(1.0001, 8), theta);
-        Case c = claim.draw(new Case(standIn, new double[] {start}).with(constants), lanes.parameters(), USUAL_STEPS);
-        if (!claim.hypotheses(c).stream().allMatch(Hypothesis::met)
-                || claim.steps(c) < 1
-                || claim.steps(c) > MOST_STEPS) {
+        double steepest = scale / theta * pow(2 * radius, 1 / theta - 1);
+        // Without a number of steps among the parameters, κ² sets the length of the run. The function resists best with
+        // many short steps, so such a run is mostly drawn short and then lengthened by a larger G.
+        boolean byKappa = claim.parameters(Parameters.NONE).stream()
+                .noneMatch(p -> p.name().equals("steps"));
+        Constants constants = new Constants(scale, steepest * (byKappa ? 1.0001 : knobs.logBetween(1.0001, 4)), theta);
+        double maxSteps = byKappa && !knobs.chance(0.25) ? USUAL_STEPS / 8 : USUAL_STEPS;
+        Case c = claim.draw(new Case(standIn, new double[] {start}).with(constants), lanes.parameters(), maxSteps);
+        if (byKappa && met(claim, c) && claim.steps(c) > 0) {
+            double steeper = sqrt(max(1, min(USUAL_STEPS, knobs.logBetween(8 * USUAL_STEPS, 8)) / claim.steps(c)));
+            c = c.with(new Constants(c.constants().c(), constants.G() * steeper, theta));
+        }
+        if (!met(claim, c) || claim.steps(c) < 1 || claim.steps(c) > MOST_STEPS) {
             throw new Uncertifiable("a resisting function answers between 1 and " + (int) MOST_STEPS + " steps");
         }
         double[] sizes = new double[(int) claim.steps(c)];
         PrimitiveIterator.OfDouble schedule = Boxes.sizes(claim.schedule(c));
         Arrays.setAll(sizes, k -> schedule.nextDouble());
         return against(sizes, c.constants(), radius, center, start).with(c.parameters());
+    }
+
+    private static boolean met(Claim claim, Case c) {
+        return claim.hypotheses(c).stream().allMatch(Hypothesis::met);
     }
 
     /**

@@ -43,7 +43,7 @@ record Site(ConvexSet set, double[] point, double[] normal, double length) {
         double length = decade(knobs);
         Contact contact = Contact.values()[Math.max(0, knobs.choice(4) - 1)];
         double first = knobs.between(1, 0.002);
-        double second = knobs.between(1, 0.002);
+        double second = knobs.logBetween(1, 0.002);
         double offset = place == Place.OFF_ORIGIN ? knobs.between(1, 0.2) : max(0, knobs.between(-0.5, 1));
         double[] direction = Matrices.direction(n, knobs.random());
         if (place == Place.ORIGIN) {

@@ -32,7 +32,7 @@ record StronglyConvexFamily(boolean composite) implements Family {
         double[][] matrix = Matrices.array(Matrices.frame(n, scale, knobs.logBetween(1, 3), random));
         double slope = scale * scale * site.length();
         double[][] kinks = new double[knobs.choice(4)][];
-        double steepness = slope * knobs.between(0.02, 1.5);
+        double steepness = slope * knobs.between(2.5, 0.02);
         Arrays.setAll(
                 kinks,
                 i -> Matrices.tidy(Vectors.times(i % 2 == 0 ? steepness : -steepness, Matrices.direction(n, random))));

@@ -5,6 +5,7 @@ import org.hebverify.internal.family.Composite;
 import org.hebverify.internal.family.LdRegression;
 import org.hebverify.internal.family.StronglyConvex;
 import org.hebverify.internal.truth.Geometry;
+import org.hebverify.internal.truth.Polyhedral;
 import org.hebverify.problem.FiniteSum;
 import org.hebverify.problem.MaxAffine;
 import org.hebverify.problem.Objective;
@@ -20,7 +21,16 @@ public final class Work {
     /** Above this a case file is over budget: a few seconds. */
     public static final double CHECKED = 4e9;
 
+    /** What drawing a case costs when its certificate has a closed form. */
+    public static final double LEAST_TO_BUILD = 1.5e4;
+
     private Work() {}
+
+    /** Drawing and certifying a problem of few dimensions. */
+    public static double toBuild(Problem problem) {
+        Objective h = Composite.split(problem.objective()).base();
+        return LEAST_TO_BUILD * (Polyhedral.holds(h) ? 6.0 * h.dimension() : 1);
+    }
 
     /** One step, with its check. */
     public static double perStep(Problem problem) {

@@ -4,100 +4,215 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.hebverify.claim.Check;
 import org.hebverify.internal.generate.Draw;
 import org.hebverify.internal.generate.Work;
 import org.hebverify.internal.truth.Uncertifiable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Climbs observed/bound from the best generated cases. Random problems stay far below most bounds, so alone they would
  * pass one that is wrong by half. It turns the dials behind a case, so each neighbour is again a certified problem with
- * parameters drawn inside the hypotheses. Climbers compete in rounds, and the better half goes on for longer.
+ * parameters drawn inside the hypotheses.
+ *
+ * <p>One climber would settle on the first plateau. So the best case is kept for each niche, a family and the place of
+ * the worst check, and a niche is worked on for as long as it keeps improving. When none does, a family that came
+ * near the top starts afresh, until the budget is spent. Then a second search does the same from fresh starts alone, with
+ * a seed of its own, so that how near we get to a bound never hangs on the luck of the run's seed.
  */
 final class Search {
-    private static final int FIRST_ROUND = 24;
-    private static final int LAST_ROUND = 400;
+    /** How many tries without progress the best niche gets. Others get fewer, if they are many and far behind. */
+    private static final int PATIENCE = 160;
 
-    /** As near to a bound as is worth climbing. */
-    private static final double ENOUGH = 0.995;
+    private static final double PROGRESS = 1.005;
 
-    /** The work of all climbing, as {@link Work} counts it, and what building a case is taken to cost. */
-    private static final double BUDGET = 2.5e8;
+    /** Checks from this k on share a niche. */
+    private static final int LATE = 4;
 
-    private static final double BUILDING = 2e4;
+    /** A family that gets this near the top is worth a fresh start. */
+    private static final double CONTENDER = 0.8;
+
+    /** From this near a bound the search gets only a last push, to see whether it gives way. */
+    private static final double AT_BOUND = 0.995;
+
+    /** The work of the two searches, of the last push and of one case, as {@link Work} counts it. */
+    private static final double SEEDED_BUDGET = 2e8;
+
+    private static final double FIXED_BUDGET = 4e8;
+    private static final double LAST_PUSH = 4e7;
+    private static final double ONE_CASE = 1e6;
 
     private final Job job;
     private final RandomGenerator random;
-    private double spent;
+    private final Map<Long, Niche> niches = new TreeMap<>();
+    private final double[] bestOfFamily;
+    private @Nullable Tried best;
     private int tried;
+    private double spent;
 
-    Search(Job job) {
-        this.job = job;
-        random = new SplittableRandom(job.ownSeed());
+    private static final class Niche {
+        private Tried best;
+        private double lastProgress;
+        private int sinceProgress;
+        private int nextDial;
+
+        Niche(Tried first) {
+            best = first;
+        }
     }
 
-    /** How many cases it has judged. */
+    Search(Job job) {
+        this(job, job.ownSeed());
+    }
+
+    private Search(Job job, long seed) {
+        this.job = job.withBudget(min(job.judge().budget(), ONE_CASE));
+        random = new SplittableRandom(seed);
+        bestOfFamily = new double[job.cases().families().size()];
+    }
+
+    /** Takes note of a case. */
+    void offer(Tried next) {
+        Check worst = next.judgement().worst();
+        if (worst == null) {
+            return;
+        }
+        if (best == null || (!best.violated() && (next.violated() || next.ratio() > best.ratio()))) {
+            best = next;
+        }
+        int family = next.draw().family();
+        bestOfFamily[family] = max(bestOfFamily[family], next.ratio());
+        Niche niche = niches.computeIfAbsent((long) family * LATE + min(LATE, worst.k()), key -> new Niche(next));
+        // Equal steps are taken too, to cross the level stretches that discrete choices make.
+        if (next.ratio() >= niche.best.ratio()) {
+            niche.best = next;
+        }
+        if (next.ratio() > niche.lastProgress * PROGRESS) {
+            niche.lastProgress = next.ratio();
+            niche.sinceProgress = 0;
+        }
+    }
+
+    /** The violation, if the climb ended in one, or else the case nearest to its bound; null if no check counted. */
+    @Nullable
+    Tried best() {
+        return best;
+    }
+
+    /** How many cases the climb has judged. */
     int tried() {
         return tried;
     }
 
-    /** The best case found from these starts; a violation ends the search. */
-    Tried climb(List<Tried> starts) {
-        List<Tried> climbers = new ArrayList<>(starts);
-        for (int steps = FIRST_ROUND; ; steps *= 2) {
-            climbers.sort(Comparator.comparingDouble(Tried::ratio).reversed());
-            int length = climbers.size() == 1 ? LAST_ROUND : steps;
-            for (int i = 0; i < climbers.size(); i++) {
-                climbers.set(i, climb(climbers.get(i), length));
-                if (finished(climbers.get(i))) {
-                    return climbers.get(i);
-                }
-            }
-            climbers.sort(Comparator.comparingDouble(Tried::ratio).reversed());
-            if (climbers.size() == 1) {
-                return climbers.get(0);
-            }
-            climbers = new ArrayList<>(climbers.subList(0, (climbers.size() + 1) / 2));
+    void climb() {
+        climb(SEEDED_BUDGET);
+        if (unrefuted() && Objects.requireNonNull(best).ratio() < AT_BOUND) {
+            Search fixed = fixed(job);
+            tried += fixed.tried;
+            Optional.ofNullable(fixed.best).ifPresent(this::offer);
         }
     }
 
-    private static boolean finished(Tried best) {
-        return best.violated() || best.ratio() >= ENOUGH;
+    /** The second search, which is the same on every seed. */
+    static Search fixed(Job job) {
+        Search search = new Search(job, 0);
+        IntStream.range(0, search.bestOfFamily.length).forEach(search::sample);
+        search.climb(FIXED_BUDGET);
+        return search;
     }
 
-    private Tried climb(Tried start, int steps) {
-        Tried best = start;
-        for (int i = 0; i < steps && !finished(best) && spent < BUDGET; i++) {
-            Draw draw = neighbour(best);
-            tried++;
-            spent += BUILDING * draw.dimension() * draw.dimension();
-            try {
-                Tried next = Tried.of(job, draw);
-                spent += next.judgement().applies() ? next.judgement().work() : 0;
-                // Equal steps are taken too, to cross the level stretches that discrete choices make.
-                best = next.violated() || next.ratio() >= best.ratio() ? next : best;
-            } catch (Uncertifiable e) {
-                continue;
+    private boolean unrefuted() {
+        return best != null && !best.violated();
+    }
+
+    private void climb(double budget) {
+        double limit = budget;
+        boolean pushing = false;
+        while (unrefuted() && spent < limit) {
+            double top = Objects.requireNonNull(best).ratio();
+            if (top >= AT_BOUND && !pushing) {
+                pushing = true;
+                limit = spent + LAST_PUSH;
+            }
+            Optional<Niche> niche = niches.values().stream()
+                    .min(Comparator.comparingDouble(n -> weariness(n, top)))
+                    .filter(n -> weariness(n, top) < 1);
+            if (niche.isPresent()) {
+                niche.get().sinceProgress++;
+                attempt(neighbour(niche.get()));
+            } else {
+                startAfresh(top);
             }
         }
-        return best;
     }
 
-    private Draw neighbour(Tried from) {
-        Draw draw = from.draw();
+    private double weariness(Niche niche, double top) {
+        double share = max(min(1, 2.0 / niches.size()), top > 0 ? niche.best.ratio() / top : 0);
+        return (niche.sinceProgress + 1) / (PATIENCE * share);
+    }
+
+    private void startAfresh(double top) {
+        niches.clear();
+        int[] contenders = IntStream.range(0, bestOfFamily.length)
+                .filter(f -> bestOfFamily[f] >= CONTENDER * max(0, top))
+                .toArray();
+        sample(contenders[random.nextInt(contenders.length)]);
+    }
+
+    private void sample(int family) {
+        for (int i = 0; i < PATIENCE / 4; i++) {
+            double[] dials = random.doubles(Draw.DIALS)
+                    .map(dial -> random.nextInt(3) == 0 ? 0 : dial)
+                    .toArray();
+            attempt(new Draw(family, 1, random.nextInt(1 << 20), dials));
+        }
+    }
+
+    private void attempt(Draw draw) {
+        tried++;
+        try {
+            Tried next = Tried.of(job, draw);
+            spent += Work.toBuild(next.c().problem())
+                    + (next.judgement().applies() ? next.judgement().work() : 0);
+            offer(next);
+        } catch (Uncertifiable e) {
+            spent += Work.LEAST_TO_BUILD;
+        }
+    }
+
+    /** Turns each dial in its turn, and sometimes others with it, to follow a ridge. */
+    private Draw neighbour(Niche niche) {
+        Draw draw = niche.best.draw();
         double[] dials = draw.dials().clone();
-        int[] used = from.dialsUsed();
-        for (int turns = 1 + random.nextInt(3); turns > 0 && used.length > 0; turns--) {
-            int dial = used[random.nextInt(used.length)];
-            double nudged = dials[dial] + random.nextGaussian() * pow(10, random.nextDouble(-2.5, -0.5));
-            dials[dial] = random.nextInt(3) == 0 ? random.nextDouble() : max(0, min(1, nudged));
+        int[] used = niche.best.dialsUsed();
+        if (used.length > 0) {
+            turn(dials, used[niche.nextDial++ % used.length]);
+            while (random.nextInt(3) == 0) {
+                turn(dials, used[random.nextInt(used.length)]);
+            }
         }
-        int dimension = random.nextInt(6) == 0 ? 1 + random.nextInt(min(3, draw.dimension() + 1)) : draw.dimension();
+        // Only resisting functions gain from more dimensions, and they choose their own.
+        int dimension = random.nextInt(draw.dimension() == 2 ? 2 : 10) == 0 ? 2 : 1;
         return new Draw(
-                draw.family(), dimension, random.nextInt(12) == 0 ? random.nextInt(1 << 20) : draw.seed(), dials);
+                draw.family(), dimension, random.nextInt(16) == 0 ? random.nextInt(1 << 20) : draw.seed(), dials);
+    }
+
+    /** To an end, where hypotheses are tight; or anywhere; or a little. */
+    private void turn(double[] dials, int dial) {
+        double nudged = dials[dial] + random.nextGaussian() * pow(10, random.nextDouble(-2, -0.7));
+        dials[dial] = switch (random.nextInt(6)) {
+            case 0 -> 0;
+            case 1 -> 1;
+            case 2 -> random.nextDouble();
+            default -> max(0, min(1, nudged));
+        };
     }
 }

@@ -3,11 +3,8 @@ package org.hebverify.internal.verify;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.claims.ErrorBound;
 import org.hebverify.internal.generate.Draw;
@@ -27,7 +24,7 @@ public final class Trial {
     private final Job job;
     private final List<String> families;
     private final Counts counts;
-    private final Map<Integer, Tried> bestOfFamily = new TreeMap<>();
+    private final Search search;
     private @Nullable Tried firstViolation;
     private @Nullable Judgement lastUnmet;
     private double leastOverBudget = Double.POSITIVE_INFINITY;
@@ -38,6 +35,7 @@ public final class Trial {
         this.job = job;
         families = job.cases().families();
         counts = new Counts(families);
+        search = new Search(job);
     }
 
     public Job job() {
@@ -94,10 +92,7 @@ public final class Trial {
             case OVER_BUDGET ->
                 leastOverBudget = min(leastOverBudget, job.claim().steps(tried.c()));
             case HOLDS -> {
-                if (judgement.worst() != null) {
-                    bestOfFamily.merge(
-                            tried.draw().family(), tried, (known, next) -> next.ratio() > known.ratio() ? next : known);
-                }
+                search.offer(tried);
                 if (job.claim() instanceof ErrorBound bound && bound.expectedToHold()) {
                     counts.addEnvelope(Envelope.covers(bound, tried.c()), bound.steps(tried.c()));
                 }
@@ -128,23 +123,13 @@ public final class Trial {
             Tried worst = smallest.ratio() > firstViolation.ratio() ? smallest : firstViolation;
             return new Outcome(job.claim(), Outcome.Verdict.REFUTED, "", counts, 0, worst, smallest);
         }
-        Search search = new Search(job);
-        Tried worst = bestOfFamily.values().stream()
-                .max(Comparator.comparingDouble(Tried::ratio))
-                .orElse(null);
-        if (worst != null && job.searches()) {
-            Tried climbed = search.climb(List.copyOf(bestOfFamily.values()));
-            if (climbed.violated()) {
-                return new Outcome(
-                        job.claim(),
-                        Outcome.Verdict.REFUTED,
-                        "",
-                        counts,
-                        search.tried(),
-                        climbed,
-                        climbed.cutShort(job));
-            }
-            worst = climbed;
+        if (job.searches()) {
+            search.climb();
+        }
+        Tried worst = search.best();
+        if (worst != null && worst.violated()) {
+            return new Outcome(
+                    job.claim(), Outcome.Verdict.REFUTED, "", counts, search.tried(), worst, worst.cutShort(job));
         }
         String shortfall = shortfall();
         Outcome.Verdict verdict = shortfall.isEmpty() ? Outcome.Verdict.HOLDS : Outcome.Verdict.UNTESTED;

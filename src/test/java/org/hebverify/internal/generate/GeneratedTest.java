@@ -1,0 +1,151 @@
+package org.hebverify.internal.generate;
+
+import static java.lang.Math.floor;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Claim;
+import org.hebverify.claim.Knobs;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.claims.ErrorBound;
+import org.hebverify.internal.engine.Engine;
+import org.hebverify.internal.family.Composite;
+import org.hebverify.internal.family.LdRegression;
+import org.hebverify.internal.truth.Geometry;
+import org.hebverify.internal.truth.LinearProgram;
+import org.hebverify.internal.truth.Polyhedral;
+import org.hebverify.internal.verify.Job;
+import org.hebverify.problem.L2Ball;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GeneratedTest {
+    /** The cases that jqwik draws for a claim. */
+    private static List<Case> drawn(String id, int wanted) {
+        Job job = Job.of(Catalogue.claim(id), 1, wanted);
+        List<Case> drawn = new ArrayList<>();
+        Cases recording = new Cases() {
+            @Override
+            public List<String> families() {
+                return job.cases().families();
+            }
+
+            @Override
+            public Case build(int family, int dimension, Draw.Lanes knobs) {
+                drawn.add(job.cases().build(family, dimension, knobs));
+                return drawn.get(drawn.size() - 1);
+            }
+        };
+        assertThat(Engine.run(new Job(job.judge(), recording, 1, wanted, false)).asExpected())
+                .isTrue();
+        return drawn;
+    }
+
+    private static double[] solution(Case c) {
+        return c.problem().certificate().nearest(c.start());
+    }
+
+    @Test
+    void casesCoverDimensionsSetsContactsAndScales() {
+        List<Case> cases = drawn("certificate", 1500);
+        assertThat(cases.stream().map(c -> c.start().length))
+                .contains(1, 2, 3, 7, 10, 50)
+                .allMatch(n -> n <= 50);
+        assertThat(cases.stream().map(c -> c.set().getClass().getSimpleName()))
+                .contains("Box", "L1Ball", "L2Ball", "WholeSpace");
+        assertThat(cases.stream().map(c -> (int) floor(Math.log10(c.constants().c()))))
+                .contains(-3, -2, -1, 0, 1, 2, 3);
+        assertThat(cases)
+                .anyMatch(c -> c.e1() == 0)
+                .anyMatch(c -> c.e1() > 1e5)
+                .anyMatch(c -> c.e1() > 0 && c.e1() < 1e-9);
+        assertThat(cases.stream().map(c -> c.objective() instanceof LdRegression ld ? Math.signum(ld.d() - 2) : 9))
+                .contains(-1.0, 0.0, 1.0);
+        for (String family : List.of("power", "max-affine", "lad", "svm", "strongly-convex", "ld")) {
+            List<Case> own = cases.stream()
+                    .filter(c -> c.problem().family().equals(family))
+                    .toList();
+            assertThat(own).as(family).anyMatch(c -> c.start().length > 10);
+            assertThat(own)
+                    .as(family)
+                    .anyMatch(c -> Geometry.room(c.set(), solution(c)) == 0)
+                    .anyMatch(c -> Geometry.room(c.set(), solution(c)) > 0);
+            if (!family.equals("ld") && !family.equals("strongly-convex")) {
+                assertThat(own)
+                        .as(family)
+                        .anyMatch(c -> c.start().length > 1
+                                && c.problem().certificate().solutions().squaredDiameter() > 0);
+            }
+        }
+    }
+
+    @Test
+    void everyFamilyThatCanMeetTheHypothesesIsUsed() {
+        assertThat(Generated.of(Catalogue.claim("key-recursion")).families())
+                .containsExactly("power", "max-affine", "lad", "svm", "strongly-convex", "ld", "resisting");
+        assertThat(Generated.of(Catalogue.claim("stairs.count-sharp")).families())
+                .containsExactly("power", "max-affine", "lad", "svm");
+        assertThat(Generated.of(Catalogue.claim("fixed.linear-small-theta")).families())
+                .containsExactly("power", "strongly-convex", "ld", "resisting");
+        assertThat(Generated.of(Catalogue.claim("decay.small-theta.printed")).families())
+                .containsExactly("power", "ld");
+    }
+
+    @Test
+    void variantsGetTheProblemsThatTheyNeed() {
+        assertThat(drawn("proximal.recursion", 30)).allMatch(c -> c.objective() instanceof Composite);
+        assertThat(drawn("noisy.recursion", 30).stream().map(c -> c.parameters().has("noiseSeed")))
+                .contains(true, false);
+        assertThat(drawn("incremental.recursion.corrected", 30).stream()
+                        .map(c -> c.parameters().has("tilts")))
+                .contains(true, false);
+    }
+
+    @Test
+    void aTransferRunsEveryClaimThatBoundsTheError() {
+        assertThat(drawn("relaxed.transfer", 1000).stream()
+                        .map(c -> c.parameters().text("claim"))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(Catalogue.claims().stream()
+                        .filter(claim -> claim instanceof ErrorBound && claim.expectedToHold())
+                        .map(Claim::id)
+                        .toList());
+    }
+
+    /** The certifier is not told where a minimiser was planted, so this checks the LP against the construction. */
+    @ParameterizedTest
+    @ValueSource(strings = {"lad", "svm", "max-affine"})
+    void theLpFindsThePlantedMinimiser(String family) {
+        int planted = 0;
+        for (int seed = 0; seed < 240; seed++) {
+            PolyhedralFamily.Drawn drawn =
+                    new PolyhedralFamily(family, false).uncertified(1 + seed % 6, new Knobs(new double[0], seed));
+            if (drawn.shape() == PolyhedralFamily.Shape.PLANTED
+                    && !(drawn.site().set() instanceof L2Ball)) {
+                planted++;
+                double[] found = LinearProgram.solve(
+                                Polyhedral.of(drawn.objective()), drawn.site().set())
+                        .x();
+                assertThat(found)
+                        .as("seed %d", seed)
+                        .containsExactly(
+                                drawn.site().point(), within(1e-9 * drawn.site().length()));
+            }
+        }
+        assertThat(planted).isGreaterThan(60);
+    }
+
+    @Test
+    void smallStepSizesCoverEveryDecadeAndAreNeverZero() {
+        Knobs knobs = new Knobs(new double[0], 1);
+        List<Double> sizes =
+                Stream.generate(() -> knobs.logBetween(1e-6, 1e-3)).limit(200).toList();
+        assertThat(sizes).allMatch(size -> size >= 1e-6 && size <= 1e-3);
+        assertThat(sizes.stream().map(size -> (int) floor(Math.log10(size)))).contains(-6, -5, -4);
+    }
+}

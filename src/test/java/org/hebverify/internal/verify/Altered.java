@@ -1,0 +1,77 @@
+package org.hebverify.internal.verify;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Claim;
+import org.hebverify.claim.Exponents;
+import org.hebverify.claim.Hypothesis;
+import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Parameter;
+import org.hebverify.claim.Parameters;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.generate.Generated;
+import org.hebverify.internal.generate.Work;
+
+/** A claim with each of its checks changed. */
+record Altered(Claim claim, UnaryOperator<Check> change) implements Claim {
+    static Altered scaled(Claim claim, double factor) {
+        return new Altered(claim, c -> new Check(c.k(), c.observed(), factor * c.bound(), c.allowance()));
+    }
+
+    @Override
+    public String id() {
+        return claim.id();
+    }
+
+    @Override
+    public String inequality() {
+        return claim.inequality();
+    }
+
+    @Override
+    public boolean expectedToHold() {
+        return claim.expectedToHold();
+    }
+
+    @Override
+    public Exponents exponents() {
+        return claim.exponents();
+    }
+
+    @Override
+    public boolean numbersIterates() {
+        return claim.numbersIterates();
+    }
+
+    @Override
+    public List<Parameter> parameters(Parameters given) {
+        return claim.parameters(given);
+    }
+
+    @Override
+    public Case draw(Case blank, Knobs knobs, double maxSteps) {
+        return claim.draw(blank, knobs, maxSteps);
+    }
+
+    @Override
+    public List<Hypothesis> hypotheses(Case c) {
+        return claim.hypotheses(c);
+    }
+
+    @Override
+    public double steps(Case c) {
+        return claim.steps(c);
+    }
+
+    @Override
+    public void checks(Case c, Runner runner, Consumer<Check> out) {
+        claim.checks(c, runner, check -> out.accept(change.apply(check)));
+    }
+
+    Job job(int wanted) {
+        return new Job(new Judge(this, Runner.REFERENCE, Work.GENERATED), Generated.of(claim), 1, wanted, true);
+    }
+}

@@ -1,0 +1,112 @@
+package org.hebverify.internal.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Claim;
+import org.hebverify.claim.Exponents;
+import org.hebverify.claim.Family;
+import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Problem;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.base.Fault;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.engine.Engine;
+import org.hebverify.internal.generate.Generated;
+import org.hebverify.internal.generate.OnProblem;
+import org.hebverify.internal.generate.Work;
+import org.hebverify.internal.truth.Certifier;
+import org.hebverify.internal.truth.Uncertifiable;
+import org.hebverify.problem.L2Ball;
+import org.hebverify.problem.Power;
+import org.junit.jupiter.api.Test;
+
+class TrialTest {
+    private static final Claim BOUNDED = Catalogue.claim("fixed.bounded");
+
+    private static Job on(Claim claim, List<Family> families, double budget) {
+        return new Job(new Judge(claim, Runner.REFERENCE, budget), new Generated(claim, families, false), 1, 20, false);
+    }
+
+    private record Failing(String name, RuntimeException failure) implements Family {
+        @Override
+        public Exponents exponents() {
+            return Exponents.ALL;
+        }
+
+        @Override
+        public Problem draw(int dimension, double theta, Knobs knobs) {
+            throw failure;
+        }
+    }
+
+    @Test
+    void aFamilyWithoutCasesLeavesTheClaimUntested() {
+        Family barren = new Failing("barren", new Uncertifiable("a certificate exists"));
+        Outcome outcome =
+                Engine.run(on(BOUNDED, List.of(Generated.families(false).get(0), barren), Work.GENERATED));
+        assertThat(outcome.counts().cases()).isEqualTo(20);
+        assertThat(outcome.asExpected()).isFalse();
+        assertThat(outcome.describe(1))
+                .isEqualTo("fixed.bounded is untested: fewer than 2 applicable cases from barren (seed 1)");
+        assertThat(Engine.run(on(BOUNDED, List.of(barren), Work.GENERATED)).reason())
+                .isEqualTo("0 applicable cases of the 20 needed; unmet: a certificate exists");
+    }
+
+    @Test
+    void casesOverBudgetAreNotPasses() {
+        Outcome outcome = Engine.run(on(BOUNDED, Generated.families(false).subList(0, 1), 1));
+        assertThat(outcome.verdict()).isEqualTo(Outcome.Verdict.UNTESTED);
+        assertThat(outcome.reason()).startsWith("over budget: 0 applicable cases");
+    }
+
+    @Test
+    void anInfiniteBoundIsNotAPass() {
+        Outcome outcome = Engine.run(new Job(
+                new Judge(
+                        Altered.scaled(Catalogue.claim("lemma.exp-to-poly"), Double.POSITIVE_INFINITY),
+                        Runner.REFERENCE,
+                        1e6),
+                Generated.of(Catalogue.claim("lemma.exp-to-poly")),
+                1,
+                5,
+                false));
+        assertThat(outcome.verdict()).isEqualTo(Outcome.Verdict.UNTESTED);
+        assertThat(outcome.reason()).contains("the bound is finite");
+    }
+
+    @Test
+    void anExceptionIsAFaultAndNeverACounterexample() {
+        for (Claim claim : List.of(BOUNDED, Catalogue.claim("stop.diameter.printed"))) {
+            Job job = on(claim, List.of(new Failing("broken", new Fault("the recheck failed"))), Work.GENERATED);
+            assertThatThrownBy(() -> Engine.run(List.of(job), 1, outcome -> {}))
+                    .isInstanceOf(Fault.class)
+                    .hasMessageContaining("the recheck failed");
+        }
+    }
+
+    /** The claim is altered to see violations where the 50-digit transcription of the paper sees none. */
+    @Test
+    void aCounterexampleThatDigitsDoNotConfirmIsNone() {
+        Case c = new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1)), new double[] {1})
+                .with("omega", 4);
+        Judgement judgement = new Judge(
+                        Altered.scaled(Catalogue.claim("stop.diameter.printed"), 0.01), Runner.REFERENCE, 1e6)
+                .judge(c);
+        assertThat(judgement.verdict()).isEqualTo(Judgement.Verdict.NOT_APPLICABLE);
+        assertThat(judgement.unmet()).singleElement().asString().contains("50 digits");
+    }
+
+    @Test
+    void aMisprintThatIsNotRefutedIsUnexpected() {
+        Claim printed = Catalogue.claim("doubling.first-guess.printed");
+        // For θ = 1 the printed note is true: c ≤ G.
+        Problem sharp = Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1));
+        Outcome outcome = Engine.run(
+                new Job(new Judge(printed, Runner.REFERENCE, 1e6), new OnProblem(printed, sharp, 1e6), 1, 1, false));
+        assertThat(outcome.asExpected()).isFalse();
+        assertThat(outcome.describe(1)).contains("but a counterexample was expected");
+    }
+}
