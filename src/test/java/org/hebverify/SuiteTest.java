@@ -1,0 +1,77 @@
+package org.hebverify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.Label;
+import net.jqwik.api.Property;
+import org.hebverify.claim.Claim;
+import org.hebverify.internal.claims.Catalogue;
+import org.junit.jupiter.api.Test;
+
+class SuiteTest {
+    private static final List<String> IDS =
+            Catalogue.claims().stream().map(Claim::id).toList();
+
+    @Test
+    void everyClaimHasOneProperty() {
+        List<String> labels = Arrays.stream(ClaimProperties.class.getDeclaredMethods())
+                .filter(method -> method.isAnnotationPresent(Property.class))
+                .map(method -> method.getAnnotation(Label.class).value())
+                .toList();
+        assertThat(labels).doesNotHaveDuplicates().containsExactlyInAnyOrderElementsOf(IDS);
+    }
+
+    /** Ids are public, so none may be renamed or dropped. */
+    @Test
+    void releasedIdsStay() {
+        assertThat(IDS).contains("""
+                key-recursion key-recursion.value fixed.bounded fixed.linear-small-theta fixed.linear-large-theta
+                fixed.complexity-small-theta fixed.complexity-large-theta fixed.average fixed.average-complexity
+                stairs.accuracy stairs.count-sharp stairs.count-holder doubling.accuracy stop.value stop.gradient
+                decay.optimal-large-theta decay.optimal-complexity decay.optimal-small-theta decay.doubling
+                decay.large-theta quadratic.harmonic quadratic.strongly-convex quadratic.tuned noisy.recursion
+                noisy.transfer incremental.transfer normalized.recursion normalized.transfer proximal.recursion
+                proximal.transfer relaxed.recursion relaxed.transfer normalized.condition-number lemma.polyak
+                lemma.step-sums lemma.exp-to-poly method.fixed method.decaying method.ds-sg method.ds2-sg
+                method.optimal-decay method.doubling-decay method.tuned-decay certificate""".split("\\s+"));
+    }
+
+    @Test
+    void sevenStatementsAreFalseAsPrintedAndEachHasACorrection() {
+        List<String> statements = List.of(
+                "doubling.count-sharp",
+                "doubling.count-holder",
+                "doubling.first-guess",
+                "stop.diameter",
+                "decay.small-theta",
+                "decay.small-theta-best-p",
+                "incremental.recursion");
+        assertThat(Catalogue.claims().stream()
+                        .filter(claim -> !claim.expectedToHold())
+                        .map(Claim::id))
+                .containsExactlyElementsOf(
+                        statements.stream().map(id -> id + ".printed").toList());
+        assertThat(IDS)
+                .containsAll(statements.stream().map(id -> id + ".corrected").toList());
+    }
+
+    /** Each claim's property fails unless its verdict is the expected one, so that is what the table must show. */
+    @Test
+    void theCommittedTableIsNotStale() throws IOException {
+        List<String> rows = Files.readAllLines(Path.of("reports/conformance.md")).stream()
+                .filter(line -> line.startsWith("| `"))
+                .map(line -> line.split(" *\\| *"))
+                .map(cells -> cells[1] + " " + cells[3])
+                .toList();
+        assertThat(rows)
+                .as("write it again with: ./heb verify --markdown > reports/conformance.md")
+                .containsExactlyElementsOf(Catalogue.claims().stream()
+                        .map(claim -> "`" + claim.id() + "` " + (claim.expectedToHold() ? "holds" : "refuted"))
+                        .toList());
+    }
+}
