@@ -1,0 +1,59 @@
+package org.hebverify.internal.conjecture;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.hebverify.internal.base.Seeds;
+import org.hebverify.internal.engine.Engine;
+import org.hebverify.internal.verify.Job;
+import org.hebverify.internal.verify.Outcome;
+
+/**
+ * Attacks a conjecture on two threads: generated problems and the search on one, the envelope and resisting functions on
+ * the other. Short runs go first, and long ones only if those settle nothing. Budgets count steps, so a seed repeats.
+ */
+public final class Attack {
+    private static final long EARLY = 200;
+
+    /** The steps of all long runs on generated problems, and those foretold in the early, middle and late band. */
+    private static final double LONG_RUNS = 2.4e6;
+
+    private static final double[] FORETOLD = {2e5, 1.2e6, 8e6};
+
+    private Attack() {}
+
+    public static Findings on(Question question, long seed) {
+        Pursuit pursuit = new Pursuit(question, seed);
+        Findings findings = pursuit.findings();
+        if (question.from <= Posed.SHORT) {
+            Posed posed = new Posed(question, min(question.horizon, Posed.SHORT));
+            together(new Job(posed.judge(), posed, seed, Job.DEFAULT_CASES, true), posed, findings, () -> {
+                pursuit.band(1, EARLY, FORETOLD[0]);
+                pursuit.band(EARLY, Posed.SHORT, FORETOLD[1]);
+            });
+        }
+        if (question.horizon > Posed.SHORT && !findings.settled()) {
+            Posed posed = new Posed(question, question.horizon);
+            int wanted = (int) max(4, min(Job.DEFAULT_CASES / 4.0, LONG_RUNS / question.horizon));
+            Job job = new Job(posed.judge(), posed, Seeds.derive(seed, 1), wanted, question.from > Posed.SHORT);
+            together(job, posed, findings, () -> pursuit.band(Posed.SHORT, question.horizon, FORETOLD[2]));
+        }
+        return findings;
+    }
+
+    private static void together(Job job, Posed posed, Findings findings, Runnable pursuit) {
+        CompletableFuture<Outcome> generated = CompletableFuture.supplyAsync(() -> Engine.run(job), task -> new Thread(task).start());
+        pursuit.run();
+        try {
+            findings.generated(generated.join());
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e;
+        }
+        findings.undefined(posed.undefined());
+    }
+}

@@ -1,0 +1,80 @@
+package org.hebverify.internal.plan;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.claims.Catalogue;
+import org.hebverify.internal.io.Json;
+import org.hebverify.problem.Constants;
+
+/** What {@code heb plan} prints. */
+public record PlanReport(Plan plan) {
+    public String json() {
+        ObjectNode root = Json.object();
+        ArrayNode methods = root.putArray("methods");
+        for (Method method : plan.methods()) {
+            ObjectNode node = methods.addObject().put("claim", method.claim().id());
+            ObjectNode parameters = node.putObject("parameters");
+            method.c().parameters().asMap().keySet().forEach(name -> parameters.set(name, Json.number(method.c().number(name))));
+            ObjectNode constants = node.putObject("constants");
+            constants.set("c", Json.number(method.c().constants().c()));
+            constants.set("G", Json.number(method.c().constants().G()));
+            node.set("steps", Json.number(method.steps()));
+            node.put("run", run(method));
+            if (lowers(method)) {
+                node.put("note", note(method));
+            }
+        }
+        ArrayNode excluded = root.putArray("excluded");
+        plan.excluded().forEach((id, unmet) -> unmet.forEach(excluded.addObject().put("claim", id).putArray("unmet")::add));
+        return Json.text(root);
+    }
+
+    private String run(Method method) {
+        return Plan.recipes(plan.goal()).stream()
+                .filter(recipe -> recipe.id().equals(method.claim().id()))
+                .findFirst()
+                .orElseThrow()
+                .run();
+    }
+
+    private boolean lowers(Method method) {
+        return method.c().constants().c() < plan.goal().constants().c();
+    }
+
+    private static String note(Method method) {
+        return "use the smaller c = " + Numbers.exact(method.c().constants().c()) + ", which meets the theorem's hypotheses";
+    }
+
+    public String text() {
+        Goal goal = plan.goal();
+        Constants s = goal.constants();
+        List<String> lines = new ArrayList<>();
+        lines.add(Numbers.fill(
+                "Steps that guarantee d(x, X)^2 <= {}, for theta = {}, c >= {}, G <= {} and a squared diameter <= {}:",
+                goal.epsilon(), s.theta(), s.c(), s.G(), goal.omega()));
+        if (goal.epsilon() >= goal.omega()) {
+            lines.add("None are needed: epsilon is at least omega, so every point of the set is near enough.");
+        }
+        lines.add("");
+        String indent = " ".repeat(16);
+        for (Method method : plan.methods()) {
+            String count = Numbers.digits(method.steps(), method.steps() < 1e12 ? 12 : 4);
+            String id = method.claim().id();
+            lines.add(" ".repeat(14 - count.length()) + count + "  " + id + " (" + Catalogue.find(id).orElseThrow().source() + ")");
+            lines.add(indent + run(method));
+            lines.add(indent + method.c().parameters().asMap().keySet().stream()
+                    .map(name -> name + " = " + Numbers.exact(method.c().number(name)))
+                    .collect(Collectors.joining(", ")));
+            if (lowers(method)) {
+                lines.add(indent + note(method));
+            }
+        }
+        lines.add(plan.methods().isEmpty() ? "No method applies. Each needs:" : "\nThe others need:");
+        plan.excluded().forEach((id, unmet) -> lines.add("  " + id + ": " + String.join("; ", unmet)));
+        return String.join("\n", lines) + "\n";
+    }
+}
