@@ -34,6 +34,8 @@ final class Adversary {
     private final double radius;
     private final long firstCut;
     private final long riseFrom;
+    private final long end;
+    private final double scale;
     private double center;
     private double start;
 
@@ -41,7 +43,8 @@ final class Adversary {
     private double distance;
     private double onAxis;
     private double slope;
-    private double along = 1;
+    private double gap;
+    private double along;
     private double across;
     private double highestCut;
     private double lowestCut;
@@ -54,7 +57,7 @@ final class Adversary {
      *
      * @param line a power function on an interval about the origin, which gives the constants, the set and the start
      * @param firstCut the first iterate to resist; before it the growth term answers, and costs no dimension
-     * @param riseFrom from this iterate on, slopes rise as fast as earlier answers allow, which enlarges the last gap
+     * @param riseFrom from this iterate on, slopes rise so as to enlarge the gap at the end of the line's run
      */
     Adversary(Case line, Statement statement, long firstCut, long riseFrom) {
         this.line = line;
@@ -62,6 +65,10 @@ final class Adversary {
         this.firstCut = firstCut;
         this.riseFrom = riseFrom;
         s = line.constants();
+        end = (long) line.number("steps") + 1;
+        // A step tuned to c can land exactly on the minimiser, before any cut; slightly faster growth avoids that.
+        double room = s.G() / line.problem().certificate().constants().kappa();
+        scale = firstCut == 1 ? s.c() : max(s.c(), min(1.001 * s.c(), room));
         step = new Evaluator(statement.step(), Setting.of(line, statement.lets()));
         radius = ((L2Ball) line.set()).radius();
         center = ((Power) line.objective()).center()[0];
@@ -73,7 +80,7 @@ final class Adversary {
 
     /** The least slope towards the minimiser that the growth allows at this distance. */
     private double leastSlope(double d) {
-        return s.c() * (s.theta() == 1 ? 1 : s.theta() == 0.5 ? d : Math.pow(d, 1 / s.theta() - 1));
+        return scale * (s.theta() == 1 ? 1 : s.theta() == 0.5 ? d : Math.pow(d, 1 / s.theta() - 1));
     }
 
     private void answer() {
@@ -83,17 +90,17 @@ final class Adversary {
             center = -center;
             start = -start;
         }
-        double risen = k > max(firstCut, riseFrom) && along > 0 ? slope * sqrt(along * along + across * across) / along / LIFT : 0;
         slope = k < firstCut
                 ? leastSlope(distance)
-                : min(s.G(), max(risen, LIFT * max(leastSlope(distance), highestCut / distance)));
+                : min(s.G(), LIFT * max(leastSlope(distance), highestCut / distance));
+        gap = slope * distance;
         sumSquared += 2 * sumDotX + distance * distance;
         sumDotX += distance * distance;
         best = min(best, last());
     }
 
     private double last() {
-        return distance * (statement.of() == Statement.Of.GAP ? slope : distance);
+        return statement.of() == Statement.Of.GAP ? gap : distance * distance;
     }
 
     /** The left side of the conjecture at this iterate; for the gap at the mean, a lower bound on it. */
@@ -109,35 +116,56 @@ final class Adversary {
 
     /** The size of the step with that number, from this iterate. */
     double alpha(long number) {
-        step.see(slope * distance, 0, k < firstCut ? slope / s.theta() : s.G(), 0);
+        step.see(gap, 0, k < firstCut ? slope / s.theta() : s.G(), 0);
         return step.at(number);
     }
 
     /** Takes a step, and returns whether the run can still be foretold. */
     boolean advance(double alpha) {
-        aim(alpha);
+        double sideways = k < firstCut ? 0 : sqrt((s.G() - slope) * (s.G() + slope));
+        if (k >= max(firstCut, riseFrom)) {
+            return rise(alpha, sideways);
+        }
+        along = distance - alpha * (k < firstCut ? slope / s.theta() : slope);
+        across = alpha * sideways;
         double next = sqrt(along * along + across * across);
         double shrink = center == 0 && next > radius ? radius / next : 1;
         double t = shrink * along / distance;
         if (k >= firstCut) {
-            double own = shrink * (slope * distance - alpha * s.G() * s.G());
+            double own = shrink * (gap - alpha * s.G() * s.G());
             double highest = max(own, max(t * highestCut, t * lowestCut));
             lowestCut = min(own, min(t * highestCut, t * lowestCut));
             highestCut = highest;
+        } else if (center != 0) {
+            t = (max(-radius, min(radius, center + t * onAxis)) - center) / onAxis;
+            next = abs(t) * distance;
         }
         onAxis *= t;
         sumDotX *= t;
         distance = shrink * next;
         k++;
-        // Off the centre, a projection would turn the iterate.
-        boolean inside = center == 0 || distance * distance + 2 * center * onAxis + center * center <= radius * radius;
+        // Off the axis and off the centre, a projection would turn the iterate.
+        boolean inside = center == 0
+                || k <= firstCut
+                || distance * distance + 2 * center * onAxis + center * center <= radius * radius;
         answer();
         return inside && distance > VANISHED && alpha > 0;
     }
 
-    private void aim(double alpha) {
-        along = distance - alpha * (k < firstCut ? slope / s.theta() : slope);
-        across = k < firstCut ? 0 : alpha * sqrt((s.G() - slope) * (s.G() + slope));
+    /**
+     * Each new cut keeps the last one's slope and adds some along the last step's axis, a share 1/(2n − 1) of what G
+     * leaves with n steps to go. The gap then grows like the logarithm of the number of such steps.
+     */
+    private boolean rise(double alpha, double sideways) {
+        along = slope;
+        across = sideways / max(1, 2 * (end - k) - 1);
+        double next = sqrt(max(0, distance * distance - 2 * alpha * gap + alpha * s.G() * alpha * s.G()));
+        double shrink = min(1, radius / next);
+        gap = shrink * (gap + alpha * (across * sideways - slope * slope)) / LIFT;
+        slope = sqrt(along * along + across * across) / LIFT;
+        distance = shrink * next;
+        k++;
+        return gap > distance * leastSlope(distance) && alpha > 0;
     }
 
     /** From a fresh adversary, the real case whose cuts and run end at the iterate {@code last}. */
@@ -156,7 +184,7 @@ final class Adversary {
             }
         }
         slopes[slopes.length - 1] = slope;
-        Resisting h = new Resisting(s.c(), s.theta(), s.G(), center, slopes, turns);
+        Resisting h = new Resisting(scale, s.theta(), s.G(), center, slopes, turns);
         Case c = new Case(Certifier.certify(h, line.set()), Vectors.axis(h.dimension(), 0, start), s, line.parameters());
         return Optional.of(c.with("steps", last - 1.0));
     }

@@ -20,7 +20,7 @@ public final class Attack {
     /** The steps of all long runs on generated problems, and those foretold in the early, middle and late band. */
     private static final double LONG_RUNS = 2.4e6;
 
-    private static final double[] FORETOLD = {2e5, 1.2e6, 8e6};
+    private static final double[] FORETOLD = {2e5, 1e6, 6e6};
 
     private Attack() {}
 
@@ -34,7 +34,7 @@ public final class Attack {
                 pursuit.band(EARLY, Posed.SHORT, FORETOLD[1]);
             });
         }
-        if (question.horizon > Posed.SHORT && !findings.settled()) {
+        if (question.horizon > Posed.SHORT && !findings.refuted() && !findings.isUndefined()) {
             Posed posed = new Posed(question, question.horizon);
             int wanted = (int) max(4, min(Job.DEFAULT_CASES / 4.0, LONG_RUNS / question.horizon));
             Job job = new Job(posed.judge(), posed, Seeds.derive(seed, 1), wanted, question.from > Posed.SHORT);

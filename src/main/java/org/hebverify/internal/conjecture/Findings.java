@@ -105,9 +105,8 @@ public final class Findings {
         unmet = unmet == null ? hypothesis : unmet;
     }
 
-    /** Whether more cases could not make the verdict "holds". */
-    boolean settled() {
-        return refuted() || undefined != null;
+    boolean isUndefined() {
+        return undefined != null;
     }
 
     boolean refuted() {

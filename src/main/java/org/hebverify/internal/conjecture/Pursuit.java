@@ -7,13 +7,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.base.Seeds;
-import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.truth.Certifier;
-import org.hebverify.internal.truth.Uncertifiable;
-import org.hebverify.problem.MaxAffine;
-import org.hebverify.problem.Power;
 
 /** Scouts a band of iterates, then builds real functions on the best leads and judges them. */
 final class Pursuit {
@@ -42,7 +39,7 @@ final class Pursuit {
     /** Attacks the iterates beyond {@code after} up to {@code end}, foretelling about {@code steps} steps in all. */
     void band(long after, long end, double steps) {
         long last = min(end, question.horizon);
-        if (last < question.from || (last <= after && after > 1) || findings.settled()) {
+        if (last < question.from || (last <= after && after > 1) || findings.isUndefined()) {
             return;
         }
         Scout scout = new Scout(question, posed, after, last, (int) max(12, min(1000, steps / last)));
@@ -63,12 +60,13 @@ final class Pursuit {
         }
         for (Lead lead : best(leads, lead -> lead.resisted.ratio, late ? 2 : 12)) {
             long k = lead.resisted.at * lead.resisted.at <= MODEST ? lead.resisted.at : (long) Math.sqrt(MODEST);
-            resist(lead, 1, k);
+            resist(new Aim(lead, 1, k));
         }
         List<Lead> sure = best(leads, lead -> lead.resisted.first == Lead.NEVER ? 0 : 1.0 / lead.resisted.first, 4);
         if (!sure.isEmpty() && !findings.refuted()) {
             sure.forEach(this::onLine);
-            press(sure, leads);
+            onCube(leads);
+            press(sure, carried.get(0));
         }
         findings.undefined(posed.undefined());
     }
@@ -81,73 +79,75 @@ final class Pursuit {
                 .toList();
     }
 
-    /** One dimension allows any length of run: the power function, and for θ = 1 a kink with slopes c and G. */
+    /** One dimension allows any length of run. */
     private void onLine(Lead lead) {
-        Case line = lead.line;
-        judge(line);
-        if (line.constants().theta() == 1) {
-            double center = ((Power) line.objective()).center()[0];
-            double[] slopes = {line.constants().c(), -line.constants().G()};
-            MaxAffine kink = new MaxAffine(new double[][] {{slopes[0]}, {slopes[1]}}, Vectors.times(-center, slopes));
-            try {
-                judge(new Case(Certifier.certify(kink, line.set()), line.start(), line.constants(), line.parameters()));
-            } catch (Uncertifiable e) {
-                findings.refused(e.getMessage());
+        judge(lead.line);
+        Lasting.kink(lead.line).ifPresent(this::judge);
+    }
+
+    /** Tries the lead that loses least by the limit on the dimension. */
+    private void onCube(List<Lead> leads) {
+        for (Lead lead : best(leads, lead -> lead.resisted.ratio * Lasting.share(lead.line), 1)) {
+            if (!findings.refuted() && lead.resisted.ratio * Lasting.share(lead.line) > 1) {
+                Lasting.cube(lead.line.with("steps", lead.resisted.at - 1.0)).ifPresent(this::judge);
             }
         }
     }
 
-    /** The adversary foretells a violation. Cheap functions go first: those that resist only the last steps before it. */
-    private void press(List<Lead> sure, List<Lead> all) {
-        Lead earliest = sure.get(0);
-        List<Lead> hopes = List.of(earliest, best(all, lead -> lead.resisted.ratio, 1).get(0));
-        for (long cuts = 32; cuts <= 512; cuts *= 4) {
-            for (Lead lead : hopes) {
-                late(lead, cuts, LARGEST / 16);
-            }
-        }
-        double left = LARGEST;
-        for (Lead lead : sure) {
-            long k = lead.resisted.first;
-            if (!findings.refuted() && (double) k * k <= left) {
-                left -= (double) k * k;
-                resist(lead, 1, k);
-            }
-        }
-        for (Lead lead : hopes) {
-            long cuts = (long) (left / lead.resisted.at) - 16;
-            left -= late(lead, cuts, left);
+    /** A resisting function to build: cuts from one iterate to another, where the run ends. */
+    private record Aim(Lead lead, long firstCut, long last) {
+        double cost() {
+            return (last - firstCut + 12.0) * last;
         }
     }
 
-    /** Resists that many steps before the lead's peak, if this is affordable and promising. Returns the cost. */
-    private double late(Lead lead, long cuts, double most) {
+    /** The adversary foretells a violation, so the cheapest functions that should show it are run, within a budget. */
+    private void press(List<Lead> sure, Lead highest) {
+        List<Aim> aims = new ArrayList<>();
+        sure.forEach(lead -> aims.add(new Aim(lead, 1, lead.resisted.first)));
+        if (aims.get(0).cost() > LARGEST / 16) {
+            // Sharp cuts act at every scale, so for θ = 1 they cannot be held back.
+            Stream.of(sure.get(0), highest)
+                    .distinct()
+                    .filter(lead -> lead.line.constants().theta() < 1)
+                    .forEach(lead -> delayed(lead, aims));
+        }
+        aims.sort(Comparator.comparingDouble(Aim::cost));
+        double left = 1.1 * LARGEST;
+        for (Aim aim : aims) {
+            if (!findings.refuted() && aim.cost() <= min(left, LARGEST)) {
+                left -= aim.cost();
+                resist(aim);
+            }
+        }
+    }
+
+    /** Functions that resist only the last steps before an iterate need fewer dimensions. */
+    private void delayed(Lead lead, List<Aim> aims) {
+        long first = lead.resisted.first;
         long peak = lead.resisted.at;
-        long first = peak - cuts + 1;
-        if (findings.refuted() || cuts < 1 || first <= 1 || (double) cuts * peak > most) {
-            return 0;
-        }
-        if (lead.line.constants().theta() == 1) {
-            // Sharp cuts act at every scale, so they answer from the start and the run cannot be foretold.
-            if ((double) cuts * peak > LARGEST / 16) {
-                return 0;
+        for (long end : LongStream.of(min(peak, first + first / 4), min(peak, 2 * first), peak).distinct().toArray()) {
+            for (double cost = LARGEST / 256; cost <= LARGEST; cost *= 4) {
+                long firstCut = end - (long) (cost / end) + 12;
+                if (firstCut > 1 && firstCut < end) {
+                    Case line = lead.line.with("steps", end - 1.0);
+                    Lead late = new Lead(question, line, firstCut, firstCut, lead.riseFrom);
+                    if (late.resisted.first != Lead.NEVER) {
+                        aims.add(new Aim(late, firstCut, late.resisted.first));
+                        break;
+                    }
+                }
             }
-            resist(lead, first, peak);
-            return (double) cuts * peak;
         }
-        long k = new Lead(question, lead.line.with("steps", peak - 1.0), first, first, lead.riseFrom).resisted.first;
-        if (k == Lead.NEVER) {
-            return 0;
-        }
-        resist(lead, first, k);
-        return (double) (k - first) * k;
     }
 
-    private void resist(Lead lead, long firstCut, long last) {
-        if (last >= question.from) {
-            new Adversary(lead.line, question.statement, firstCut, lead.riseFrom)
-                    .build(last)
-                    .ifPresent(this::judge);
+    private void resist(Aim aim) {
+        // Measuring the error is a third of the cost, so a large run is checked only near its end.
+        long from = aim.cost() > LARGEST / 4 ? max(question.from, aim.last() - 100) : question.from;
+        if (aim.last() >= from) {
+            new Adversary(aim.lead().line, question.statement, aim.firstCut(), aim.lead().riseFrom)
+                    .build(aim.last())
+                    .ifPresent(c -> judge(c.with("from", (double) from)));
         }
     }
 
