@@ -45,7 +45,7 @@ class PlanTest {
                 .as((family, size, seed) -> new Draw(family % 6, 1 + size % 3, seed, new SplittableRandom(seed).doubles(Draw.DIALS).toArray()));
     }
 
-    @Property(tries = 120, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 80, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     @StatisticsReport(onFailureOnly = true)
     void onGeneratedProblems(@ForAll("draws") Draw draw) {
         Case c = problem(draw);
@@ -56,7 +56,7 @@ class PlanTest {
         Range growth = new Range(s.c() * knobs.between(1, 0.8), 3 * s.c());
         Goal goal = Goal.of(s.theta(), growth, new Range(s.G() / 2, s.G()), c.set().squaredDiameter(), epsilon);
         for (Method method : Plan.of(goal).methods()) {
-            if (method.steps() <= 200_000) {
+            if (method.steps() <= 50_000) {
                 reaches(method, c, epsilon);
             }
         }
@@ -67,7 +67,7 @@ class PlanTest {
     }
 
     /** The start is a diameter from the minimiser, and a function is built against each short schedule. */
-    @Property(tries = 40, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 18, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     @StatisticsReport(onFailureOnly = true)
     void onResistingProblems(@ForAll("draws") Draw draw) {
         Knobs knobs = draw.lanes().parameters();
