@@ -11,7 +11,8 @@ import picocli.CommandLine.Option;
         name = "plan",
         sortOptions = false,
         sortSynopsis = false,
-        description = "List the methods whose theorems guarantee an accuracy, with their parameters, fewest steps first.",
+        description =
+                "List the methods whose theorems guarantee an accuracy, with their parameters, fewest steps first.",
         footer = "%nExits with 0, or with 3 if no method applies. docs/plan.md has more.")
 final class PlanCommand extends Subcommand {
     @Option(names = "--theta", required = true, paramLabel = "T", description = "The growth exponent, in (0, 1].")
@@ -23,7 +24,11 @@ final class PlanCommand extends Subcommand {
     @Option(names = "--G", required = true, paramLabel = "G|LOW..HIGH", description = "The bound on subgradients.")
     String bound = "";
 
-    @Option(names = "--omega", required = true, paramLabel = "OMEGA", description = "At least the squared diameter of the set.")
+    @Option(
+            names = "--omega",
+            required = true,
+            paramLabel = "OMEGA",
+            description = "At least the squared diameter of the set.")
     double omega;
 
     @Option(names = "--epsilon", required = true, paramLabel = "EPS", description = "The squared distance to reach.")

@@ -34,7 +34,10 @@ final class TryCommand extends Subcommand {
     @Option(names = "--bound", required = true, paramLabel = "EXPR", description = "The bound at iterate k.")
     String bound = "";
 
-    @Option(names = "--of", paramLabel = "distance|gap", description = "Bound the squared distance (default) or h - h*.")
+    @Option(
+            names = "--of",
+            paramLabel = "distance|gap",
+            description = "Bound the squared distance (default) or h - h*.")
     String of = "distance";
 
     @Option(

@@ -185,7 +185,8 @@ final class Adversary {
         }
         slopes[slopes.length - 1] = slope;
         Resisting h = new Resisting(scale, s.theta(), s.G(), center, slopes, turns);
-        Case c = new Case(Certifier.certify(h, line.set()), Vectors.axis(h.dimension(), 0, start), s, line.parameters());
+        Case c =
+                new Case(Certifier.certify(h, line.set()), Vectors.axis(h.dimension(), 0, start), s, line.parameters());
         return Optional.of(c.with("steps", last - 1.0));
     }
 }

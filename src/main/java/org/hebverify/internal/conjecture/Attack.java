@@ -44,7 +44,8 @@ public final class Attack {
     }
 
     private static void together(Job job, Posed posed, Findings findings, Runnable pursuit) {
-        CompletableFuture<Outcome> generated = CompletableFuture.supplyAsync(() -> Engine.run(job), task -> new Thread(task).start());
+        CompletableFuture<Outcome> generated =
+                CompletableFuture.supplyAsync(() -> Engine.run(job), task -> new Thread(task).start());
         pursuit.run();
         try {
             findings.generated(generated.join());

@@ -82,7 +82,8 @@ public class Conjecture implements Claim {
     private static String sides(Formula formula, Evaluator assumption) {
         Formula.Step last = formula.steps().get(formula.steps().size() - 1);
         return last.op().compares()
-                ? ": " + Numbers.brief(assumption.cell(last.left())) + " against " + Numbers.brief(assumption.cell(last.right()))
+                ? ": " + Numbers.brief(assumption.cell(last.left())) + " against "
+                        + Numbers.brief(assumption.cell(last.right()))
                 : "";
     }
 

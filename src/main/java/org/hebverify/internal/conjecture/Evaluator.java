@@ -31,7 +31,8 @@ final class Evaluator {
         boolean[] varies = new boolean[values.length];
         List<Formula.Step> later = new ArrayList<>();
         for (Formula.Step step : formula.steps()) {
-            varies[step.into()] = Math.min(step.left(), step.right()) < first || varies[step.left()] || varies[step.right()];
+            varies[step.into()] =
+                    Math.min(step.left(), step.right()) < first || varies[step.left()] || varies[step.right()];
             if (varies[step.into()]) {
                 later.add(step);
             } else {

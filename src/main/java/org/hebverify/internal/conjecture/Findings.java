@@ -118,7 +118,9 @@ public final class Findings {
     }
 
     public Outcome.Verdict verdict() {
-        return refuted() ? Outcome.Verdict.REFUTED : reason().isEmpty() ? Outcome.Verdict.HOLDS : Outcome.Verdict.UNTESTED;
+        return refuted()
+                ? Outcome.Verdict.REFUTED
+                : reason().isEmpty() ? Outcome.Verdict.HOLDS : Outcome.Verdict.UNTESTED;
     }
 
     /** Why the conjecture is untested; empty if it is not. */
@@ -127,9 +129,12 @@ public final class Findings {
             return refuted() ? "" : Objects.requireNonNull(undefined);
         }
         if (cases() < FEWEST) {
-            return (cases() == 0 ? "no case" : "only " + cases() + " cases") + " met the assumptions and had an iterate to check"
+            return (cases() == 0 ? "no case" : "only " + cases() + " cases")
+                    + " met the assumptions and had an iterate to check"
                     + (unmet == null ? "" : "; unmet, for example: " + unmet);
         }
-        return worst == null ? "no bound was far enough above the rounding of the run and of the formulas to be tested" : "";
+        return worst == null
+                ? "no bound was far enough above the rounding of the run and of the formulas to be tested"
+                : "";
     }
 }

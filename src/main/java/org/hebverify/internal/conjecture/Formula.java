@@ -43,12 +43,15 @@ record Formula(String text, List<String> names, Set<String> used, double[] liter
 
     /** {@code label} names the formula in a message. Only a step is {@code adaptive}: it may use gap and gnorm. */
     static Formula parse(String label, String text, List<String> lets, boolean adaptive) {
-        List<String> names = Stream.of(OF_THE_RUN, OF_THE_PROBLEM, lets).flatMap(List::stream).toList();
+        List<String> names = Stream.of(OF_THE_RUN, OF_THE_PROBLEM, lets)
+                .flatMap(List::stream)
+                .toList();
         List<String> allowed = names.stream()
                 .filter(name -> adaptive || name.equals("k") || !OF_THE_RUN.contains(name))
                 .toList();
         List<String> words = Syntax.words(label, text, allowed);
-        List<String> numbers = words.stream().filter(Syntax::isNumber).distinct().toList();
+        List<String> numbers =
+                words.stream().filter(Syntax::isNumber).distinct().toList();
         List<String> cells = Stream.concat(names.stream(), numbers.stream()).toList();
 
         List<Step> steps = new ArrayList<>();

@@ -31,7 +31,9 @@ final class Lasting {
             return on(new MaxAffine(new double[][] {{s.c()}, {-s.G()}}, offsets), line.start(), line);
         }
         double spare = s.G() - line.problem().certificate().constants().G();
-        return center == 0 && spare > 0 ? on(Composite.of(line.objective(), spare), line.start(), line) : Optional.empty();
+        return center == 0 && spare > 0
+                ? on(Composite.of(line.objective(), spare), line.start(), line)
+                : Optional.empty();
     }
 
     /**
@@ -53,11 +55,17 @@ final class Lasting {
 
     /** The share of that floor which the cube attains; 0 where there is no cube. */
     static double share(Case line) {
-        return line.constants().theta() < 1 ? 0 : dimensions(line) / Math.pow(line.constants().kappa(), 2);
+        return line.constants().theta() < 1
+                ? 0
+                : dimensions(line) / Math.pow(line.constants().kappa(), 2);
     }
 
     private static int dimensions(Case line) {
-        return (int) Math.max(1, Math.min(MOST_DIMENSIONS, Math.pow(MARGIN * MARGIN * line.constants().kappa(), 2)));
+        return (int) Math.max(
+                1,
+                Math.min(
+                        MOST_DIMENSIONS,
+                        Math.pow(MARGIN * MARGIN * line.constants().kappa(), 2)));
     }
 
     private static double center(Case line) {

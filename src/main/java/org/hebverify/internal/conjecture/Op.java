@@ -92,7 +92,8 @@ enum Op {
         }
         double own = abs(v) == Double.MIN_NORMAL ? Double.MIN_NORMAL : Numbers.ULP * abs(v);
         return switch (this) {
-            case ADD, SUBTRACT -> ea + eb + (v == Math.rint(v) && a == Math.rint(a) && abs(v) < 1e15 ? exact(b, own) : own);
+            case ADD, SUBTRACT ->
+                ea + eb + (v == Math.rint(v) && a == Math.rint(a) && abs(v) < 1e15 ? exact(b, own) : own);
             case MULTIPLY -> abs(a) * eb + abs(b) * ea + ea * eb + own;
             case DIVIDE -> abs(b) > eb ? (ea + abs(v) * eb) / (abs(b) - eb) + own : Double.POSITIVE_INFINITY;
             case POWER -> power(v, abs(a), ea, b, eb) + own;

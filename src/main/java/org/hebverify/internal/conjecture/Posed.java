@@ -54,7 +54,8 @@ final class Posed extends Conjecture implements Cases {
     @Override
     void undefined(Case c, String why) {
         if (undefined == null) {
-            undefined = why + ", with " + Setting.of(c, question.statement.lets()).describe(question.statement.lets());
+            undefined =
+                    why + ", with " + Setting.of(c, question.statement.lets()).describe(question.statement.lets());
         }
     }
 
@@ -90,7 +91,8 @@ final class Posed extends Conjecture implements Cases {
     @Override
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
         // At a solution, e1 = 0 would make the usual step sqrt(e1/k)/G vanish, and that is no fault of the formula.
-        if (question.statement.uses("e1") && Setting.of(blank, List.of()).e1Error() >= Math.sqrt(Numbers.ULP) * blank.e1()) {
+        if (question.statement.uses("e1")
+                && Setting.of(blank, List.of()).e1Error() >= Math.sqrt(Numbers.ULP) * blank.e1()) {
             throw new Uncertifiable("the start is no solution");
         }
         double steps = last > SHORT ? (double) last : knobs.logBetween(10, Math.max(10, maxSteps));

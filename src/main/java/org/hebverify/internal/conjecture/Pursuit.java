@@ -45,7 +45,8 @@ final class Pursuit {
         Scout scout = new Scout(question, posed, after, last, (int) max(12, min(1000, steps / last)));
         List<Lead> leads = new ArrayList<>(scout.leads(Seeds.derive(seed, end)));
         // Where the conjecture was weakest so far, it may fail later.
-        carried.forEach(lead -> leads.add(new Lead(question, lead.line.with("steps", last - 1.0), after, 1, Lead.NEVER)));
+        carried.forEach(
+                lead -> leads.add(new Lead(question, lead.line.with("steps", last - 1.0), after, 1, Lead.NEVER)));
         findings.refused(scout.unmet());
         leads.forEach(lead -> findings.scouted(question, lead));
         leads.stream()
@@ -126,7 +127,9 @@ final class Pursuit {
     private void delayed(Lead lead, List<Aim> aims) {
         long first = lead.resisted.first;
         long peak = lead.resisted.at;
-        for (long end : LongStream.of(min(peak, first + first / 4), min(peak, 2 * first), peak).distinct().toArray()) {
+        for (long end : LongStream.of(min(peak, first + first / 4), min(peak, 2 * first), peak)
+                .distinct()
+                .toArray()) {
             for (double cost = LARGEST / 256; cost <= LARGEST; cost *= 4) {
                 long firstCut = end - (long) (cost / end) + 12;
                 if (firstCut > 1 && firstCut < end) {

@@ -57,7 +57,8 @@ final class Repair {
     static Case meet(Question question, Case c, Knobs knobs) {
         if (question.statement.onProblem().isEmpty()
                 || Double.isInfinite(c.constants().G())
-                || (question.statement.uses("omega") && Double.isInfinite(c.set().squaredDiameter()))) {
+                || (question.statement.uses("omega")
+                        && Double.isInfinite(c.set().squaredDiameter()))) {
             return c;
         }
         // Half of the cases stop on the edge of an inequality, where bounds tend to be tight; the others go further in.
@@ -70,7 +71,8 @@ final class Repair {
         double[] v = Arrays.stream(repair.point).map(Repair::snap).toArray();
         Case moved = Rescaled.to(c, new Constants(v[C], v[G], repair.theta), v[E1], v[OMEGA], keepsG);
         for (int i = 0; i < repair.ranges.size(); i++) {
-            moved = moved.with(question.statement.lets().get(i), repair.ranges.get(i).clamp(v[LETS + i]));
+            moved = moved.with(
+                    question.statement.lets().get(i), repair.ranges.get(i).clamp(v[LETS + i]));
         }
         return moved;
     }
@@ -200,7 +202,9 @@ final class Repair {
             } else {
                 Range range = ranges.get(i - LETS);
                 to[i] = range.clamp(
-                        range.low() >= 0 && to[i] > 0 ? to[i] * Math.exp(move) : to[i] + move * (range.high() - range.low()));
+                        range.low() >= 0 && to[i] > 0
+                                ? to[i] * Math.exp(move)
+                                : to[i] + move * (range.high() - range.low()));
             }
         }
         return to;

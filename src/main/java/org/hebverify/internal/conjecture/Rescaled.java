@@ -62,7 +62,8 @@ final class Rescaled {
     /** The function factor·h(x/s). The hinge loss has no factor. */
     private static Objective objective(Objective h, double s, double factor) {
         if (h instanceof Power f) {
-            return new Power(factor * f.scale() / pow(s, 1 / f.theta()), f.theta(), times(s, f.center()), s * f.radius());
+            return new Power(
+                    factor * f.scale() / pow(s, 1 / f.theta()), f.theta(), times(s, f.center()), s * f.radius());
         }
         if (h instanceof MaxAffine f) {
             return new MaxAffine(rows(factor / s, f.slopes()), times(factor, f.offsets()));

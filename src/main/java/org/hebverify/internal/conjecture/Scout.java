@@ -121,7 +121,9 @@ final class Scout implements Cases {
         double radius = knobs.chance(0.25) ? 1 : knobs.logBetween(1 / widest, widest);
         double center = offCentre ? -radius * min(1, knobs.between(1.5, 0.01)) : 0;
         double start = center + (radius - center) * min(1, knobs.logBetween(10, 1e-3));
-        double kappa = pow(radius - center, 1 / theta - 1) / theta * max(1, knobs.logBetween(0.7, 10 * Math.sqrt((double) last)));
+        double kappa = pow(radius - center, 1 / theta - 1)
+                / theta
+                * max(1, knobs.logBetween(0.7, 10 * Math.sqrt((double) last)));
         double size = knobs.chance(0.25) ? 1 : knobs.logBetween(1e-3, 1e3);
         double c = knobs.chance(0.5) ? size : Numbers.tidy(size / kappa);
         Problem problem = Certifier.certify(new Power(c, theta, new double[] {center}, 0), new L2Ball(radius));

@@ -19,7 +19,12 @@ record Setting(double[] cells, double e1Error) {
         double[] values = lets.stream().mapToDouble(c::number).toArray();
         double e1 = c.e1();
         Setting exact = of(
-                c.constants().c(), c.constants().G(), c.constants().theta(), e1, c.set().squaredDiameter(), values);
+                c.constants().c(),
+                c.constants().G(),
+                c.constants().theta(),
+                e1,
+                c.set().squaredDiameter(),
+                values);
         return new Setting(exact.cells, (2 * Math.sqrt(e1) + shift) * shift);
     }
 

@@ -34,15 +34,15 @@ record Statement(Formula step, Formula bound, Of of, At at, List<Formula> assump
 
     /** {@code prefix} stands before a parameter's name in a message. */
     static Statement read(Parameters given, String prefix) {
-        List<String> lets = given.asMap().keySet().stream()
-                .filter(name -> !isOwn(name))
-                .toList();
+        List<String> lets =
+                given.asMap().keySet().stream().filter(name -> !isOwn(name)).toList();
         lets.forEach(name -> requireFree(name, name));
         List<Formula> assumptions = new ArrayList<>();
         for (String text : given.has("assume") ? given.text("assume").split(";", -1) : new String[0]) {
             Formula assumption = Formula.parse(prefix + "assume", text.strip(), lets, false);
             if (assumption.steps().stream().noneMatch(step -> step.op().compares())) {
-                throw new BadInput(prefix + "assume needs a comparison, as in kappa>=2, but is '" + assumption.text() + "'");
+                throw new BadInput(
+                        prefix + "assume needs a comparison, as in kappa>=2, but is '" + assumption.text() + "'");
             }
             assumptions.add(assumption);
         }

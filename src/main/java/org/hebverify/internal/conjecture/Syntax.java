@@ -124,7 +124,8 @@ final class Syntax {
             throw mistake(at, "an operator is missing here; a product is a*b");
         }
         Op op = Op.of(word)
-                .orElseThrow(() -> mistake(at, "'" + word + "' is no operator" + (word.equals("=") ? "; equality is ==" : "")));
+                .orElseThrow(() ->
+                        mistake(at, "'" + word + "' is no operator" + (word.equals("=") ? "; equality is ==" : "")));
         if (op.compares() && group.compared) {
             throw mistake(at, "comparisons cannot be chained; give each on its own, or write (a<b)*(b<c)");
         }
@@ -148,6 +149,7 @@ final class Syntax {
     }
 
     private BadInput mistake(int at, String cause) {
-        return new BadInput(label + ", column " + (at + 1) + ": " + cause + "\n    " + text + "\n    " + " ".repeat(at) + "^");
+        return new BadInput(
+                label + ", column " + (at + 1) + ": " + cause + "\n    " + text + "\n    " + " ".repeat(at) + "^");
     }
 }

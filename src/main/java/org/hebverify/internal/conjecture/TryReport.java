@@ -67,14 +67,17 @@ public record TryReport(Question question, Findings findings, long seed, Path fo
             root.put("reason", findings.reason());
         }
         root.put("envelope", envelope());
-        root.set("worstRatio", Json.number(worst == null ? Double.NaN : worst.judgement().ratio()));
+        root.set(
+                "worstRatio",
+                Json.number(worst == null ? Double.NaN : worst.judgement().ratio()));
         root.put("worstCase", worst == null ? null : path(WORST));
         if (worst != null) {
             Check check = Objects.requireNonNull(worst.judgement().worst());
             ObjectNode node = root.putObject("worst").put("k", check.k());
             node.set("observed", Json.number(check.observed()));
             node.set("bound", Json.number(check.bound()));
-            node.put("family", worst.c().problem().family()).put("dimension", worst.c().start().length);
+            node.put("family", worst.c().problem().family())
+                    .put("dimension", worst.c().start().length);
         }
         if (findings.smallest != null) {
             root.put("smallestCase", path(SMALLEST));
@@ -127,19 +130,26 @@ public record TryReport(Question question, Findings findings, long seed, Path fo
 
     private String envelopeInWords() {
         return switch (envelope()) {
-            case "covers" -> "covers: no problem of any dimension breaks the bound at the " + findings.envelopes + " sets of constants tried";
+            case "covers" ->
+                "covers: no problem of any dimension breaks the bound at the " + findings.envelopes
+                        + " sets of constants tried";
             case "exceeds" -> "exceeds the bound at " + exceeded() + "; that alone refutes nothing";
-            default -> "not-applicable" + (question.statement.hasEnvelope() ? "" : ": it bounds the distance at an iterate, for steps known beforehand");
+            default ->
+                "not-applicable"
+                        + (question.statement.hasEnvelope()
+                                ? ""
+                                : ": it bounds the distance at an iterate, for steps known beforehand");
         };
     }
 
     private void describe(String label, Findings.Found found, String file, List<String> lines) {
         String indent = " ".repeat(label.length());
         List<String> lets = question.statement.lets();
-        lines.add(label + Checks.describe(Objects.requireNonNull(found.judgement().worst())) + ", ratio "
-                + Numbers.brief(found.judgement().ratio()));
-        lines.add(indent + found.c().problem().family() + " in dimension " + found.c().start().length + ", "
-                + Setting.of(found.c(), lets).describe(lets));
+        lines.add(
+                label + Checks.describe(Objects.requireNonNull(found.judgement().worst())) + ", ratio "
+                        + Numbers.brief(found.judgement().ratio()));
+        lines.add(indent + found.c().problem().family() + " in dimension "
+                + found.c().start().length + ", " + Setting.of(found.c(), lets).describe(lets));
         lines.add(indent + "heb check " + Shell.quote(path(file)));
     }
 
@@ -153,7 +163,8 @@ public record TryReport(Question question, Findings findings, long seed, Path fo
         }
         double ratio = worst.judgement().ratio();
         return Double.isFinite(ratio)
-                ? "the bound would have to be at least " + Numbers.digits(ratio, ratio < 1.0001 ? 16 : 6) + " times as large"
+                ? "the bound would have to be at least " + Numbers.digits(ratio, ratio < 1.0001 ? 16 : 6)
+                        + " times as large"
                 : "no factor would repair the bound";
     }
 }

@@ -33,7 +33,8 @@ final class Counting {
         Constants s = c.constants();
         // Each such threshold is proportional to G², so one that no long can hold is found at a smaller G.
         for (int halvings = 0; halvings < 520; halvings += 4) {
-            Case easier = c.with(new Constants(s.c(), Math.max(Double.MIN_NORMAL, Math.scalb(s.G(), -halvings)), s.theta()));
+            Case easier =
+                    c.with(new Constants(s.c(), Math.max(Double.MIN_NORMAL, Math.scalb(s.G(), -halvings)), s.theta()));
             double steps = claim instanceof ErrorBound bound
                     ? bound.promise(easier).first() - 1.0
                     : (double) least(0, n -> applies(claim, easier.with("steps", (double) n)));

@@ -36,14 +36,21 @@ public record Plan(Goal goal, List<Method> methods, Map<String, List<String>> ex
                 new Recipe("decay.optimal-large-theta", Tuner::rate, OPTIMAL),
                 new Recipe("decay.optimal-small-theta", Tuner::rate, OPTIMAL),
                 new Recipe("decay.optimal-complexity", tuner -> tuner.threshold(1), OPTIMAL),
-                new Recipe("decay.doubling", Tuner::whole, "the optimal decaying steps with doubling, whose first round is enough"),
+                new Recipe(
+                        "decay.doubling",
+                        Tuner::whole,
+                        "the optimal decaying steps with doubling, whose first round is enough"),
                 new Recipe("quadratic.harmonic", Tuner::alpha, "steps alpha/k"),
                 new Recipe("quadratic.strongly-convex", Tuner::rate, "steps 1/(c*k)"),
                 new Recipe("fixed.complexity-small-theta", tuner -> tuner.threshold(2), CONSTANT),
                 new Recipe("fixed.complexity-large-theta", tuner -> tuner.threshold(2), CONSTANT),
-                new Recipe("fixed.average-complexity", tuner -> tuner.threshold(1), "constant step c*epsilon^(1/(2*theta))/G^2; take the mean of all iterates"),
+                new Recipe(
+                        "fixed.average-complexity",
+                        tuner -> tuner.threshold(1),
+                        "constant step c*epsilon^(1/(2*theta))/G^2; take the mean of all iterates"),
                 new Recipe("decay.small-theta-best-p.corrected", Tuner::alpha, POLYNOMIAL + ", p = 1/(2*(1 - theta))"),
-                new Recipe("decay.small-theta.corrected", tuner -> tuner.alphaAndP(Math.min(bestP, 0.9999)), POLYNOMIAL),
+                new Recipe(
+                        "decay.small-theta.corrected", tuner -> tuner.alphaAndP(Math.min(bestP, 0.9999)), POLYNOMIAL),
                 new Recipe("decay.large-theta", tuner -> tuner.alphaAndP(0.01), POLYNOMIAL));
     }
 
@@ -65,7 +72,8 @@ public record Plan(Goal goal, List<Method> methods, Map<String, List<String>> ex
                         .filter(hypothesis -> !hypothesis.met())
                         .map(hypothesis -> hypothesis.words().get())
                         .toList();
-                excluded.put(claim.id(), unmet.isEmpty() ? List.of("the count is below 1e308, the largest double") : unmet);
+                excluded.put(
+                        claim.id(), unmet.isEmpty() ? List.of("the count is below 1e308, the largest double") : unmet);
             }
         }
         methods.sort(Comparator.comparingDouble(Method::steps));

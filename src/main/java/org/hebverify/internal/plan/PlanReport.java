@@ -18,7 +18,11 @@ public record PlanReport(Plan plan) {
         for (Method method : plan.methods()) {
             ObjectNode node = methods.addObject().put("claim", method.claim().id());
             ObjectNode parameters = node.putObject("parameters");
-            method.c().parameters().asMap().keySet().forEach(name -> parameters.set(name, Json.number(method.c().number(name))));
+            method.c()
+                    .parameters()
+                    .asMap()
+                    .keySet()
+                    .forEach(name -> parameters.set(name, Json.number(method.c().number(name))));
             ObjectNode constants = node.putObject("constants");
             constants.set("c", Json.number(method.c().constants().c()));
             constants.set("G", Json.number(method.c().constants().G()));
@@ -29,7 +33,9 @@ public record PlanReport(Plan plan) {
             }
         }
         ArrayNode excluded = root.putArray("excluded");
-        plan.excluded().forEach((id, unmet) -> unmet.forEach(excluded.addObject().put("claim", id).putArray("unmet")::add));
+        plan.excluded()
+                .forEach((id, unmet) ->
+                        unmet.forEach(excluded.addObject().put("claim", id).putArray("unmet")::add));
         return Json.text(root);
     }
 
@@ -46,7 +52,8 @@ public record PlanReport(Plan plan) {
     }
 
     private static String note(Method method) {
-        return "use the smaller c = " + Numbers.exact(method.c().constants().c()) + ", which meets the theorem's hypotheses";
+        return "use the smaller c = " + Numbers.exact(method.c().constants().c())
+                + ", which meets the theorem's hypotheses";
     }
 
     public String text() {
@@ -55,7 +62,11 @@ public record PlanReport(Plan plan) {
         List<String> lines = new ArrayList<>();
         lines.add(Numbers.fill(
                 "Steps that guarantee d(x, X)^2 <= {}, for theta = {}, c >= {}, G <= {} and a squared diameter <= {}:",
-                goal.epsilon(), s.theta(), s.c(), s.G(), goal.omega()));
+                goal.epsilon(),
+                s.theta(),
+                s.c(),
+                s.G(),
+                goal.omega()));
         if (goal.epsilon() >= goal.omega()) {
             lines.add("None are needed: epsilon is at least omega, so every point of the set is near enough.");
         }
@@ -64,11 +75,13 @@ public record PlanReport(Plan plan) {
         for (Method method : plan.methods()) {
             String count = Numbers.digits(method.steps(), method.steps() < 1e12 ? 12 : 4);
             String id = method.claim().id();
-            lines.add(" ".repeat(14 - count.length()) + count + "  " + id + " (" + Catalogue.find(id).orElseThrow().source() + ")");
+            lines.add(" ".repeat(14 - count.length()) + count + "  " + id + " ("
+                    + Catalogue.find(id).orElseThrow().source() + ")");
             lines.add(indent + run(method));
-            lines.add(indent + method.c().parameters().asMap().keySet().stream()
-                    .map(name -> name + " = " + Numbers.exact(method.c().number(name)))
-                    .collect(Collectors.joining(", ")));
+            lines.add(indent
+                    + method.c().parameters().asMap().keySet().stream()
+                            .map(name -> name + " = " + Numbers.exact(method.c().number(name)))
+                            .collect(Collectors.joining(", ")));
             if (lowers(method)) {
                 lines.add(indent + note(method));
             }

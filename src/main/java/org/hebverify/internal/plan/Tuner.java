@@ -58,7 +58,9 @@ final class Tuner {
         }
         double least = goal.constants().theta() < 1 ? Stairs.leastBeta(goal.constants(), goal.omega()) : 0;
         if (least > LEAST_BETA && least < Goal.RANGE) {
-            best = withBeta.apply(least).or(best).or(minimise(t -> withBeta.apply(exp(t)), log(LEAST_BETA), log(least)));
+            best = withBeta.apply(least)
+                    .or(best)
+                    .or(minimise(t -> withBeta.apply(exp(t)), log(LEAST_BETA), log(least)));
         }
         return best;
     }
@@ -86,7 +88,8 @@ final class Tuner {
         DoubleFunction<Method> withAlpha = t -> rate(c.with("alpha", round(exp(t), RoundingMode.DOWN)));
         double most = largest(Goal.RANGE * Goal.RANGE, alpha -> Counting.applies(claim, c.with("alpha", alpha)));
         if (most < Goal.RANGE * Goal.RANGE) {
-            return rate(c.with("alpha", round(most, RoundingMode.DOWN))).or(minimise(withAlpha, log(most) - 12, log(most)));
+            return rate(c.with("alpha", round(most, RoundingMode.DOWN)))
+                    .or(minimise(withAlpha, log(most) - 12, log(most)));
         }
         // No hypothesis limits α, so look around the steps whose error floors are ε and Ω.
         double floor = log(goal.constants().c()) - 2 * log(goal.constants().G());
@@ -161,6 +164,8 @@ final class Tuner {
 
     /** Six digits, rounded that way unless the value is within rounding of them. */
     private static double round(double value, RoundingMode mode) {
-        return new BigDecimal(value, new MathContext(15)).round(new MathContext(6, mode)).doubleValue();
+        return new BigDecimal(value, new MathContext(15))
+                .round(new MathContext(6, mode))
+                .doubleValue();
     }
 }

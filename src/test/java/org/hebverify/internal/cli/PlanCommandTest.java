@@ -16,14 +16,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlanCommandTest {
     private static Cli plan(String values, String... more) {
-        return Cli.run((Object[]) ("plan --theta %s --c %s --G %s --omega %s --epsilon %s ".formatted((Object[]) values.split(" "))
-                        + String.join(" ", more))
-                .split(" "));
+        return Cli.run((Object[])
+                ("plan --theta %s --c %s --G %s --omega %s --epsilon %s ".formatted((Object[]) values.split(" "))
+                                + String.join(" ", more))
+                        .split(" "));
     }
 
     private static Map<String, JsonNode> list(String values, String name) {
         Map<String, JsonNode> byClaim = new LinkedHashMap<>();
-        plan(values, "--json").json().get(name).forEach(node -> byClaim.put(node.get("claim").asText(), node));
+        plan(values, "--json")
+                .json()
+                .get(name)
+                .forEach(node -> byClaim.put(node.get("claim").asText(), node));
         return byClaim;
     }
 
@@ -66,9 +70,13 @@ class PlanCommandTest {
 
     @Test
     void saysWhatIsExcludedAndWhereCIsLowered() {
-        assertThat(list("1 1 1.5 4 1e-6", "excluded").get("quadratic.tuned").at("/unmet/0").asText())
+        assertThat(list("1 1 1.5 4 1e-6", "excluded")
+                        .get("quadratic.tuned")
+                        .at("/unmet/0")
+                        .asText())
                 .isEqualTo("theta = 0.5: theta is 1");
-        assertThat(plan("1 1 1.5 4 1e-6").out()).contains("170  stairs.accuracy (Theorem 3)", "use the smaller c = 0.75");
+        assertThat(plan("1 1 1.5 4 1e-6").out())
+                .contains("170  stairs.accuracy (Theorem 3)", "use the smaller c = 0.75");
         assertThat(plan("0.5 1 4 4 5").out()).contains("None are needed", "epsilon is below omega: 5 >= 4");
     }
 
@@ -84,7 +92,8 @@ class PlanCommandTest {
                     {"format": 1, "claim": %s, "constants": %s, "parameters": %s, "start": [1],
                      "objective": {"family": "power", "scale": 1, "theta": 0.5, "center": [0]},
                      "set": {"kind": "l2-ball", "radius": 1}}
-                    """.formatted(method.get("claim"), method.get("constants"), method.get("parameters")));
+                    """.formatted(
+                            method.get("claim"), method.get("constants"), method.get("parameters")));
             Cli check = Cli.run("check", file);
             assertThat(check.exit()).as(check.toString()).isZero();
             assertThat(check.err()).isEmpty();
@@ -110,7 +119,9 @@ class PlanCommandTest {
             assertThat(method.get("steps").asDouble()).isGreaterThanOrEqualTo(previous);
             previous = method.get("steps").asDouble();
         }
-        run.json().get("excluded").forEach(claim -> assertThat(claim.get("unmet")).isNotEmpty());
+        run.json()
+                .get("excluded")
+                .forEach(claim -> assertThat(claim.get("unmet")).isNotEmpty());
         assertThat(plan(values).exit()).isEqualTo(run.exit());
     }
 

@@ -166,7 +166,13 @@ class TryCommandTest {
 
     /** |x| from 1 with steps of 0.75 visits 1, 0.25, −0.5. */
     @ParameterizedTest
-    @CsvSource({"distance, last, 0.25", "distance, best, 0.0625", "gap, last, 0.5", "gap, best, 0.25", "gap, average, 0.25"})
+    @CsvSource({
+        "distance, last, 0.25",
+        "distance, best, 0.0625",
+        "gap, last, 0.5",
+        "gap, best, 0.25",
+        "gap, average, 0.25"
+    })
     void measuresWhatItSays(String of, String at, double expected) throws IOException {
         Path file = Files.writeString(folder.resolve("case.json"), """
                 {"format": 1, "claim": "conjecture", "set": {"kind": "all"}, "start": [1],

@@ -53,7 +53,8 @@ class AimingTest {
         "0.5, 1/k, distance, last, 60, 1000",
         "1, 0.001, gap, last, 1, 70"
     })
-    void theRealRunRepeatsTheForetoldOne(String theta, String step, String of, String at, long firstCut, long riseFrom) {
+    void theRealRunRepeatsTheForetoldOne(
+            String theta, String step, String of, String at, long firstCut, long riseFrom) {
         Question question = question(theta, step, of, at);
         Case line = line(question, 6, 0.8, 100);
         Adversary foretold = new Adversary(line, question.statement, firstCut, riseFrom);
@@ -91,7 +92,8 @@ class AimingTest {
             int met = 0;
             for (int i = 0; i < 20; i++) {
                 try {
-                    Case c = posed.build(new Draw(family, 2, i, random.doubles(Draw.DIALS).toArray()));
+                    Case c = posed.build(
+                            new Draw(family, 2, i, random.doubles(Draw.DIALS).toArray()));
                     met += posed.hypotheses(c).stream().allMatch(Hypothesis::met) ? 1 : 0;
                 } catch (Uncertifiable e) {
                     continue;

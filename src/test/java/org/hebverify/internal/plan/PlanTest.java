@@ -36,13 +36,19 @@ import org.hebverify.solver.Schedule;
 
 /** Every proposed method, when run, reaches the promised accuracy within the promised steps. */
 class PlanTest {
-    private static final Cases PROBLEMS = new Generated(Catalogue.claim("key-recursion"), Generated.families(false), false);
+    private static final Cases PROBLEMS =
+            new Generated(Catalogue.claim("key-recursion"), Generated.families(false), false);
 
     @Provide
     Arbitrary<Draw> draws() {
-        Arbitrary<Integer> any = Arbitraries.integers().between(0, 1 << 20).withDistribution(RandomDistribution.uniform());
+        Arbitrary<Integer> any =
+                Arbitraries.integers().between(0, 1 << 20).withDistribution(RandomDistribution.uniform());
         return Combinators.combine(any, any, any)
-                .as((family, size, seed) -> new Draw(family % 6, 1 + size % 3, seed, new SplittableRandom(seed).doubles(Draw.DIALS).toArray()));
+                .as((family, size, seed) -> new Draw(
+                        family % 6,
+                        1 + size % 3,
+                        seed,
+                        new SplittableRandom(seed).doubles(Draw.DIALS).toArray()));
     }
 
     @Property(tries = 80, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
@@ -54,7 +60,8 @@ class PlanTest {
         Constants s = c.constants();
         double epsilon = c.e1() * knobs.logBetween(0.9, 0.01);
         Range growth = new Range(s.c() * knobs.between(1, 0.8), 3 * s.c());
-        Goal goal = Goal.of(s.theta(), growth, new Range(s.G() / 2, s.G()), c.set().squaredDiameter(), epsilon);
+        Goal goal =
+                Goal.of(s.theta(), growth, new Range(s.G() / 2, s.G()), c.set().squaredDiameter(), epsilon);
         for (Method method : Plan.of(goal).methods()) {
             if (method.steps() <= 50_000) {
                 reaches(method, c, epsilon);
@@ -74,14 +81,18 @@ class PlanTest {
         double theta = List.of(0.3, 0.45, 0.5, 0.5, 0.75, 1.0).get(draw.family());
         double bound = knobs.between(1.001, 2) / theta;
         double epsilon = knobs.logBetween(0.9, 0.1);
-        for (Method method : Plan.of(Goal.of(theta, new Range(1, 1), new Range(bound, bound), 1, epsilon)).methods()) {
+        for (Method method : Plan.of(Goal.of(theta, new Range(1, 1), new Range(bound, bound), 1, epsilon))
+                .methods()) {
             if (method.steps() <= 200_000) {
                 // A longer run is resisted at its start only.
                 double[] sizes = new double[(int) (method.steps() <= 1000 ? method.steps() : 2)];
                 PrimitiveIterator.OfDouble planned = Boxes.sizes(schedule(method));
                 Arrays.setAll(sizes, k -> planned.nextDouble());
                 Constants s = new Constants(1, bound, theta);
-                reaches(method, ResistingCases.against(sizes.length == 0 ? new double[] {1} : sizes, s, 0.5, -0.5, 0.5), epsilon);
+                reaches(
+                        method,
+                        ResistingCases.against(sizes.length == 0 ? new double[] {1} : sizes, s, 0.5, -0.5, 0.5),
+                        epsilon);
             }
         }
         Statistics.coverage(checker -> ids().forEach(id -> checker.check(id).count(runs -> runs >= 1)));
