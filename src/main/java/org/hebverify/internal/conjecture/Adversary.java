@@ -33,7 +33,7 @@ final class Adversary {
     private final Evaluator step;
     private final double radius;
     private final long firstCut;
-    private final long riseFrom;
+    private final Tactic tactic;
     private final long end;
     private final double scale;
     private double center;
@@ -57,13 +57,12 @@ final class Adversary {
      *
      * @param line a power function on an interval about the origin, which gives the constants, the set and the start
      * @param firstCut the first iterate to resist; before it the growth term answers, and costs no dimension
-     * @param riseFrom from this iterate on, slopes rise so as to enlarge the gap at the end of the line's run
      */
-    Adversary(Case line, Statement statement, long firstCut, long riseFrom) {
+    Adversary(Case line, Statement statement, long firstCut, Tactic tactic) {
         this.line = line;
         this.statement = statement;
         this.firstCut = firstCut;
-        this.riseFrom = riseFrom;
+        this.tactic = tactic;
         s = line.constants();
         end = (long) line.number("steps") + 1;
         // A step tuned to c can land exactly on the minimiser, before any cut; slightly faster growth avoids that.
@@ -90,9 +89,13 @@ final class Adversary {
             center = -center;
             start = -start;
         }
+        double least = tactic.flat() * s.G();
+        if (tactic.level() && k > firstCut && along > 0) {
+            least = max(least, slope * sqrt(along * along + across * across) / along / LIFT);
+        }
         slope = k < firstCut
                 ? leastSlope(distance)
-                : min(s.G(), LIFT * max(leastSlope(distance), highestCut / distance));
+                : min(s.G(), max(least, LIFT * max(leastSlope(distance), highestCut / distance)));
         gap = slope * distance;
         sumSquared += 2 * sumDotX + distance * distance;
         sumDotX += distance * distance;
@@ -123,7 +126,7 @@ final class Adversary {
     /** Takes a step, and returns whether the run can still be foretold. */
     boolean advance(double alpha) {
         double sideways = k < firstCut ? 0 : sqrt((s.G() - slope) * (s.G() + slope));
-        if (k >= max(firstCut, riseFrom)) {
+        if (k >= max(firstCut, tactic.riseFrom())) {
             return rise(alpha, sideways);
         }
         along = distance - alpha * (k < firstCut ? slope / s.theta() : slope);

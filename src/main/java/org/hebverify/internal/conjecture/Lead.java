@@ -15,7 +15,7 @@ final class Lead {
     static final long NEVER = Long.MAX_VALUE;
 
     final Case line;
-    final long riseFrom;
+    final Tactic tactic;
     final Peak resisted = new Peak();
     final Peak envelope = new Peak();
 
@@ -44,14 +44,14 @@ final class Lead {
     }
 
     /** Follows the run of {@code line}, looking for peaks after the iterate {@code after}. */
-    Lead(Question question, Case line, long after, long firstCut, long riseFrom) {
+    Lead(Question question, Case line, long after, long firstCut, Tactic tactic) {
         this.line = line;
-        this.riseFrom = riseFrom;
+        this.tactic = tactic;
         Statement statement = question.statement;
         Setting setting = Setting.of(line, statement.lets());
         Evaluator bound = new Evaluator(statement.bound(), setting);
         Evaluator[] filters = statement.onIterate(setting);
-        Adversary adversary = new Adversary(line, statement, firstCut, riseFrom);
+        Adversary adversary = new Adversary(line, statement, firstCut, tactic);
         Envelope worst = new Envelope(line.constants(), line.e1(), line.set().squaredDiameter());
         boolean enveloped = statement.hasEnvelope();
         boolean adaptive = statement.adaptive();

@@ -22,6 +22,9 @@ final class Posed extends Conjecture implements Cases {
     /** Runs beyond this iterate are long: they get few dimensions, and fewer chances. */
     static final long SHORT = 2000;
 
+    /** Draws that were built and then did not meet the assumptions. */
+    private static final int MOST_WASTED = 800;
+
     private final Question question;
     private final long last;
     private final Generated generated;
@@ -29,6 +32,7 @@ final class Posed extends Conjecture implements Cases {
     /** For each family, the draws since one last gave a check. */
     private final int[] barren;
 
+    private int wasted;
     private int family;
     private boolean violated;
     private @Nullable String undefined;
@@ -76,7 +80,7 @@ final class Posed extends Conjecture implements Cases {
 
     @Override
     public Case build(int index, int dimension, Draw.Lanes knobs) {
-        if (!violated && barren[index]++ > (last > SHORT ? 12 : 60)) {
+        if (!violated && (barren[index]++ > (last > SHORT ? 12 : 60) || wasted++ > MOST_WASTED)) {
             throw new Uncertifiable("the family gives cases that apply");
         }
         family = index;
@@ -101,6 +105,7 @@ final class Posed extends Conjecture implements Cases {
 
     @Override
     public void checks(Case c, Runner runner, Consumer<Check> out) {
+        wasted--;
         int before = barren[family];
         super.checks(c, runner, check -> {
             violated |= !check.holds();

@@ -46,7 +46,7 @@ final class Pursuit {
         List<Lead> leads = new ArrayList<>(scout.leads(Seeds.derive(seed, end)));
         // Where the conjecture was weakest so far, it may fail later.
         carried.forEach(
-                lead -> leads.add(new Lead(question, lead.line.with("steps", last - 1.0), after, 1, Lead.NEVER)));
+                lead -> leads.add(new Lead(question, lead.line.with("steps", last - 1.0), after, 1, lead.tactic)));
         findings.refused(scout.unmet());
         leads.forEach(lead -> findings.scouted(question, lead));
         leads.stream()
@@ -134,7 +134,7 @@ final class Pursuit {
                 long firstCut = end - (long) (cost / end) + 12;
                 if (firstCut > 1 && firstCut < end) {
                     Case line = lead.line.with("steps", end - 1.0);
-                    Lead late = new Lead(question, line, firstCut, firstCut, lead.riseFrom);
+                    Lead late = new Lead(question, line, firstCut, firstCut, lead.tactic);
                     if (late.resisted.first != Lead.NEVER) {
                         aims.add(new Aim(late, firstCut, late.resisted.first));
                         break;
@@ -148,7 +148,7 @@ final class Pursuit {
         // Measuring the error is a third of the cost, so a large run is checked only near its end.
         long from = aim.cost() > LARGEST / 4 ? max(question.from, aim.last() - 100) : question.from;
         if (aim.last() >= from) {
-            new Adversary(aim.lead().line, question.statement, aim.firstCut(), aim.lead().riseFrom)
+            new Adversary(aim.lead().line, question.statement, aim.firstCut(), aim.lead().tactic)
                     .build(aim.last())
                     .ifPresent(c -> judge(c.with("from", (double) from)));
         }

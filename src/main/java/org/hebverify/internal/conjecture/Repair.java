@@ -25,7 +25,7 @@ final class Repair {
     private static final int OMEGA = 3;
     private static final int LETS = 4;
 
-    private static final int SWEEPS = 120;
+    private static final int SWEEPS = 60;
     private static final double NUDGE = 1e-6;
 
     private final List<Formula> assumptions;

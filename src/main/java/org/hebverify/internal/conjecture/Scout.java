@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class Scout implements Cases {
     private static final String SCORE = "the score";
 
-    /** After this many draws in a row outside the assumptions, no more are made. */
+    /** After this many draws in a row outside the assumptions, or thrice as many in all, no more are made. */
     private static final int PATIENCE = 250;
 
     private final Question question;
@@ -49,6 +49,7 @@ final class Scout implements Cases {
     private final int budget;
     private final List<Lead> leads = new ArrayList<>();
     private int misses;
+    private int draws;
     private @Nullable String unmet;
     private @Nullable Case spent;
 
@@ -74,8 +75,8 @@ final class Scout implements Cases {
 
     @Override
     public List<String> families() {
-        return question.statement.of() == Statement.Of.GAP && question.statement.at() == Statement.At.LAST
-                ? List.of("centred", "off-centre", "rising")
+        return question.statement.of() == Statement.Of.GAP
+                ? List.of("centred", "off-centre", "steep")
                 : List.of("centred", "off-centre");
     }
 
@@ -84,7 +85,7 @@ final class Scout implements Cases {
         if (spent != null) {
             return spent;
         }
-        if (misses++ > PATIENCE) {
+        if (misses++ > PATIENCE || draws++ > budget + 3 * PATIENCE) {
             throw new Uncertifiable("some constants meet the assumptions");
         }
         Case line;
@@ -100,8 +101,7 @@ final class Scout implements Cases {
             }
         }
         misses = 0;
-        long riseFrom = family == 2 ? (long) max(1, last * (1 - lanes.start().logBetween(1, 1.0 / last))) : Lead.NEVER;
-        Lead lead = new Lead(question, line, after, 1, riseFrom);
+        Lead lead = new Lead(question, line, after, 1, tactic(family == 2, lanes.start()));
         leads.add(lead);
         if (leads.size() >= budget || lead.undefined != Lead.NEVER) {
             // A ratio of 1 ends the search.
@@ -109,6 +109,18 @@ final class Scout implements Cases {
         }
         double ratio = lead.resisted.ratio;
         return line.with(SCORE, 0.98 * (0.5 + Math.atan(Math.log(ratio) / 4) / Math.PI));
+    }
+
+    private Tactic tactic(boolean steep, Knobs knobs) {
+        if (!steep) {
+            return new Tactic(0, false, Lead.NEVER);
+        }
+        double flat = knobs.logBetween(1, 0.25 / Math.sqrt((double) last));
+        if (question.statement.at() != Statement.At.LAST || knobs.chance(0.3)) {
+            return new Tactic(flat, !knobs.chance(0.25), Lead.NEVER);
+        }
+        long riseFrom = (long) max(1, last * (1 - knobs.logBetween(1, 1.0 / last)));
+        return new Tactic(knobs.chance(0.5) ? flat : 0, false, riseFrom);
     }
 
     /** A power function on an interval, standing for every problem with its constants. */

@@ -57,11 +57,12 @@ class AimingTest {
             String theta, String step, String of, String at, long firstCut, long riseFrom) {
         Question question = question(theta, step, of, at);
         Case line = line(question, 6, 0.8, 100);
-        Adversary foretold = new Adversary(line, question.statement, firstCut, riseFrom);
+        Adversary foretold =
+                new Adversary(line, question.statement, firstCut, new Tactic(0, at.equals("best"), riseFrom));
         for (int k = 1; k < 100; k++) {
             assertThat(foretold.advance(foretold.alpha(k))).isTrue();
         }
-        Case real = new Adversary(line, question.statement, firstCut, riseFrom)
+        Case real = new Adversary(line, question.statement, firstCut, new Tactic(0, at.equals("best"), riseFrom))
                 .build(100)
                 .orElseThrow();
         assertThat(real.start()).hasSize((int) (102 - firstCut));
