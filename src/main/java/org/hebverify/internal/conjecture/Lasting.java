@@ -53,6 +53,12 @@ final class Lasting {
         return on(new MaxAffine(slopes, offsets), start, line);
     }
 
+    /** The share of G that the growth term leaves unused; 0 if the minimiser is off the centre. */
+    static double room(Case line) {
+        Constants least = line.problem().certificate().constants();
+        return center(line) == 0 ? 1 - least.kappa() / line.constants().kappa() : 0;
+    }
+
     /** The share of that floor which the cube attains; 0 where there is no cube. */
     static double share(Case line) {
         return line.constants().theta() < 1

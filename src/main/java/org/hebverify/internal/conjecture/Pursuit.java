@@ -67,7 +67,10 @@ final class Pursuit {
         if (!sure.isEmpty() && !findings.refuted()) {
             sure.forEach(this::onLine);
             onCube(leads);
-            press(sure, carried.get(0));
+            // A kink, and cuts that are held back, need a G well above the growth term's own slope.
+            List<Lead> roomy = best(leads, lead -> lead.resisted.ratio * Lasting.room(lead.line), 2);
+            roomy.forEach(this::onLine);
+            press(sure, roomy.isEmpty() ? carried.get(0) : roomy.get(0));
         }
         findings.undefined(posed.undefined());
     }
@@ -103,14 +106,14 @@ final class Pursuit {
     }
 
     /** The adversary foretells a violation, so the cheapest functions that should show it are run, within a budget. */
-    private void press(List<Lead> sure, Lead highest) {
+    private void press(List<Lead> sure, Lead roomy) {
         List<Aim> aims = new ArrayList<>();
         sure.forEach(lead -> aims.add(new Aim(lead, 1, lead.resisted.first)));
         if (aims.get(0).cost() > LARGEST / 16) {
             // Sharp cuts act at every scale, so for θ = 1 they cannot be held back.
-            Stream.of(sure.get(0), highest)
+            Stream.of(sure.get(0), roomy)
                     .distinct()
-                    .filter(lead -> lead.line.constants().theta() < 1)
+                    .filter(lead -> lead.line.constants().theta() < 1 && lead.resisted.first != Lead.NEVER)
                     .forEach(lead -> delayed(lead, aims));
         }
         aims.sort(Comparator.comparingDouble(Aim::cost));
