@@ -37,8 +37,8 @@ class ArchitectureTest {
             "internal.experiments",
             "internal.plan",
             "internal.conjecture",
-            "kit",
             "internal.conform",
+            "kit",
             "internal.report",
             "internal.cli");
 

@@ -26,10 +26,11 @@ public final class Work {
 
     private Work() {}
 
-    /** Drawing and certifying a problem of few dimensions. */
+    /** Drawing and certifying a problem; a polyhedral one takes two LPs for each dimension. */
     public static double toBuild(Problem problem) {
         Objective h = Composite.split(problem.objective()).base();
-        return LEAST_TO_BUILD * (Polyhedral.holds(h) ? 6.0 * h.dimension() : 1);
+        return LEAST_TO_BUILD
+                * (Polyhedral.holds(h) ? 6.0 * h.dimension() * Math.max(1, Math.pow(h.dimension() / 5.0, 2)) : 1);
     }
 
     /** One step, with its check. */

@@ -180,8 +180,7 @@ final class Search {
         tried++;
         try {
             Tried next = Tried.of(job, draw);
-            spent += Work.toBuild(next.c().problem())
-                    + (next.judgement().applies() ? next.judgement().work() : 0);
+            spent += next.work();
             offer(next);
         } catch (Uncertifiable e) {
             spent += Work.LEAST_TO_BUILD;

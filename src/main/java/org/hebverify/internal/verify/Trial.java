@@ -19,7 +19,7 @@ public final class Trial {
     /** Shrinking is bounded by work, not by time as in jqwik, so that the shrunk case is the same on every machine. */
     private static final int MOST_SHRINKS = 600;
 
-    private static final double MOST_SHRINKING_WORK = 5e8;
+    private static final double MOST_SHRINKING_WORK = 2e9;
 
     private final Job job;
     private final List<String> families;
@@ -106,7 +106,7 @@ public final class Trial {
         }
         try {
             Tried tried = Tried.of(job, draw);
-            shrinkingWork += tried.judgement().applies() ? tried.judgement().work() : 0;
+            shrinkingWork += tried.work();
             return tried.violated();
         } catch (Uncertifiable e) {
             return false;

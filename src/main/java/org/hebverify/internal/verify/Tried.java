@@ -3,6 +3,8 @@ package org.hebverify.internal.verify;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.internal.generate.Draw;
+import org.hebverify.internal.generate.Work;
+import org.hebverify.internal.truth.Uncertifiable;
 
 /** A draw, the case that it gave, and what came of it. */
 public record Tried(Draw draw, int[] dialsUsed, Case c, Judgement judgement) {
@@ -26,6 +28,11 @@ public record Tried(Draw draw, int[] dialsUsed, Case c, Judgement judgement) {
 
     public double ratio() {
         return judgement.ratio();
+    }
+
+    /** What it cost to build and to judge. */
+    double work() {
+        return Work.toBuild(c.problem()) + (judgement.applies() ? judgement.work() : 0);
     }
 
     boolean violated() {
