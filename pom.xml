@@ -546,6 +546,8 @@
                 <arg>-XX:TieredStopAtLevel=1</arg>
               </jvmArgs>
               <threads>1</threads>
+              <!-- A timeout counts as a kill, so a busy machine must not cause one. -->
+              <timeoutConstant>10000</timeoutConstant>
               <outputFormats>
                 <param>HTML</param>
                 <param>CSV</param>

@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SetsTest {
-    private static final Box BOX = new Box(new double[] {-1, 2, 4}, new double[] {2, 6, 4});
+    private final Box box = new Box(new double[] {-1, 2, 4}, new double[] {2, 6, 4});
 
     @Test
     void aSmallRadiusSurvivesBesideHugeEntries() {
@@ -56,12 +56,12 @@ class SetsTest {
     void theL2BallScalesAndTheBoxClips() {
         assertThat(project(new L2Ball(2.5), 6, -8)).containsExactly(1.5, -2);
         assertThat(project(new L2Ball(2.5), 6e200, -8e200)).containsExactly(new double[] {1.5, -2}, within(1e-15));
-        assertThat(project(BOX, -7, 3, 5)).containsExactly(-1, 3, 4);
+        assertThat(project(box, -7, 3, 5)).containsExactly(-1, 3, 4);
     }
 
     @Test
     void squaredDiameters() {
-        assertThat(BOX.squaredDiameter()).isEqualTo(25);
+        assertThat(box.squaredDiameter()).isEqualTo(25);
         assertThat(new L1Ball(3).squaredDiameter()).isEqualTo(36);
         assertThat(new L2Ball(3).squaredDiameter()).isEqualTo(36);
         assertThat(new L1Ball(3, 1).squaredDiameter()).isInfinite();

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** Step sizes and counts. Long decimals are the paper's formulas, evaluated with 40 digits by mpmath. */
 class SchedulesTest {
-    private static final Constants HOLDER = new Constants(0.7, 2.3, 0.65);
+    private final Constants holder = new Constants(0.7, 2.3, 0.65);
 
     @Test
     void fixedStepsAreAllAlike() {
@@ -34,16 +34,16 @@ class SchedulesTest {
     @Test
     void stepsOfTheorems5And6() {
         // (c/G²)·(θκ²/(1 − θ))^p·k^−p, with p = 1/(2(1 − θ)).
-        assertCounts(new OptimalDecay(HOLDER, 5), 5);
-        assertSizes(new OptimalDecay(HOLDER, 5), 1, 9.58941759042);
-        assertSizes(new OptimalDecay(HOLDER, 5), 5, 0.962196235957);
+        assertCounts(new OptimalDecay(holder, 5), 5);
+        assertSizes(new OptimalDecay(holder, 5), 1, 9.58941759042);
+        assertSizes(new OptimalDecay(holder, 5), 5, 0.962196235957);
         assertSizes(new OptimalDecay(new Constants(0.7, 2.3, 0.3), 5), 3, 0.18031982472);
     }
 
     @Test
     void stairsGrowLongerAndTheirStepsShorter() {
         // K_m = ⌈β^((m−1)(1−θ)/θ)·θκ²·β^γ·ln(2β)·Ω^(1−1/θ)⌉ and α(m) = (2c/G²)·(Ω/(2β^m))^γ.
-        Schedule stairs = new DsSg(3, 3, 1.9, HOLDER);
+        Schedule stairs = new DsSg(3, 3, 1.9, holder);
         assertCounts(stairs, 21, 38, 68);
         assertSizes(stairs, 2, 0.109274876824, 0.0469357731126, 0.0201598653021);
     }
@@ -66,7 +66,7 @@ class SchedulesTest {
     @Test
     void eachRoundOfDoublingDecayEndsAtTheFirstIterateThatIsAccurate() {
         // 2rκ²·ε^(−1/r) is 65.6765, then 262.706; iterate k is reached by k − 1 steps.
-        Schedule rounds = new DoublingDecay(HOLDER, 0.4, 2);
+        Schedule rounds = new DoublingDecay(holder, 0.4, 2);
         assertCounts(rounds, 65, 262);
         assertSizes(rounds, 3, 1.99613743246, 7.23179563881);
     }
@@ -79,16 +79,16 @@ class SchedulesTest {
         assertRefused("p must be finite", () -> new Decaying(1, Double.POSITIVE_INFINITY, 1));
         assertRefused("c must be positive", () -> new TunedDecay(0, 1));
         assertRefused("theta must be below 1", () -> new OptimalDecay(new Constants(1, 2, 1), 1));
-        assertRefused("beta must be finite and above 1", () -> new DsSg(1, 1, 1, HOLDER));
-        assertRefused("beta must be finite and above 1", () -> new DsSg(Double.POSITIVE_INFINITY, 1, 1, HOLDER));
-        assertRefused("stairs must be", () -> new DsSg(2, -1, 1, HOLDER));
-        assertRefused("omega must be positive", () -> new DsSg(2, 1, 0, HOLDER));
+        assertRefused("beta must be finite and above 1", () -> new DsSg(1, 1, 1, holder));
+        assertRefused("beta must be finite and above 1", () -> new DsSg(Double.POSITIVE_INFINITY, 1, 1, holder));
+        assertRefused("stairs must be", () -> new DsSg(2, -1, 1, holder));
+        assertRefused("omega must be positive", () -> new DsSg(2, 1, 0, holder));
         assertRefused(
                 "G must be positive and finite",
                 () -> new DsSg(2, 1, 1, new Constants(1, Double.POSITIVE_INFINITY, 1)));
-        assertRefused("rounds must be", () -> new Ds2Sg(new DsSg(2, 1, 1, HOLDER), -1));
-        assertRefused("epsilon must be positive", () -> new DoublingDecay(HOLDER, 0, 1));
-        assertRefused("rounds must be", () -> new DoublingDecay(HOLDER, 1, -1));
+        assertRefused("rounds must be", () -> new Ds2Sg(new DsSg(2, 1, 1, holder), -1));
+        assertRefused("epsilon must be positive", () -> new DoublingDecay(holder, 0, 1));
+        assertRefused("rounds must be", () -> new DoublingDecay(holder, 1, -1));
     }
 
     private static void assertCounts(Schedule schedule, long... counts) {

@@ -14,64 +14,64 @@ import org.junit.jupiter.api.Test;
 /** One step of each rule, by hand. */
 class StepRuleTest {
     /** |3x| + |4y − 1|, whose subgradient at (2, −1) is (3, −4). */
-    private static final Lad H = new Lad(new double[][] {{3, 0}, {0, 4}}, new double[] {0, 1});
+    private final Lad h = new Lad(new double[][] {{3, 0}, {0, 4}}, new double[] {0, 1});
 
-    private static final ConvexSet FREE = new WholeSpace();
-    private static final ConvexSet BOX = new Box(new double[] {1.5, -3}, new double[] {5, 6});
+    private final ConvexSet free = new WholeSpace();
+    private final ConvexSet box = new Box(new double[] {1.5, -3}, new double[] {5, 6});
 
     @Test
     void projected() {
-        assertStep(StepRule.projected(H, FREE), 0.2, 1.4, -0.2);
-        assertStep(StepRule.projected(H, BOX), 0.2, 1.5, -0.2);
+        assertStep(StepRule.projected(h, free), 0.2, 1.4, -0.2);
+        assertStep(StepRule.projected(h, box), 0.2, 1.5, -0.2);
     }
 
     @Test
     void noiseSeesThePointAndAddsToTheSubgradient() {
         // g + x/2 = (4, −4.5).
-        assertStep(StepRule.noisy(H, FREE, (x, g) -> Vectors.add(g, 0.5, x)), 0.2, 1.2, -0.1);
-        assertStep(StepRule.noisy(H, BOX, (x, g) -> Vectors.add(g, 0.5, x)), 0.2, 1.5, -0.1);
+        assertStep(StepRule.noisy(h, free, (x, g) -> Vectors.add(g, 0.5, x)), 0.2, 1.2, -0.1);
+        assertStep(StepRule.noisy(h, box, (x, g) -> Vectors.add(g, 0.5, x)), 0.2, 1.5, -0.1);
     }
 
     @Test
     void incrementalProjectsAfterEachTermAndTakesTheNextSubgradientThere() {
         Lad terms = new Lad(new double[][] {{3, 0}, {1, 1}}, new double[] {0, 0.7});
         // (2, −1) goes to (1.4, −1), where the second residual has turned negative.
-        assertStep(StepRule.incremental(terms, FREE), 0.2, 1.6, -0.8);
-        assertStep(StepRule.incremental(terms, BOX), 0.2, 1.7, -0.8);
+        assertStep(StepRule.incremental(terms, free), 0.2, 1.6, -0.8);
+        assertStep(StepRule.incremental(terms, box), 0.2, 1.7, -0.8);
     }
 
     @Test
     void normalizedStepsHaveLengthAlpha() {
-        assertStep(StepRule.normalized(H, FREE), 2, 0.8, 0.6);
-        assertStep(StepRule.normalized(H, BOX), 2, 1.5, 0.6);
+        assertStep(StepRule.normalized(h, free), 2, 0.8, 0.6);
+        assertStep(StepRule.normalized(h, box), 2, 1.5, 0.6);
     }
 
     @Test
     void aZeroSubgradientEndsTheNormalizedRunInPlace() {
         double[] x = {0, 0.25};
-        assertThat(StepRule.normalized(H, FREE).step(x, 2)).isFalse();
+        assertThat(StepRule.normalized(h, free).step(x, 2)).isFalse();
         assertThat(x).containsExactly(0, 0.25);
     }
 
     @Test
     void proximalShrinksAndThenProjects() {
         // (1.4, −0.2) moves towards zero by αλ.
-        assertStep(StepRule.proximal(H, 0.25, FREE), 0.2, 1.35, -0.15);
-        assertStep(StepRule.proximal(H, 3, FREE), 0.2, 0.8, 0);
-        assertStep(StepRule.proximal(H, 0.25, BOX), 0.2, 1.5, -0.15);
+        assertStep(StepRule.proximal(h, 0.25, free), 0.2, 1.35, -0.15);
+        assertStep(StepRule.proximal(h, 3, free), 0.2, 0.8, 0);
+        assertStep(StepRule.proximal(h, 0.25, box), 0.2, 1.5, -0.15);
     }
 
     @Test
     void relaxedGoesPartOfTheWay() {
-        assertStep(StepRule.relaxed(H, BOX, 0.3), 0.2, 0.7 * 2 + 0.3 * 1.5, -0.7 - 0.3 * 0.2);
-        assertStep(StepRule.relaxed(H, BOX, 1), 0.2, 1.5, -0.2);
+        assertStep(StepRule.relaxed(h, box, 0.3), 0.2, 0.7 * 2 + 0.3 * 1.5, -0.7 - 0.3 * 0.2);
+        assertStep(StepRule.relaxed(h, box, 1), 0.2, 1.5, -0.2);
     }
 
     @Test
     void argumentsOutOfRangeAreRefusedByName() {
-        assertRefused("lambda must be", () -> StepRule.proximal(H, -1, FREE));
-        assertRefused("t must be in (0, 1]", () -> StepRule.relaxed(H, FREE, 0));
-        assertRefused("t must be in (0, 1]", () -> StepRule.relaxed(H, FREE, Math.nextUp(1.0)));
+        assertRefused("lambda must be", () -> StepRule.proximal(h, -1, free));
+        assertRefused("t must be in (0, 1]", () -> StepRule.relaxed(h, free, 0));
+        assertRefused("t must be in (0, 1]", () -> StepRule.relaxed(h, free, Math.nextUp(1.0)));
     }
 
     /** Twice, since a rule reuses its work array. */

@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Test;
 
 /** The claim that tests the ground truth, on 0.7x² over [−0.4, 0.9], whose largest slope is 1.26. */
 class CertificateHoldsTest {
-    private static final Example EXAMPLE = example("certificate", "theta=0.5 points=9 seed=5");
+    private final Example quadratic = example("certificate", "theta=0.5 points=9 seed=5");
 
     @Test
     void fiveChecksAtEachPoint() {
-        List<Check> checks = EXAMPLE.costs(72).checks();
+        List<Check> checks = quadratic.costs(72).checks();
         assertThat(checks).hasSize(45).allMatch(Check::holds);
         // From 0.8 the next point is a quarter of the way down, at 0.6.
         assertThat(checks.stream().limit(5).mapToDouble(Check::observed).toArray())
@@ -36,23 +36,24 @@ class CertificateHoldsTest {
     void everyEighthPointJumpsToARandomDistanceFromTheSolutions() {
         SplittableRandom random = new SplittableRandom(5);
         double jump = pow(10, random.nextDouble(-3, 1)) * random.nextDouble(-1, 1);
-        EXAMPLE.with("start=0.01").observed(9, 0.7 * pow(0.01 * jump, 2));
+        quadratic.with("start=0.01").observed(9, 0.7 * pow(0.01 * jump, 2));
         // From a solution the scale is the size of the set, or 1 if that is less.
-        EXAMPLE.with("start=0").observed(8, 0).observed(9, 0.7 * pow(Math.max(-0.4, Math.min(0.9, jump)), 2));
+        quadratic.with("start=0").observed(8, 0).observed(9, 0.7 * pow(Math.max(-0.4, Math.min(0.9, jump)), 2));
     }
 
     @Test
     void pointsStayInTheSet() {
         // The quarter step towards the false solution at 0 would leave the set.
-        Certificate truth = EXAMPLE.c.problem().certificate();
-        EXAMPLE.on(EXAMPLE.c.objective(), Example.interval(0.75, 0.9), truth, 0.8)
+        Certificate truth = quadratic.c.problem().certificate();
+        quadratic
+                .on(quadratic.c.objective(), Example.interval(0.75, 0.9), truth, 0.8)
                 .observed(2, 0.7 * 0.75 * 0.75);
     }
 
     @Test
     void eachKindOfFalseCertificateIsCaught() {
-        Objective h = EXAMPLE.c.objective();
-        ConvexSet set = EXAMPLE.c.set();
+        Objective h = quadratic.c.objective();
+        ConvexSet set = quadratic.c.set();
         assertThat(failures(h, set, 0, 0.7 + 1e-12, 2.3)).first().asString().startsWith("h(x) - h*, against c*d");
         assertThat(failures(h, set, 0, 0.7, 1.12 - 1e-12)).containsExactly("G, against |g|");
         assertThat(failures(h, set, -1e-12, 0.7, 2.3)).containsOnly("0, against |h - h*| at the nearest solution");
@@ -80,17 +81,18 @@ class CertificateHoldsTest {
     @Test
     void allowancesFollowTheCertificatesErrorAndLength() {
         // An error of δ = 1e-6 moves h by 1.12δ at 0.8; the length of 2.6 is twice the diameter.
-        Certificate loose = new Certificate(0, new L2Ball(0), EXAMPLE.c.constants(), false, 1e-6, 2.6);
-        List<Check> checks =
-                EXAMPLE.on(EXAMPLE.c.objective(), EXAMPLE.c.set(), loose, 0.8).checks();
+        Certificate loose = new Certificate(0, new L2Ball(0), quadratic.c.constants(), false, 1e-6, 2.6);
+        List<Check> checks = quadratic
+                .on(quadratic.c.objective(), quadratic.c.set(), loose, 0.8)
+                .checks();
         double[] expected = {2 * 1.12e-6, 3 * 36 * Math.ulp(1.0) * 2.3 / 0.5, 2 * 1.12e-6 / 0.5, 2.3e-6, 1e-6};
         for (int i = 0; i < expected.length; i++) {
             assertThat(checks.get(i).allowance()).isCloseTo(expected[i], withinPercentage(0.01));
         }
     }
 
-    private static List<String> failures(Objective h, ConvexSet set, double optimum, double c, double bound) {
-        return EXAMPLE
+    private List<String> failures(Objective h, ConvexSet set, double optimum, double c, double bound) {
+        return quadratic
                 .on(h, set, new Certificate(optimum, new L2Ball(0), new Constants(c, bound, 0.5)), 0.8)
                 .checks()
                 .stream()

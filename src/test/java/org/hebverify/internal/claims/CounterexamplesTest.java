@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** One counterexample to each statement that is false as printed, worked by hand. Its correction holds there. */
 class CounterexamplesTest {
-    private static final ConvexSet UNIT = Example.interval(-1, 1);
+    private final ConvexSet unit = Example.interval(-1, 1);
 
     private static Power power(double scale, double theta, double radius) {
         return new Power(scale, theta, new double[1], radius);
@@ -29,13 +29,13 @@ class CounterexamplesTest {
         assertRefuted(
                 "doubling.count-sharp",
                 "c1=4.5 beta=4 omega=4 epsilon=1e-6",
-                e -> e.certified(kink, UNIT, 1),
+                e -> e.certified(kink, unit, 1),
                 11 * (17 + 67 + 267 + 1065),
                 5748.19);
         assertRefuted(
                 "doubling.count-holder",
                 "c1=1.25 beta=4 omega=4 epsilon=0.05",
-                e -> e.certified(power(1, 0.5, 0), UNIT, 1),
+                e -> e.certified(power(1, 0.5, 0), unit, 1),
                 1135,
                 609.82);
     }
@@ -58,7 +58,7 @@ class CounterexamplesTest {
 
     @Test
     void theorem7AndItsCorollary() {
-        UnaryOperator<Example> quartic = e -> e.certified(power(0.01, 0.25, 0), UNIT, 1);
+        UnaryOperator<Example> quartic = e -> e.certified(power(0.01, 0.25, 0), unit, 1);
         assertRefuted("decay.small-theta", "alpha=0.25 p=0.7 steps=50", quartic, 0.99 * 0.99, 1.2 * pow(2, -0.3));
         assertRefuted("decay.small-theta-best-p", "alpha=0.3 steps=50", quartic, 0.988 * 0.988, pow(2, -1.0 / 3) / 0.9);
     }
@@ -69,7 +69,7 @@ class CounterexamplesTest {
                 "incremental.recursion",
                 "alpha=0.1 steps=1",
                 e -> e.with(e.c.parameters().with("tilts", new double[][] {{10}, {-10}}))
-                        .certified(power(1, 1, 0), UNIT, 0.5),
+                        .certified(power(1, 1, 0), unit, 0.5),
                 0.25,
                 0.19);
     }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 /** What drawn parameters promise. Their exact values are free to change. */
 class DrawsTest {
     private static final double MAX_STEPS = 20_000;
+    private static final List<Example> EXAMPLES = everyClaim().toList();
 
     /** Draws on a problem with a small κ, where every claim can meet its hypotheses within the budget. */
     private static List<Case> draws(Claim claim, double theta, int count) {
@@ -45,9 +46,9 @@ class DrawsTest {
 
     @Test
     void drawnCasesMeetTheHypothesesAndOnlyEverLowerC() {
-        assertThat(everyClaim().filter(e -> !e.unmet().isEmpty()).map(e -> name(e) + e.unmet()))
+        assertThat(EXAMPLES.stream().filter(e -> !e.unmet().isEmpty()).map(e -> name(e) + e.unmet()))
                 .isEmpty();
-        assertThat(everyClaim()
+        assertThat(EXAMPLES.stream()
                         .filter(e -> {
                             Constants certified = e.c.problem().certificate().constants();
                             return e.c.constants().c() > certified.c() * (1 + 1e-15)
@@ -59,7 +60,7 @@ class DrawsTest {
 
     @Test
     void drawnCasesHaveTheParametersThatTheClaimAsksFor() {
-        everyClaim().forEach(e -> {
+        EXAMPLES.stream().forEach(e -> {
             List<Parameter> asked = e.claim.parameters(e.c.parameters());
             assertThat(e.c.parameters().asMap().keySet())
                     .as(e.claim.id())
@@ -73,7 +74,7 @@ class DrawsTest {
 
     @Test
     void drawnRunsFitTheBudgetUnlessASingleStairExceedsIt() {
-        assertThat(everyClaim()
+        assertThat(EXAMPLES.stream()
                         .filter(e -> e.claim.steps(e.c) > MAX_STEPS && !isOneStair(e.c))
                         .map(e -> name(e) + e.claim.steps(e.c)))
                 .isEmpty();
@@ -85,9 +86,9 @@ class DrawsTest {
 
     @Test
     void noDrawnRunIsEmptyAndNoStepIsZero() {
-        assertThat(everyClaim().filter(e -> e.claim.steps(e.c) < 1).map(DrawsTest::name))
+        assertThat(EXAMPLES.stream().filter(e -> e.claim.steps(e.c) < 1).map(DrawsTest::name))
                 .isEmpty();
-        assertThat(everyClaim()
+        assertThat(EXAMPLES.stream()
                         .filter(e -> e.claim instanceof Scheduled scheduled
                                 && Boxes.blocks(scheduled.schedule(e.c)).stream()
                                         .anyMatch(block -> block.count() > 0

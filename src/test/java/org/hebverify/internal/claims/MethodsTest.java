@@ -99,6 +99,20 @@ class MethodsTest {
     }
 
     @Test
+    void theLastCheckEndsTheRun() {
+        Runner asking = new Runner() {
+            @Override
+            public double[] run(StepRule rule, Schedule schedule, double[] start, Observer observer) {
+                assertThat(List.of(observer.see(2, 0.11, start), observer.see(3, 0.11, start)))
+                        .containsExactly(true, false);
+                return start;
+            }
+        };
+        assertThat(example("fixed.bounded", "alpha=0.11 steps=2").checks(asking))
+                .hasSize(3);
+    }
+
+    @Test
     void aSolverThatStopsEarlyIsHeldToItsAnswer() {
         List<Check> checks = example("fixed.bounded", "alpha=0.11 steps=5").checks(overrun(1, 1));
         assertThat(checks).extracting(Check::holds).containsExactly(true, true, false, false, false, false);
@@ -111,11 +125,11 @@ class MethodsTest {
         Boxes.sizes(new DoublingDecay(new Constants(1, 2, 0.5), 16, 3))
                 .forEachRemaining((double size) -> sizes.add(size));
         assertThat(sizes).hasSize(8).startsWith(2.0, 4.0, 2.0);
-        assertThat(Boxes.count(new Ds2Sg(new DsSg(2, 1001, 1, new Constants(1, 2, 1)), 1000)))
+        assertThat(Boxes.count(new Ds2Sg(new DsSg(2, 500_001, 1, new Constants(1, 2, 1)), 2)))
                 .isInfinite();
-        assertThat(Boxes.blocks(new Ds2Sg(new DsSg(2, 1001, 1, new Constants(1, 2, 1)), 1000))
-                        .size())
-                .isOne();
+        // A million stairs of ⌈4·√2·ln 4⌉ = 8 steps are still counted.
+        assertThat(Boxes.count(new DsSg(2, 1_000_000, 1, new Constants(1, 2, 1))))
+                .isEqualTo(8e6);
     }
 
     @Test

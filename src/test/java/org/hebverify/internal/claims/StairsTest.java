@@ -55,7 +55,8 @@ class StairsTest {
         // In doubles ln 125/ln 5 is above 3, and 0.3·3^−1 is not 0.1.
         example("stairs.accuracy", "beta=5 omega=125 epsilon=1").holdsAt(1, 3);
         example("stairs.accuracy", "beta=3 omega=0.3 epsilon=0.1 start=0.5").holdsAt(1, 1);
-        example("stairs.accuracy", "beta=5 omega=125000 epsilon=1000").holdsAt(1, 3);
+        example("stairs.accuracy", "beta=2 epsilon=1 omega=" + (2 + 4 * Math.ulp(2.0)))
+                .holdsAt(1, 1);
         example("stairs.accuracy", "beta=5 omega=1 epsilon=0.00799999999999996").holdsAt(1, 4);
         example("stairs.accuracy", "beta=5 omega=1 epsilon=0.9999999999999999").holdsAt(1, 1);
     }

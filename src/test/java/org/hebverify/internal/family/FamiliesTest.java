@@ -19,15 +19,15 @@ class FamiliesTest {
     private static final double[][] ROWS = {{1, 2}, {-3, 0.5}};
     private static final double[] X = {2, -1};
     /** At X it is 10, with the subgradient (4, 1.5). */
-    private static final Lad LAD = new Lad(ROWS, new double[] {-2.5, 1});
+    private final Lad lad = new Lad(ROWS, new double[] {-2.5, 1});
 
     @Test
     void compositeAddsAnL1Term() {
-        assertAt(Composite.of(LAD, 0.3), X, 10.9, 4.3, 1.2);
-        assertAt(Composite.of(LAD, 0.3), new double[] {0, 4}, 12.7, -2, 2.8);
-        assertThat(Composite.of(LAD, 0)).isSameAs(LAD);
-        assertThat(Composite.split(Composite.of(LAD, 0.3))).isEqualTo(new Composite(LAD, 0.3));
-        assertThat(Composite.split(LAD)).isEqualTo(new Composite(LAD, 0));
+        assertAt(Composite.of(lad, 0.3), X, 10.9, 4.3, 1.2);
+        assertAt(Composite.of(lad, 0.3), new double[] {0, 4}, 12.7, -2, 2.8);
+        assertThat(Composite.of(lad, 0)).isSameAs(lad);
+        assertThat(Composite.split(Composite.of(lad, 0.3))).isEqualTo(new Composite(lad, 0.3));
+        assertThat(Composite.split(lad)).isEqualTo(new Composite(lad, 0));
     }
 
     @Test
@@ -51,7 +51,7 @@ class FamiliesTest {
 
     @Test
     void tiltedTermsAddUpToTheObjective() {
-        Tilted h = new Tilted(LAD, new double[][] {{7, -1}, {-7, 1}});
+        Tilted h = new Tilted(lad, new double[][] {{7, -1}, {-7, 1}});
         assertAt(h, X, 10, 4, 1.5);
         double[] sum = {100, 200};
         h.addSubgradient(1, X, sum);
@@ -97,7 +97,7 @@ class FamiliesTest {
     @Test
     void argumentsOutOfRangeAreRefusedByName() {
         double[] two = new double[2];
-        assertRefused("l1 must be", () -> new Composite(LAD, -1));
+        assertRefused("l1 must be", () -> new Composite(lad, -1));
         assertRefused("rows is empty", () -> new LdRegression(new double[0][], two, 2, two));
         assertRefused("targets has length 1", () -> new LdRegression(ROWS, new double[1], 2, two));
         assertRefused("d must be finite and above 1", () -> new LdRegression(ROWS, two, 1, two));
