@@ -55,9 +55,18 @@
       <artifactId>jqwik-engine</artifactId>
       <version>${jqwik.version}</version>
     </dependency>
+    <!-- All three are named, or a project that uses the kit would get jqwik's older engine beside this launcher. -->
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-commons</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
