@@ -17,18 +17,14 @@ import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.claims.Lemma;
 import org.hebverify.internal.truth.Certifier;
-import org.hebverify.internal.truth.Polyhedral;
+import org.hebverify.internal.truth.Hinted;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
-import org.hebverify.problem.FiniteSum;
 import org.hebverify.problem.Objective;
 
 /** A case file: a claim's id and a case, complete enough to be judged again anywhere. */
 public record CaseFile(Claim claim, Case c) {
     public static final int FORMAT = 1;
-
-    /** From this many entries a file carries its minimiser, since the LP would be slow to find it again. */
-    private static final long HINTED_ENTRIES = 20_000;
 
     /** Names that some claim takes. Given to another they are a warning, where a name that none takes is an error. */
     private static final List<String> COMMON = List.of("alpha", "p", "steps", "epsilon", "omega", "beta", "c1");
@@ -155,10 +151,8 @@ public record CaseFile(Claim claim, Case c) {
     /** Certified constants are left out: another platform may derive them with other last digits. */
     private void addTruth(ObjectNode node) {
         Certificate certificate = c.problem().certificate();
-        if (c.objective() instanceof FiniteSum sum
-                && Polyhedral.holds(sum)
-                && (long) sum.terms() * sum.dimension() >= HINTED_ENTRIES) {
-            node.set("minimizer", Json.vector(certificate.nearest(c.start())));
+        if (certificate.solutions() instanceof Hinted hinted) {
+            node.set("minimizer", Json.vector(hinted.point()));
         }
         ObjectNode constants = Json.object();
         if (c.constants().c() != certificate.constants().c()) {

@@ -97,7 +97,7 @@ public final class JsonFile {
         if (message.startsWith("Non-standard token")) {
             return message.replaceFirst("Non-standard token ('[^']*').*", "$1 is not a finite number");
         }
-        return message.replaceFirst(
-                "(?s)(: enable `| \\(for \\w+ starting at|, from `| \\(not recognized as one).*", "");
+        return message.replaceFirst(", from `[^`]*`", "")
+                .replaceFirst("(?s)(: enable `| \\(for \\w+ starting at| \\(not recognized as one).*", "");
     }
 }

@@ -7,6 +7,7 @@ import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.family.Composite;
+import org.hebverify.problem.Box;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.L1Ball;
@@ -36,6 +37,11 @@ final class PolyhedralCertifier {
         if (f.steepness() == 0 || set.squaredDiameter() == 0) {
             throw Uncertifiable.constant();
         }
+        if ((set instanceof Box || (set instanceof L1Ball ball && ball.free() == 0))
+                && Double.isInfinite(set.squaredDiameter())) {
+            throw new Uncertifiable(
+                    "the set's squared diameter fits in a double; use the kind 'all' for no constraint");
+        }
         if (n > MOST_DIMENSIONS) {
             throw new Uncertifiable("a polyhedral problem has at most " + MOST_DIMENSIONS + " variables");
         }
@@ -49,7 +55,7 @@ final class PolyhedralCertifier {
                     solve(f, set instanceof L2Ball ball ? new L1Ball(ball.radius()) : set);
             agree(f, sharpness, optimum);
         } else if (set instanceof L2Ball ball) {
-            sharpness = insideBall(f, ball, hint);
+            sharpness = insideBall(f, ball);
         } else {
             sharpness = sharpness(f, set, hint);
         }
@@ -87,11 +93,11 @@ final class PolyhedralCertifier {
     }
 
     /** On a sphere the growth is no longer linear, so the ball must not bind. */
-    private static Sharpness insideBall(Polyhedral f, L2Ball ball, double @Nullable [] hint) {
+    private static Sharpness insideBall(Polyhedral f, L2Ball ball) {
         String unmet = "a polyhedral objective has all its unconstrained minimisers inside the l2-ball";
         Sharpness free;
         try {
-            free = sharpness(f, new WholeSpace(), hint);
+            free = sharpness(f, new WholeSpace(), null);
         } catch (Uncertifiable e) {
             throw new Uncertifiable(unmet + "; " + e.getMessage());
         }
@@ -102,11 +108,12 @@ final class PolyhedralCertifier {
     }
 
     private static Sharpness sharpness(Polyhedral f, ConvexSet set, double @Nullable [] hint) {
-        boolean hinted = hint != null && set.contains(hint);
+        boolean hinted = hint != null && set.contains(hint) && Vertices.count(f, set) > FEW_VERTICES;
         if (hint != null && hinted) {
             Optional<Sharpness> proved = Subdifferential.sharpness(f, set, hint);
             if (proved.isPresent()) {
-                return proved.get();
+                Sharpness s = proved.get();
+                return new Sharpness(s.optimum(), new Hinted(hint), hint, s.c(), s.slack());
             }
         }
         if (hinted && !affordable(f, set)) {

@@ -87,7 +87,8 @@ final class Vertices {
                 return all.sharpness(optimal);
             }
         }
-        throw new Uncertifiable("the solution set is bounded, as our certificate needs in two or more dimensions");
+        throw new Uncertifiable(
+                "the solution set is bounded, and near enough on the scale of the data to list its vertices");
     }
 
     private boolean wellInside(double[] x, double margin) {

@@ -123,13 +123,18 @@ class CertifierTest {
 
     @Test
     void aHintIsProvedAndNotTrusted() {
-        Lad h = new Lad(IDENTITY, v(0.5, 0));
-        assertThat(Certifier.certify(h, cube(2, -1, 1), v(0.25, 0))
+        double[][] identity =
+                IntStream.range(0, 8).mapToObj(j -> Vectors.axis(8, j, 1)).toArray(double[][]::new);
+        double[] target = Vectors.axis(8, 0, 0.5);
+        Lad h = new Lad(identity, target);
+        assertThat(Certifier.certify(h, cube(8, -1, 1), target).certificate().solutions())
+                .isInstanceOf(Hinted.class);
+        assertThat(Certifier.certify(h, cube(8, -1, 1), Vectors.axis(8, 0, 0.25))
                         .certificate()
-                        .nearest(v(1, 1)))
-                .containsExactly(0.5, 0);
-        assertThat(Certifier.certify(h, cube(2, -1, 0), v(0.5, 0)).certificate().optimum())
-                .isEqualTo(0.5);
+                        .nearest(new double[8]))
+                .containsExactly(target, within(1e-14));
+        assertThat(Certifier.certify(h, cube(8, -1, 0), target).certificate().optimum())
+                .isCloseTo(0.5, within(1e-14));
     }
 
     @Test
@@ -188,6 +193,7 @@ class CertifierTest {
         uncertifiable(new MaxAffine(rows(v(0), v(1)), v(5, 0)), cube(1, -1, 1), "not constant");
         uncertifiable(new MaxAffine(rows(v(0, 0), v(1, 0)), v(5, 0)), cube(2, -1, 1), "not constant");
         uncertifiable(new Lad(rows(v(0, 0)), v(1)), cube(2, -1, 1), "not constant");
+        uncertifiable(new Lad(IDENTITY, v(0, 0)), cube(2, -1e308, 1e308), "fits in a double");
         uncertifiable(new Power(1, 1, v(0), 1), new L2Ball(1), "not constant");
         uncertifiable(new Lad(rows(v(1, 1)), v(1)), new WholeSpace(), "solution set is bounded");
         uncertifiable(new Lad(IDENTITY, v(2, 0)), new L2Ball(1), "inside the l2-ball");
