@@ -27,6 +27,18 @@ public record Hypothesis(boolean met, Supplier<String> words) {
         return new Hypothesis(met, () -> show(words, left, met ? " < " : " >= ", right, met));
     }
 
+    /** The condition left ≥ right, to rounding as in {@link #atMost}. */
+    public static Hypothesis atLeast(String words, double left, double right) {
+        boolean met = atMost(words, right, left).met();
+        return new Hypothesis(met, () -> show(words, left, met ? " >= " : " < ", right, met));
+    }
+
+    /** The condition left &gt; right, exactly. */
+    public static Hypothesis above(String words, double left, double right) {
+        boolean met = left > right;
+        return new Hypothesis(met, () -> show(words, left, met ? " > " : " <= ", right, met));
+    }
+
     private static String show(String words, double left, String sign, double right, boolean met) {
         boolean tooClose = !met && Numbers.brief(left).equals(Numbers.brief(right));
         int digits = tooClose ? 17 : 6;

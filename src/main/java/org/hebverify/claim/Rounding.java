@@ -47,7 +47,19 @@ public final class Rounding {
 
     /** The error in the gap h(x) − h*, where the subgradient has the given norm. */
     public double gap(double[] x, double gap, double gradientNorm) {
-        return of(2 * Math.abs(certificate.optimum()) + Math.abs(gap)) + slope(gradientNorm) * distance(x, 0);
+        return of(2 * Math.abs(certificate.optimum()) + Math.abs(gap))
+                + slope(gradientNorm) * distance(x, 0)
+                + lostGrowth();
+    }
+
+    /** The error in the norm of a subgradient. */
+    public double subgradient(double gradientNorm) {
+        return of(slope(gradientNorm)) + lostGrowth();
+    }
+
+    /** A high power of a small distance underflows before it is multiplied by c. */
+    private double lostGrowth() {
+        return UNDERFLOW * Math.max(1, certificate.constants().c());
     }
 
     /** For a bound on the next error, by a step of at most the given length from x, whose error is e. */

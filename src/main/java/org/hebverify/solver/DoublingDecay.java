@@ -15,6 +15,8 @@ import org.hebverify.problem.Constants;
 public record DoublingDecay(Constants first, double epsilon, int rounds) implements Schedule {
     /** Checks the ranges. */
     public DoublingDecay {
+        Require.that(first.theta() < 1, "theta", "below 1", first.theta());
+        Require.positive("G", first.G());
         Require.positive("epsilon", epsilon);
         Require.nonNegative("rounds", rounds);
     }

@@ -11,9 +11,10 @@ import org.hebverify.problem.Constants;
  * @param steps the number of steps
  */
 public record OptimalDecay(Constants constants, long steps) implements Schedule {
-    /** Checks θ. */
+    /** Checks θ and G. */
     public OptimalDecay {
         Require.that(constants.theta() < 1, "theta", "below 1", constants.theta());
+        Require.positive("G", constants.G());
     }
 
     @Override

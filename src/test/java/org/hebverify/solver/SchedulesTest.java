@@ -87,6 +87,10 @@ class SchedulesTest {
                 "G must be positive and finite",
                 () -> new DsSg(2, 1, 1, new Constants(1, Double.POSITIVE_INFINITY, 1)));
         assertRefused("rounds must be", () -> new Ds2Sg(new DsSg(2, 1, 1, holder), -1));
+        Constants unbounded = new Constants(1, Double.POSITIVE_INFINITY, 0.5);
+        assertRefused("G must be positive and finite", () -> new OptimalDecay(unbounded, 1));
+        assertRefused("G must be positive and finite", () -> new DoublingDecay(unbounded, 1, 1));
+        assertRefused("theta must be below 1", () -> new DoublingDecay(new Constants(1, 2, 1), 1, 1));
         assertRefused("epsilon must be positive", () -> new DoublingDecay(holder, 0, 1));
         assertRefused("rounds must be", () -> new DoublingDecay(holder, 1, -1));
     }

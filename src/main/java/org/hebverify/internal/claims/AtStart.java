@@ -1,6 +1,6 @@
 package org.hebverify.internal.claims;
 
-import static org.hebverify.claim.Hypothesis.below;
+import static org.hebverify.claim.Hypothesis.above;
 
 import java.util.function.Consumer;
 import org.hebverify.claim.Case;
@@ -34,7 +34,7 @@ abstract class AtStart extends PaperClaim {
                     g,
                     norm,
                     rounding.distance(c.start(), 0),
-                    rounding.of(rounding.slope(norm)));
+                    rounding.subgradient(norm));
         }
 
         /** The error of a number that is proportional to d^(1/θ − 1) or its inverse. */
@@ -47,7 +47,7 @@ abstract class AtStart extends PaperClaim {
 
     static Hypothesis outsideSolutions(Case c) {
         Point x = Point.of(c);
-        return below("the start is outside the solution set, beyond rounding", CLEAR * x.dError(), x.d());
+        return above("the start is outside the solution set, beyond rounding", x.d(), CLEAR * x.dError());
     }
 
     @Override

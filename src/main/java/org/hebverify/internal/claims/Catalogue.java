@@ -72,7 +72,7 @@ public final class Catalogue {
         all.add(
                 "Steps of Theorems 5 and 6",
                 "methods",
-                new StepForStep("method.optimal-decay", new DecayOptimalLargeTheta()));
+                new StepForStep("method.optimal-decay", new DecayOptimalSmallTheta(), new DecayOptimalLargeTheta()));
         all.add("Remark after Theorem 5", "methods", new StepForStep("method.doubling-decay", new DecayDoubling()));
         all.add("Steps of Proposition 2", "methods", new StepForStep("method.tuned-decay", new QuadraticTuned()));
         all.add("The standing assumptions", "certificate", new CertificateHolds());

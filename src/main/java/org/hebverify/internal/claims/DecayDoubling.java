@@ -1,6 +1,6 @@
 package org.hebverify.internal.claims;
 
-import static org.hebverify.claim.Hypothesis.atMost;
+import static org.hebverify.claim.Hypothesis.atLeast;
 import static org.hebverify.internal.base.Numbers.fill;
 
 import java.util.List;
@@ -28,7 +28,7 @@ final class DecayDoubling extends ErrorBound {
         double first = c.constants().G() / c.number("c1");
         return List.of(
                 covers(c),
-                atMost("kappa_1 = G/c1 is at least sqrt(3)*omega^(1/(2r))", OptimalRate.leastKappa(c), first),
+                atLeast("kappa_1 = G/c1 is at least sqrt(3)*omega^(1/(2r))", first, OptimalRate.leastKappa(c)),
                 OptimalRate.representable(last));
     }
 
@@ -53,6 +53,6 @@ final class DecayDoubling extends ErrorBound {
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
         Case wide = Draws.cover(blank, knobs);
         Case c = Draws.guess(wide, Draws.overestimate(1 + knobs.choice(4), knobs), OptimalRate.leastKappa(wide));
-        return c.with("epsilon", DecayOptimalComplexity.drawEpsilon(c.constants(), knobs, maxSteps / 5));
+        return c.with("epsilon", DecayOptimalComplexity.drawEpsilon(c, knobs, maxSteps / 5));
     }
 }

@@ -3,7 +3,9 @@ package org.hebverify.internal.claims;
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static java.lang.Math.pow;
+import static org.hebverify.claim.Hypothesis.above;
 import static org.hebverify.claim.Hypothesis.below;
 import static org.hebverify.internal.base.Numbers.fill;
 
@@ -17,6 +19,9 @@ import org.hebverify.solver.Schedule;
 
 /** Theorem 8: for θ ≥ ½, any α and 0 &lt; p &lt; 1, e_k ≤ 4·max(C_1, C_3, C_4, C_5)·k^−2pθ from k = 4. */
 final class DecayLargeTheta extends ErrorBound {
+    /** Near p = 1 the bound is finite but beyond any double. Checking this smaller number in its place is safe. */
+    private static final double LARGEST = 1e300;
+
     DecayLargeTheta() {
         super(
                 "decay.large-theta",
@@ -30,7 +35,7 @@ final class DecayLargeTheta extends ErrorBound {
     @Override
     public List<Hypothesis> hypotheses(Case c) {
         return List.of(
-                below("p is above 0", 0, c.number("p")), below("p is below 1", c.number("p"), 1), Fixed.reaches(c, 4));
+                above("p is above 0", c.number("p"), 0), below("p is below 1", c.number("p"), 1), Fixed.reaches(c, 4));
     }
 
     @Override
@@ -53,15 +58,17 @@ final class DecayLargeTheta extends ErrorBound {
         return Promise.from(
                 4,
                 c,
-                k -> exp(logFactor - 2 * p * theta * log((double) k)),
-                k -> fill(
-                        "4*max({}, {}, {}, {})*{}^-{}",
-                        exp(logC1),
-                        exp(logC3),
-                        exp(logC4),
-                        exp(logC5),
-                        (double) k,
-                        2 * p * theta));
+                k -> min(LARGEST, exp(logFactor - 2 * p * theta * log((double) k))),
+                k -> logFactor > log(LARGEST)
+                        ? fill("the least of 1e300 and exp({})*{}^-{}", logFactor, (double) k, 2 * p * theta)
+                        : fill(
+                                "4*max({}, {}, {}, {})*{}^-{}",
+                                exp(logC1),
+                                exp(logC3),
+                                exp(logC4),
+                                exp(logC5),
+                                (double) k,
+                                2 * p * theta));
     }
 
     @Override

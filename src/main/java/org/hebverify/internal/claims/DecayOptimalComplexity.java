@@ -28,9 +28,11 @@ final class DecayOptimalComplexity extends OptimalRate {
         return 2 * s.r() * s.kappa() * s.kappa() * pow(epsilon, -1 / s.r());
     }
 
-    /** An ε that takes some number of steps within the budget. */
-    static double drawEpsilon(Constants s, Knobs knobs, double maxSteps) {
-        double k = knobs.logBetween(2, max(2, min(2000, maxSteps)));
+    /** An ε that takes some number of steps within the budget. Where that allows, it is small enough to be missed. */
+    static double drawEpsilon(Case c, Knobs knobs, double maxSteps) {
+        Constants s = c.constants();
+        double most = max(2, min(2000, maxSteps));
+        double k = knobs.logBetween(max(2, min(most, enough(s, c.set().squaredDiameter()))), most);
         return Numbers.tidy(pow(2 * s.r() * s.kappa() * s.kappa() / k, s.r()));
     }
 
@@ -50,7 +52,7 @@ final class DecayOptimalComplexity extends OptimalRate {
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
         Case wide = Draws.cover(blank, knobs);
         Case c = Draws.raiseKappa(wide, leastKappa(wide));
-        double epsilon = drawEpsilon(c.constants(), knobs, maxSteps);
+        double epsilon = drawEpsilon(c, knobs, maxSteps);
         return Draws.steps(c.with("epsilon", epsilon), knobs, enough(c.constants(), epsilon), maxSteps);
     }
 }

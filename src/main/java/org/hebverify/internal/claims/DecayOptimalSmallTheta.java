@@ -2,7 +2,7 @@ package org.hebverify.internal.claims;
 
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
-import static org.hebverify.claim.Hypothesis.atMost;
+import static org.hebverify.claim.Hypothesis.atLeast;
 
 import java.util.List;
 import org.hebverify.claim.Case;
@@ -25,10 +25,7 @@ final class DecayOptimalSmallTheta extends OptimalRate {
     public List<Hypothesis> hypotheses(Case c) {
         return List.of(
                 covers(c),
-                atMost(
-                        "kappa^2 is at least 2/r*omega^(1/r)",
-                        leastKappaSquared(c),
-                        pow(c.constants().kappa(), 2)),
+                atLeast("kappa^2 is at least 2/r*omega^(1/r)", pow(c.constants().kappa(), 2), leastKappaSquared(c)),
                 representable(c.constants()),
                 Fixed.reaches(c, 2));
     }

@@ -4,6 +4,7 @@ import static java.lang.Math.exp;
 import static java.lang.Math.log;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static org.hebverify.claim.Hypothesis.atLeast;
 import static org.hebverify.claim.Hypothesis.atMost;
 import static org.hebverify.claim.Hypothesis.below;
 import static org.hebverify.internal.base.Numbers.fill;
@@ -41,7 +42,7 @@ final class DecaySmallTheta extends ErrorBound {
         Polynomial f = of(c);
         double excess = f.steepness() * (2 * f.p() * (1 - f.s().theta()) - 1);
         return List.of(
-                atMost("p is at least 1/(2*(1 - theta))", Polynomial.bestP(f.s()), f.p()),
+                atLeast("p is at least 1/(2*(1 - theta))", f.p(), Polynomial.bestP(f.s())),
                 below("p is below 1, where C_2 divides by zero", f.p(), 1),
                 atMost(
                         "ln C_1 is at most ln C_2 + ln 2*2*theta*(2p*(1 - theta) - 1)/(1 - 2*theta)",

@@ -2,9 +2,11 @@ package org.hebverify.internal.claims;
 
 import static java.lang.Math.max;
 import static java.lang.Math.pow;
-import static org.hebverify.claim.Hypothesis.atMost;
+import static org.hebverify.claim.Hypothesis.atLeast;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Hypothesis;
@@ -41,10 +43,10 @@ record Fixed(Constants s, double alpha, double e1) {
     /** Passes on a failure of q ∈ [0, 1). */
     static void requireRate(Case c, double contraction, Consumer<Check> out) {
         double allowance = new Rounding(c).of(16 / c.constants().theta());
-        Check rate = new Check(1, contraction, 1, allowance, () -> "the side statement that 1 - q is in (0, 1]");
-        if (contraction < 0 || !rate.holds()) {
-            out.accept(rate);
-        }
+        Supplier<String> words = () -> "the side statement that 1 - q is in (0, 1]";
+        Stream.of(new Check(1, contraction, 1, allowance, words), new Check(1, 0, contraction, 0, words))
+                .filter(side -> !side.holds())
+                .forEach(out);
     }
 
     /** The step of Theorem 2, α = 2c·ε^γ/G², whose floor is ε. */
@@ -54,9 +56,7 @@ record Fixed(Constants s, double alpha, double e1) {
     }
 
     static Hypothesis reaches(Case c, double first) {
-        return atMost(
-                "the run reaches the first iterate that the bound covers",
-                (double) Promise.firstIterate(first),
-                c.number("steps") + 1);
+        return atLeast("the run reaches the first iterate that the bound covers", c.number("steps") + 1, (double)
+                Promise.firstIterate(first));
     }
 }

@@ -1,8 +1,9 @@
 package org.hebverify.internal.claims;
 
 import static java.lang.Math.pow;
+import static org.hebverify.claim.Hypothesis.above;
+import static org.hebverify.claim.Hypothesis.atLeast;
 import static org.hebverify.claim.Hypothesis.atMost;
-import static org.hebverify.claim.Hypothesis.below;
 import static org.hebverify.internal.base.Numbers.fill;
 
 import java.util.List;
@@ -29,9 +30,9 @@ final class LemmaStepSums extends Lemma {
     @Override
     public List<Hypothesis> hypotheses(Case c) {
         return List.of(
-                below("p is above 0", 0, c.number("p")),
+                above("p is above 0", c.number("p"), 0),
                 atMost("p is at most 1", c.number("p"), 1),
-                atMost("k0 is at least 1", 1, c.number("k0")));
+                atLeast("k0 is at least 1", c.number("k0"), 1));
     }
 
     @Override

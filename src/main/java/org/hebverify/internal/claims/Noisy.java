@@ -1,6 +1,7 @@
 package org.hebverify.internal.claims;
 
 import static java.lang.Math.sqrt;
+import static org.hebverify.claim.Hypothesis.atLeast;
 import static org.hebverify.claim.Hypothesis.below;
 
 import java.util.Arrays;
@@ -35,13 +36,13 @@ final class Noisy implements Variant {
     @Override
     public List<Parameter> parameters() {
         return List.of(
-                new Parameter("R", Parameter.Kind.POSITIVE),
-                new Parameter("noiseSeed", Parameter.Kind.COUNT).optional());
+                new Parameter("R", Parameter.Kind.NUMBER), new Parameter("noiseSeed", Parameter.Kind.COUNT).optional());
     }
 
     @Override
     public List<Hypothesis> hypotheses(Case c) {
         return List.of(
+                atLeast("the noise R is at least 0", c.number("R"), 0),
                 below("the noise R is below c", c.number("R"), c.constants().c()));
     }
 

@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
+import static org.hebverify.claim.Hypothesis.atLeast;
 import static org.hebverify.claim.Hypothesis.atMost;
 import static org.hebverify.internal.base.Numbers.fill;
 
@@ -34,10 +35,10 @@ abstract class OptimalRate extends ErrorBound {
     static List<Hypothesis> ofTheorem5(Case c) {
         return List.of(
                 covers(c),
-                atMost(
+                atLeast(
                         "kappa is at least sqrt(3)*omega^(1/(2r))",
-                        leastKappa(c),
-                        c.constants().kappa()),
+                        c.constants().kappa(),
+                        leastKappa(c)),
                 representable(c.constants()));
     }
 

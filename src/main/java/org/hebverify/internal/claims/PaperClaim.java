@@ -1,5 +1,6 @@
 package org.hebverify.internal.claims;
 
+import static org.hebverify.claim.Hypothesis.atLeast;
 import static org.hebverify.claim.Hypothesis.atMost;
 
 import java.util.List;
@@ -84,7 +85,7 @@ abstract class PaperClaim implements Claim {
     }
 
     static Hypothesis kappaAtLeastTwo(Constants constants) {
-        return atMost("kappa = G/c is at least 2", 2, constants.kappa());
+        return atLeast("kappa = G/c is at least 2", constants.kappa(), 2);
     }
 
     static List<Hypothesis> all(List<Hypothesis> first, List<Hypothesis> second) {

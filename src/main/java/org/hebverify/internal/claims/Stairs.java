@@ -5,7 +5,8 @@ import static java.lang.Math.ceil;
 import static java.lang.Math.log;
 import static java.lang.Math.max;
 import static java.lang.Math.pow;
-import static org.hebverify.claim.Hypothesis.atMost;
+import static org.hebverify.claim.Hypothesis.above;
+import static org.hebverify.claim.Hypothesis.atLeast;
 import static org.hebverify.claim.Hypothesis.below;
 
 import java.util.List;
@@ -58,10 +59,11 @@ public record Stairs(Constants s, double beta, double omega, double epsilon) {
         return List.of(
                 onOmega,
                 below("epsilon is below omega", epsilon, omega),
-                below("beta is above 1", 1, beta),
+                above("beta is above 1", beta, 1),
                 s.theta() == 1
-                        ? atMost(kappa + " is at least 2", 2, s.kappa())
-                        : atMost("beta is at least its lower bound for omega and " + kappa, leastBeta(s, omega), beta));
+                        ? atLeast(kappa + " is at least 2", s.kappa(), 2)
+                        : atLeast(
+                                "beta is at least its lower bound for omega and " + kappa, beta, leastBeta(s, omega)));
     }
 
     static List<Hypothesis> ofDsSg(Case c) {

@@ -1,5 +1,7 @@
 package org.hebverify.internal.claims;
 
+import static java.lang.Math.ceil;
+import static java.lang.Math.floor;
 import static java.lang.Math.pow;
 import static org.hebverify.internal.base.Numbers.fill;
 
@@ -38,7 +40,8 @@ final class StairsAccuracy extends ErrorBound {
                 1,
                 ends.length,
                 m -> ends[(int) m - 1],
-                m -> stairs.omega() * pow(stairs.beta(), (double) -m),
+                // In two factors, since β^−m alone can underflow where the product does not.
+                m -> stairs.omega() * pow(stairs.beta(), -floor(m / 2.0)) * pow(stairs.beta(), -ceil(m / 2.0)),
                 m -> fill("{}*{}^-{}", stairs.omega(), stairs.beta(), (double) m));
     }
 

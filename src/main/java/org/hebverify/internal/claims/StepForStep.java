@@ -8,6 +8,7 @@ import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
+import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameter;
@@ -28,27 +29,39 @@ public final class StepForStep extends PaperClaim implements Scheduled {
     /** Two right ways to compute a step size, through powers and repeated products, agree to about this. */
     private static final double SIZE_ERROR = 1e-12;
 
-    private final Scheduled donor;
+    private final List<Scheduled> donors;
 
-    /** Runs the schedule of {@code donor} on that claim's cases. */
-    StepForStep(String id, Scheduled donor) {
-        super(id, "the distance from x_k to the paper's x_k <= rounding", donor.exponents());
-        this.donor = donor;
+    /** Runs a claim's schedule on that claim's cases. Several donors take the same parameters, in rising order of θ. */
+    StepForStep(String id, Scheduled... donors) {
+        super(
+                id,
+                "the distance from x_k to the paper's x_k <= rounding",
+                new Exponents(
+                        donors[0].exponents().low(),
+                        donors[donors.length - 1].exponents().high()));
+        this.donors = List.of(donors);
+    }
+
+    private Scheduled donor(Case c) {
+        return donors.stream()
+                .filter(donor -> donor.exponents().contains(c.constants().theta()))
+                .findFirst()
+                .orElse(donors.get(0));
     }
 
     @Override
     public List<Parameter> parameters(Parameters given) {
-        return donor.parameters(given);
+        return donors.get(0).parameters(given);
     }
 
     @Override
     public List<Hypothesis> hypotheses(Case c) {
-        return donor.hypotheses(c);
+        return donor(c).hypotheses(c);
     }
 
     @Override
     public Schedule schedule(Case c) {
-        return donor.schedule(c);
+        return donor(c).schedule(c);
     }
 
     @Override
@@ -105,6 +118,6 @@ public final class StepForStep extends PaperClaim implements Scheduled {
 
     @Override
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
-        return donor.draw(blank, knobs, maxSteps / 4);
+        return donor(blank).draw(blank, knobs, maxSteps / 4);
     }
 }

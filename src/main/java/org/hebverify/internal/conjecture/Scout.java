@@ -104,7 +104,7 @@ final class Scout implements Cases {
         Lead lead = new Lead(question, line, after, 1, tactic(family == 2, lanes.start()));
         leads.add(lead);
         if (leads.size() >= budget || lead.undefined != Lead.NEVER) {
-            // A ratio of 1 ends the search.
+            // At a ratio of 1 the search soon ends.
             spent = line.with(SCORE, 1);
         }
         double ratio = lead.resisted.ratio;

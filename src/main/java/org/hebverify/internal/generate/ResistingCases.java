@@ -11,7 +11,6 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Claim;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
-import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.claims.Boxes;
@@ -45,12 +44,14 @@ public final class ResistingCases {
         double steepest = scale / theta * pow(2 * radius, 1 / theta - 1);
         // Without a number of steps among the parameters, κ² sets the length of the run. The function resists best with
         // many short steps, so such a run is mostly drawn short and then lengthened by a larger G.
-        boolean byKappa = claim.parameters(Parameters.NONE).stream()
-                .noneMatch(p -> p.name().equals("steps"));
+        Case blank = new Case(standIn, new double[] {start});
+        boolean byKappa = !claim.draw(blank, new Knobs(new double[Draw.LANE], 0), 1)
+                .parameters()
+                .has("steps");
         Constants constants = new Constants(scale, steepest * (byKappa ? 1.0001 : knobs.logBetween(1.0001, 4)), theta);
         double maxSteps = byKappa && !knobs.chance(0.25) ? USUAL_STEPS / 8 : USUAL_STEPS;
-        Case c = claim.draw(new Case(standIn, new double[] {start}).with(constants), lanes.parameters(), maxSteps);
-        if (byKappa && met(claim, c) && claim.steps(c) > 0) {
+        Case c = claim.draw(blank.with(constants), lanes.parameters(), maxSteps);
+        if (byKappa && !c.parameters().has("steps") && met(claim, c) && claim.steps(c) > 0) {
             double steeper = sqrt(max(1, min(USUAL_STEPS, knobs.logBetween(8 * USUAL_STEPS, 8)) / claim.steps(c)));
             c = c.with(new Constants(c.constants().c(), constants.G() * steeper, theta));
         }

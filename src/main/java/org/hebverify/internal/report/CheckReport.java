@@ -137,7 +137,8 @@ public final class CheckReport {
     }
 
     public static String overBudget(Judgement judgement, double budget) {
-        return "the parameters ask for too many steps: about " + Numbers.digits(judgement.work(), 2)
-                + " operations, where the --budget is " + Numbers.digits(budget, 2);
+        String work = Double.isFinite(judgement.work()) ? "about " + Numbers.digits(judgement.work(), 2) : "countless";
+        return "the parameters ask for too many steps: " + work + " operations, where the --budget is "
+                + Numbers.digits(budget, 2);
     }
 }

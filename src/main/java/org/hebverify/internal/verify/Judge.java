@@ -13,6 +13,7 @@ import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.claims.CarriedOver;
 import org.hebverify.internal.claims.Lemma;
 import org.hebverify.internal.exact.Errata;
 import org.hebverify.internal.generate.Work;
@@ -50,7 +51,8 @@ public record Judge(Claim claim, Runner runner, double budget) {
         if (!(work <= budget)) {
             return Judgement.undecided(Judgement.Verdict.OVER_BUDGET, hypotheses, work);
         }
-        Tally tally = new Tally(claim.numbersIterates());
+        Tally tally =
+                new Tally((claim instanceof CarriedOver over ? over.carried(c.parameters()) : claim).numbersIterates());
         claim.checks(c, runner, tally.andThen(trace));
         Check violation = tally.violation();
         Errata.Sides exact = null;
@@ -88,7 +90,7 @@ public record Judge(Claim claim, Runner runner, double budget) {
         standing.add(Hypothesis.atMost("c is at most the certified c", given.c(), certified.c() * (1 + SAME)));
         boolean bounded = Double.isFinite(given.G());
         if (bounded) {
-            standing.add(Hypothesis.atMost("G is at least the certified G", certified.G() * (1 - SAME), given.G()));
+            standing.add(Hypothesis.atLeast("G is at least the certified G", given.G(), certified.G() * (1 - SAME)));
         } else if (claim.needsBoundedSubgradients()) {
             standing.add(Hypothesis.that("the subgradients are bounded on the set, so that G is finite", false));
         }

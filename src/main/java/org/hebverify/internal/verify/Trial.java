@@ -146,7 +146,7 @@ public final class Trial {
         String few = counts.cases() + " applicable cases of the " + job.wanted() + " needed";
         if (counts.overBudget() > counts.notApplicable()) {
             return OVER_BUDGET + few + "; the shortest run left out takes " + Numbers.digits(leastOverBudget, 3)
-                    + " steps";
+                    + (leastOverBudget == 1 ? " step" : " steps");
         }
         return lastUnmet == null ? few : few + "; unmet: " + String.join("; ", lastUnmet.unmet());
     }

@@ -67,7 +67,7 @@ class CatalogueTest {
             method.decaying | theta <= 1 | alpha p? steps
             method.ds-sg | 0.5 <= theta <= 1 | beta omega epsilon
             method.ds2-sg | 0.5 <= theta <= 1 | beta omega epsilon c1 extraRounds?
-            method.optimal-decay | 0.5 <= theta < 1 | omega steps
+            method.optimal-decay | theta < 1 | omega steps
             method.doubling-decay | 0.5 <= theta < 1 | omega epsilon c1
             method.tuned-decay | theta = 0.5 | steps
             certificate | theta <= 1 | points seed

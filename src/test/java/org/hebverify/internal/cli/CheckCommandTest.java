@@ -121,6 +121,24 @@ class CheckCommandTest {
                 .isZero();
     }
 
+    /** In each, a power underflows on the way to a bound that does not. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            stop.value              | 0.01 | 1e-4  | 'lowerBound': 0
+            stop.value              | 0.25 | 1e-82 | 'lowerBound': 0
+            stop.diameter.corrected | 0.01 | 1e-4  | 'omega': 4
+            stairs.accuracy         | 1    | 0.5   | 'beta': 4, 'omega': 1e30, 'epsilon': 1e-300
+            stairs.accuracy         | 1    | 0.5   | 'beta': 4, 'omega': 1e200, 'epsilon': 1e-200
+            """)
+    void underflowIsNoCounterexample(String claim, String theta, String start, String parameters) throws IOException {
+        String text = """
+                {'format': 1, 'claim': '%s', 'objective': {'family': 'power', 'scale': 1, 'theta': %s, 'center': [0]},
+                 'set': {'kind': 'l2-ball', 'radius': 1}, 'start': [%s], 'constants': {'c': 0.5}, 'parameters': {%s}}""";
+        assertThat(check(text.formatted(claim, theta, start, parameters).replace('\'', '"'))
+                        .exit())
+                .isZero();
+    }
+
     @Test
     void absurdStairsAreOverBudget() throws IOException {
         String stairs = edited("key-recursion", "stairs.accuracy");
