@@ -41,7 +41,7 @@ record PolyhedralFamily(String name, boolean composite) implements Family {
     @Override
     public Problem draw(int n, double theta, Knobs knobs) {
         Drawn drawn = uncertified(n, knobs);
-        return Certifier.certify(drawn.objective(), drawn.site().set());
+        return Certifier.certifyQuickly(drawn.objective(), drawn.site().set());
     }
 
     Drawn uncertified(int n, Knobs knobs) {

@@ -29,6 +29,15 @@ public final class Certifier {
 
     /** The same, given a minimiser of a polyhedral problem that is too large for the LP. It is proved, not trusted. */
     public static Problem certify(Objective objective, ConvexSet set, double @Nullable [] hint) {
+        return certify(objective, set, hint, PolyhedralCertifier.THOROUGH);
+    }
+
+    /** For generated problems: gives up sooner on a large solution set, but any certificate is the same. */
+    public static Problem certifyQuickly(Objective objective, ConvexSet set) {
+        return certify(objective, set, null, PolyhedralCertifier.QUICK);
+    }
+
+    private static Problem certify(Objective objective, ConvexSet set, double @Nullable [] hint, PolyhedralCertifier polyhedral) {
         Composite parts = Composite.split(objective);
         Objective h = parts.base();
         PlantedCertifier planted = new PlantedCertifier(set, parts.l1());
@@ -44,7 +53,7 @@ public final class Certifier {
         if (h instanceof LdRegression ld) {
             return new Problem("ld", objective, set, planted.ld(ld));
         }
-        Certificate certificate = PolyhedralCertifier.certify(parts, set, hint);
+        Certificate certificate = polyhedral.certify(parts, set, hint);
         return new Problem(
                 h instanceof MaxAffine ? "max-affine" : h instanceof Lad ? "lad" : "svm", objective, set, certificate);
     }

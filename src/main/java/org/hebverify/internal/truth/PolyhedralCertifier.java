@@ -15,22 +15,28 @@ import org.hebverify.problem.L2Ball;
 import org.hebverify.problem.WholeSpace;
 import org.jspecify.annotations.Nullable;
 
-/** Certifies max-affine, lad and svm problems, where θ = 1. The optimum is found twice, and the two must agree. */
-final class PolyhedralCertifier {
+/**
+ * Certifies max-affine, lad and svm problems, where θ = 1. The optimum is found twice, and the two must agree.
+ *
+ * @param mostVertices how many vertices to visit, at most, for a problem with several minimisers
+ */
+record PolyhedralCertifier(double mostVertices) {
+    static final PolyhedralCertifier THOROUGH = new PolyhedralCertifier(2e6);
+
+    /** A few rare draws would otherwise take nearly half of the suite's time. */
+    static final PolyhedralCertifier QUICK = new PolyhedralCertifier(5e4);
+
     /** Up to this many vertices, visiting all is quicker than 2n LPs, and exact. */
     private static final double FEW_VERTICES = 3000;
 
     /** The most arithmetic that we spend on visiting vertices: a few seconds. */
     private static final double MOST_VERTEX_WORK = 1e9;
 
-    private static final double MOST_VERTICES = 2e6;
     private static final int MOST_DIMENSIONS = 120;
     private static final double MOST_LP_ENTRIES = 250_000;
 
-    private PolyhedralCertifier() {}
-
     /** With a {@code hint}, a minimiser found elsewhere, the LP is skipped if the hint can be proved right. */
-    static Certificate certify(Composite h, ConvexSet set, double @Nullable [] hint) {
+    Certificate certify(Composite h, ConvexSet set, double @Nullable [] hint) {
         Polyhedral base = Polyhedral.of(h.base());
         Polyhedral f = base.plusL1(h.l1());
         int n = f.dimension();
@@ -72,7 +78,7 @@ final class PolyhedralCertifier {
     }
 
     /** ojAlgo fails on nearly dependent rows. That is a fault unless the vertices can be listed, which needs no LP. */
-    private static Optional<LinearProgram.Optimum> solve(Polyhedral f, ConvexSet set) {
+    private Optional<LinearProgram.Optimum> solve(Polyhedral f, ConvexSet set) {
         try {
             return Optional.of(LinearProgram.solve(f, set));
         } catch (Fault e) {
@@ -93,7 +99,7 @@ final class PolyhedralCertifier {
     }
 
     /** On a sphere the growth is no longer linear, so the ball must not bind. */
-    private static Sharpness insideBall(Polyhedral f, L2Ball ball) {
+    private Sharpness insideBall(Polyhedral f, L2Ball ball) {
         String unmet = "a polyhedral objective has all its unconstrained minimisers inside the l2-ball";
         Sharpness free;
         try {
@@ -107,7 +113,7 @@ final class PolyhedralCertifier {
         return free;
     }
 
-    private static Sharpness sharpness(Polyhedral f, ConvexSet set, double @Nullable [] hint) {
+    private Sharpness sharpness(Polyhedral f, ConvexSet set, double @Nullable [] hint) {
         boolean hinted = hint != null && set.contains(hint) && Vertices.count(f, set) > FEW_VERTICES;
         if (hint != null && hinted) {
             Optional<Sharpness> proved = Subdifferential.sharpness(f, set, hint);
@@ -140,10 +146,10 @@ final class PolyhedralCertifier {
                 "the minimiser can be proved unique, or the problem is small enough to list its solution set");
     }
 
-    private static boolean affordable(Polyhedral f, ConvexSet set) {
+    private boolean affordable(Polyhedral f, ConvexSet set) {
         double n = f.dimension();
         double count = Vertices.count(f, set);
-        return count <= MOST_VERTICES && count * (f.rows().length + f.slopes().length + n * n) * n <= MOST_VERTEX_WORK;
+        return count <= mostVertices && count * (f.rows().length + f.slopes().length + n * n) * n <= MOST_VERTEX_WORK;
     }
 
     private static void agree(Polyhedral f, Sharpness sharpness, Optional<LinearProgram.Optimum> lp) {
