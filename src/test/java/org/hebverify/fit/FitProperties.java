@@ -4,18 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.statistics.Statistics;
-import net.jqwik.api.statistics.StatisticsReport;
 import org.hebverify.fit.Awkward.Features;
 import org.hebverify.fit.Awkward.Noise;
-import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.truth.LinearProgram;
 import org.hebverify.internal.truth.Polyhedral;
@@ -34,7 +30,6 @@ class FitProperties {
 
     /** The LP on all rows brackets the optimum too, and the two brackets must meet. */
     @Property(tries = 400, seed = "1")
-    @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
     void agreesWithTheFullLp(
             @ForAll Features features,
             @ForAll Noise noise,
@@ -55,22 +50,9 @@ class FitProperties {
             assertThat(Vectors.norm1(Arrays.copyOf(fit.x(), n - ball.free()))).isLessThanOrEqualTo(ball.radius());
         }
 
-        // The full LP does not resolve every near tie, and then gives no answer to compare with.
-        Optional<LinearProgram.Optimum> lp = fullLp(loss, set);
-        Statistics.collect(lp.isPresent());
-        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 90));
-        lp.ifPresent(optimum -> {
-            double allowance = rounding + FitTest.rounding(data, svm, optimum.x());
-            assertThat(fit.objective()).isLessThanOrEqualTo(optimum.value() * (1 + 1e-9) + allowance);
-            assertThat(fit.lowerBound()).isLessThanOrEqualTo(optimum.value() + allowance);
-        });
-    }
-
-    private static Optional<LinearProgram.Optimum> fullLp(Objective loss, ConvexSet set) {
-        try {
-            return Optional.of(LinearProgram.solve(Polyhedral.of(loss), set));
-        } catch (Fault e) {
-            return Optional.empty();
-        }
+        LinearProgram.Optimum optimum = LinearProgram.solve(Polyhedral.of(loss), set);
+        double allowance = rounding + FitTest.rounding(data, svm, optimum.x());
+        assertThat(fit.objective()).isLessThanOrEqualTo(optimum.value() * (1 + 1e-9) + allowance);
+        assertThat(fit.lowerBound()).isLessThanOrEqualTo(optimum.value() + allowance);
     }
 }

@@ -37,7 +37,8 @@ public final class Certifier {
         return certify(objective, set, null, PolyhedralCertifier.QUICK);
     }
 
-    private static Problem certify(Objective objective, ConvexSet set, double @Nullable [] hint, PolyhedralCertifier polyhedral) {
+    private static Problem certify(
+            Objective objective, ConvexSet set, double @Nullable [] hint, PolyhedralCertifier polyhedral) {
         Composite parts = Composite.split(objective);
         Objective h = parts.base();
         PlantedCertifier planted = new PlantedCertifier(set, parts.l1());

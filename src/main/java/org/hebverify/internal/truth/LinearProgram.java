@@ -29,11 +29,24 @@ public final class LinearProgram {
     /** A feasible point with its value, and a lower bound on every value. */
     public record Optimum(double[] x, double value, double lowerBound) {}
 
-    /** ojAlgo's tolerances are absolute, so columns are scaled to 1, and costs by the residuals or by the set's size. */
+    /**
+     * ojAlgo's tolerances are absolute, so columns are scaled to 1, and costs by the residuals or by the set's size.
+     * Magnifying the costs, or the columns too, makes it see near ties that it would otherwise take for ties.
+     */
     private enum Scaling {
-        BY_DATA,
-        BY_SET,
-        NONE
+        BY_DATA(1, 1),
+        BY_SET(1, 1),
+        FINE_COSTS(0x1p16, 1),
+        FINE(0x1p16, 0x1p10),
+        NONE(1, 1);
+
+        private final double costs;
+        private final double columns;
+
+        Scaling(double costs, double columns) {
+            this.costs = costs;
+            this.columns = columns;
+        }
     }
 
     private final Polyhedral f;
@@ -55,7 +68,7 @@ public final class LinearProgram {
     }
 
     /**
-     * Any set other than a box or an L1 ball is taken for the whole space.
+     * The set is the whole space, a box or an L1 ball.
      *
      * @throws Uncertifiable if the function has no minimum
      * @throws Fault if no answer of ojAlgo passes the recheck
@@ -87,7 +100,7 @@ public final class LinearProgram {
             cost[i] = -(i < m ? f.residual(i, middle) : f.piece(i - m, middle));
         }
         double[] columnUnit = new double[n];
-        Arrays.setAll(columnUnit, j -> rescale ? unit(Vectors.maxAbs(column(j, size))) : 1);
+        Arrays.setAll(columnUnit, j -> rescale ? unit(Vectors.maxAbs(column(j, size))) / scaling.columns : 1);
         double ballUnit = Vectors.maxAbs(columnUnit);
         if (set instanceof Box box) {
             for (int j = 0; j < n; j++) {
@@ -96,8 +109,9 @@ public final class LinearProgram {
         } else if (set instanceof L1Ball ball) {
             cost[weights] = ball.radius() * ballUnit;
         }
-        double costUnit =
-                rescale ? unit(Vectors.maxAbs(Arrays.copyOf(cost, scaling == Scaling.BY_DATA ? weights : size))) : 1;
+        double costUnit = rescale
+                ? unit(Vectors.maxAbs(Arrays.copyOf(cost, scaling == Scaling.BY_SET ? size : weights))) / scaling.costs
+                : 1;
         Vectors.scale(cost, 1 / costUnit);
 
         LinearSolver.Builder lp = LinearSolver.newBuilder(cost).lower(lower).upper(upper);
@@ -166,7 +180,7 @@ public final class LinearProgram {
         }
         double steepest = 0;
         double magnitude = f.magnitude(x);
-        double cancelled = 0;
+        double cancelled = Vectors.maxAbs(f.targets()) + Vectors.maxAbs(f.offsets());
         for (int j = 0; j < n; j++) {
             double[] column = column(j, weights);
             double s = Vectors.dot(column, u);
