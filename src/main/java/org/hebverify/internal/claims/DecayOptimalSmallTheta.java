@@ -25,7 +25,10 @@ final class DecayOptimalSmallTheta extends OptimalRate {
     public List<Hypothesis> hypotheses(Case c) {
         return List.of(
                 covers(c),
-                atLeast("kappa^2 is at least 2/r*omega^(1/r)", pow(c.constants().kappa(), 2), leastKappaSquared(c)),
+                atLeast(
+                        "kappa^2 is at least 2/r*omega^(1/r), with r = theta/(1 - theta)",
+                        pow(c.constants().kappa(), 2),
+                        leastKappaSquared(c)),
                 representable(c.constants()),
                 Fixed.reaches(c, 2));
     }

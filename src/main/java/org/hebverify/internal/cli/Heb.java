@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Fault;
 import picocli.CommandLine;
@@ -72,6 +73,9 @@ public final class Heb {
         }
         CommandLine heb = new CommandLine(new Heb());
         commands.forEach(heb::addSubcommand);
+        // What follows a solver's name is its own, also without "--" before it.
+        Optional.ofNullable(heb.getSubcommands().get("conform"))
+                .ifPresent(conform -> conform.setStopAtPositional(true));
         String version = Objects.requireNonNullElse(Heb.class.getPackage().getImplementationVersion(), "unpackaged");
         heb.getCommandSpec().version("heb-verify " + version);
         return heb;

@@ -1,8 +1,10 @@
 package org.hebverify.internal.conjecture;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Knobs;
@@ -22,6 +24,9 @@ public final class Question {
     final long from;
     final long horizon;
     private final Parameters text;
+
+    /** The names that an assumption equates with k, which only whole numbers can meet. */
+    private final Set<String> horizons = new HashSet<>();
 
     /** The options, as typed. */
     public record Options(
@@ -58,6 +63,12 @@ public final class Question {
         Statement all = Statement.read(named(), "--");
         lets.keySet().removeIf(name -> !all.uses(name));
         statement = Statement.read(named(), "--");
+        for (String assumption : given.assumptions()) {
+            List<String> sides = List.of(assumption.replaceAll("[\\s()]", "").split("=="));
+            if (sides.contains("k")) {
+                horizons.addAll(sides);
+            }
+        }
     }
 
     private void let(String option) {
@@ -84,7 +95,10 @@ public final class Question {
     Case complete(Case blank, Knobs knobs, long last) {
         Case c = blank.with(text);
         for (Map.Entry<String, Range> let : lets.entrySet()) {
-            c = c.with(let.getKey(), draw(let.getValue(), knobs));
+            double value = draw(let.getValue(), knobs);
+            c = c.with(
+                    let.getKey(),
+                    horizons.contains(let.getKey()) ? let.getValue().clamp(Math.rint(value)) : value);
         }
         return Repair.meet(this, c.with("steps", last - 1.0), knobs);
     }

@@ -32,6 +32,7 @@ final class DelimitedReader {
     private final int[] features;
     private boolean notedThousands;
     private boolean notedTotal;
+    private boolean notedComment;
 
     DelimitedReader(Source source, Request request, Dialect dialect, Table table, char delimiter) {
         if (dialect.zeroBased()) {
@@ -129,7 +130,9 @@ final class DelimitedReader {
         long first = layout.data().get(0).line();
         try {
             for (var records = records(cells, source); table.wantsMore() && records.hasNext(); ) {
-                if (records.next().line() >= first && cells.extent() > 0 && !isComment()) {
+                if (records.next().extent() > 0 && isComment()) {
+                    noteIfRow();
+                } else if (cells.line() >= first && cells.extent() > 0) {
                     addRow();
                 }
             }
@@ -145,6 +148,18 @@ final class DelimitedReader {
     private boolean isComment() {
         String first = cells.text(0);
         return Layout.isComment(first) || (first.startsWith("#") && cells.count() == 1 && layout.width() > 1);
+    }
+
+    /** A row whose name starts as a comment does, such as "# 1", must not vanish unseen. */
+    private void noteIfRow() {
+        if (!notedComment
+                && layout.width() > 1
+                && cells.count() == layout.width()
+                && !Double.isNaN(cells.number(layout.width() - 1))) {
+            notedComment = true;
+            source.note("line " + source.line(cells.line())
+                    + " looks like a row, but it and any others that start with '#' are left out as comments");
+        }
     }
 
     private BadInput badQuotes(Cells record) {

@@ -73,7 +73,8 @@ public record Plan(Goal goal, List<Method> methods, Map<String, List<String>> ex
                         .map(hypothesis -> hypothesis.words().get())
                         .toList();
                 excluded.put(
-                        claim.id(), unmet.isEmpty() ? List.of("the count is below 1e308, the largest double") : unmet);
+                        claim.id(),
+                        unmet.isEmpty() ? List.of("the count of steps fits in a double: it is above 1e308") : unmet);
             }
         }
         methods.sort(Comparator.comparingDouble(Method::steps));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.claims.Catalogue;
 import org.hebverify.internal.verify.Outcome;
 
 /** index.html: one file that needs nothing else. It holds no timings, so the same run gives the same bytes. */
@@ -44,7 +45,11 @@ final class Page {
     static String html(Run run, Path folder, String coverage, String figures) {
         Map<String, Object> values = new HashMap<>();
         values.put("summary", run.summary());
-        values.put("headline", headline(run));
+        int all = Catalogue.claims().size();
+        String share = run.outcomes().size() < all
+                ? ", in a run of " + run.outcomes().size() + " of the " + all + " claims"
+                : "";
+        values.put("headline", headline(run) + share);
         values.put("alarm", !run.unexpected().isEmpty());
         values.put("seed", String.valueOf(run.seed()));
         values.put("wanted", String.valueOf(run.cases()));

@@ -173,6 +173,8 @@ class SolveInputTest {
             ,x,y / 0,1,2                   | lad                | taken for row names
             0,1,2 / 4,5,6                  | lad                | line 1 is read as data
             x;y / 1,5;1.000                | lad                | the dot in '1.000' is read as a thousands separator
+            id,x,y / # 1,1,2 / 2,1,2       | lad --drop id      | line 2 looks like a row
+            id,x,y / 1,1,2 / # 2,1,2       | lad --drop id      | line 3 looks like a row
             id,x,y / a,1,2 / Total,1,2     | lad --drop id      | line 3 starts with 'Total' and is read as data
             1,2                            | lad --rows 5       | --rows is 5, but there are only 1
             1 1:1 / 2 1:-1                 | svm --positive 1,7 | no row has the label '7'

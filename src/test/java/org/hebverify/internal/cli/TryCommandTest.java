@@ -107,6 +107,14 @@ class TryCommandTest {
         assertThat(result.get("envelope").asText()).isEqualTo("exceeds");
     }
 
+    /** The classical bound for a fixed horizon is attained, so nine tenths of it is false. */
+    @Test
+    void aNameEquatedWithKIsAWholeNumber() {
+        judged(
+                "--theta 1 --step sqrt(e1)/(G*sqrt(N)) --let N=10..1000 --assume k==N --bound 0.9*G*sqrt(e1/N) --of gap --at best",
+                1);
+    }
+
     /** Corollary 1 as printed, at θ = ¼: it lacks a factor c, and x⁴/100 refutes it. */
     @Test
     void refutesThePapersMisprintAndSaysHowToReplayIt() {

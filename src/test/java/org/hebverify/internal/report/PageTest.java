@@ -87,7 +87,9 @@ class PageTest {
                 .map(outcome -> outcome.claim().id().startsWith("lemma") ? outcome.untestedBecause("too few") : outcome)
                 .toList();
         Document page = page(new Run(1, 5, outcomes, null));
-        assertThat(page.select(".headline.alarm").text()).isEqualTo("1 verdict is not as expected");
+        assertThat(page.select(".headline.alarm").text())
+                .isEqualTo("1 verdict is not as expected, in a run of 4 of the "
+                        + Catalogue.claims().size() + " claims");
         assertThat(page.selectFirst("#glance code").text()).isEqualTo("lemma.exp-to-poly");
         assertThat(page.selectFirst("article").text()).contains("untested; expected: holds", "too few");
     }
@@ -153,7 +155,7 @@ class PageTest {
         assertThat(page.select("script")).hasSize(1);
         assertThat(page.select("#data code, .conclusion, .reason").eachText())
                 .containsExactly(Runs.MARKUP, Runs.MARKUP, Runs.MARKUP);
-        assertThat(page.select(".headline").text()).isEqualTo("No claim could be tested");
+        assertThat(page.select(".headline").text()).startsWith("No claim could be tested, in a run of 1 of");
         Reports.writeFigures(Map.of("figures/figure-1.svg", Runs.MARKUP), folder);
         assertThat(read(folder).select("#injected")).isEmpty();
         assertThat(figures(read(folder))).containsExactly(Runs.MARKUP);
