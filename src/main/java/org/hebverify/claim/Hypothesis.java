@@ -29,7 +29,7 @@ public record Hypothesis(boolean met, Supplier<String> words) {
 
     /** The condition left ≥ right, to rounding as in {@link #atMost}. */
     public static Hypothesis atLeast(String words, double left, double right) {
-        boolean met = atMost(words, right, left).met();
+        boolean met = atMost(words, /* left= */ right, /* right= */ left).met();
         return new Hypothesis(met, () -> show(words, left, met ? " >= " : " < ", right, met));
     }
 
