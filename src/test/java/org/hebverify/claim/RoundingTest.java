@@ -53,6 +53,15 @@ class RoundingTest {
     }
 
     @Test
+    void growthThatUnderflowsBeforeItIsScaledIsAllowedFor() {
+        Certificate truth = new Certificate(0, new L2Ball(0), new Constants(1e50, 1e51, 0.25));
+        Rounding steep = new Rounding(new Case(new Problem("power", SMOOTH, new WholeSpace(), truth), X));
+        assertClose(steep.gap(new double[2], 0, 0), 1e-250);
+        assertClose(steep.subgradient(0), 1e-250);
+        assertClose(steep.subgradient(2), 2 * UNIT);
+    }
+
+    @Test
     void squaresThatUnderflowAreNotJudged() {
         Certificate truth = new Certificate(0, new L2Ball(0), new Constants(1, 1, 0.25));
         Rounding atZero = new Rounding(new Case(new Problem("power", SMOOTH, new WholeSpace(), truth), X));

@@ -144,8 +144,10 @@ class DecayTest {
         example("decay.large-theta", "theta=0.65 alpha=1e6 p=0.99 steps=8")
                 .holdsAt(4, 9)
                 .bound(7, 8.44115531877e12);
-        // The bound itself is 2.97849e757.
-        example("decay.large-theta", "alpha=0.1 p=0.99 steps=8").holdsAt(4, 9).bound(7, 1e300);
+        // The bound itself is 2.97849e757 at k = 4, which is exp(1746.89)·4^−1.98.
+        example("decay.large-theta", "alpha=0.1 p=0.99 steps=8")
+                .holdsAt(4, 9)
+                .bound(7, 1e300, "the least of 1e300 and exp(1746.89)*7^-1.98");
     }
 
     @Test

@@ -167,4 +167,10 @@ class MethodsTest {
         assertClose(check.observed(), observed);
         assertThat(check.working().get()).isEqualTo(working);
     }
+
+    @Test
+    void theOptimalStepsAreComparedOnBothSidesOfOneHalf() {
+        example("method.optimal-decay", "theta=0.3 omega=4 steps=8").refuses("omega=1e9", "kappa^2 is at least");
+        example("method.optimal-decay", "theta=0.65 omega=4 steps=8").refuses("omega=1e9", "kappa is at least");
+    }
 }
