@@ -40,8 +40,7 @@ public record Hypothesis(boolean met, Supplier<String> words) {
     }
 
     private static String show(String words, double left, String sign, double right, boolean met) {
-        boolean tooClose = !met && Numbers.brief(left).equals(Numbers.brief(right));
-        int digits = tooClose ? 17 : 6;
+        int digits = met ? 6 : Numbers.digitsApart(left, right);
         return words + ": " + Numbers.digits(left, digits) + sign + Numbers.digits(right, digits);
     }
 }

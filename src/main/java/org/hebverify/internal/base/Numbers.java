@@ -28,6 +28,11 @@ public final class Numbers {
         return "(" + head + (vector.length > 8 ? ", ... " + vector.length + " in all)" : ")");
     }
 
+    /** How many digits show that two numbers differ: six, or all of them if six would not. */
+    public static int digitsApart(double a, double b) {
+        return brief(a).equals(brief(b)) ? 17 : 6;
+    }
+
     public static String digits(double value, int digits) {
         return Double.isFinite(value)
                 ? plain(BigDecimal.valueOf(value).round(new MathContext(digits)))

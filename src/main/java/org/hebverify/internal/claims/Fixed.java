@@ -3,6 +3,7 @@ package org.hebverify.internal.claims;
 import static java.lang.Math.max;
 import static java.lang.Math.pow;
 import static org.hebverify.claim.Hypothesis.atLeast;
+import static org.hebverify.internal.base.Numbers.fill;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -53,6 +54,12 @@ record Fixed(Constants s, double alpha, double e1) {
     static FixedSg forAccuracy(Case c) {
         Constants s = c.constants();
         return new FixedSg(2 * s.c() * pow(c.number("epsilon"), s.gamma()) / (s.G() * s.G()), PaperClaim.stepsOf(c));
+    }
+
+    /** The promise of Theorem 2: an error of at most 2ε once K steps are taken. */
+    static Promise twiceEpsilon(Case c, double enough) {
+        double epsilon = c.number("epsilon");
+        return Promise.from(enough + 1, c, k -> 2 * epsilon, k -> fill("2*{}, with K = {}", epsilon, enough));
     }
 
     static Hypothesis reaches(Case c, double first) {

@@ -5,7 +5,6 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static org.hebverify.claim.Hypothesis.atMost;
-import static org.hebverify.internal.base.Numbers.fill;
 
 import java.util.List;
 import org.hebverify.claim.Case;
@@ -64,9 +63,7 @@ final class FixedComplexityLargeTheta extends ErrorBound {
 
     @Override
     public Promise promise(Case c) {
-        double epsilon = c.number("epsilon");
-        double enough = enough(c, epsilon);
-        return Promise.from(enough + 1, c, k -> 2 * epsilon, k -> fill("2*{}, with K = {}", epsilon, enough));
+        return Fixed.twiceEpsilon(c, enough(c, c.number("epsilon")));
     }
 
     @Override

@@ -3,32 +3,15 @@ package org.hebverify.internal.claims;
 import static java.lang.Math.pow;
 import static org.hebverify.internal.base.Numbers.fill;
 
-import java.util.List;
 import org.hebverify.claim.Case;
-import org.hebverify.claim.Hypothesis;
-import org.hebverify.claim.Knobs;
-import org.hebverify.solver.Schedule;
 
 /** Theorem 3, part 2: the calls of DS-SG for ½ ≤ θ &lt; 1, with the constant of {@link Stairs#holderCalls}. */
-final class StairsCountHolder extends CallCount {
+final class StairsCountHolder extends StairsCount {
     StairsCountHolder() {
         super(
                 "stairs.count-holder",
                 "theta*beta^(3*gamma - 1)*ln(2*beta)/(beta^(1/r) - 1)*epsilon^(-1/r)*kappa^2 + ln(omega/epsilon)/ln(beta) + 1",
-                FROM_HALF.below(1),
-                BETA,
-                OMEGA,
-                EPSILON);
-    }
-
-    @Override
-    public List<Hypothesis> hypotheses(Case c) {
-        return Stairs.ofDsSg(c);
-    }
-
-    @Override
-    public Schedule schedule(Case c) {
-        return Stairs.known(c).schedule();
+                FROM_HALF.below(1));
     }
 
     @Override
@@ -41,10 +24,5 @@ final class StairsCountHolder extends CallCount {
     String working(Case c) {
         Stairs s = Stairs.known(c);
         return fill("{}*{}^2 + {} + 1", s.holderCalls(), s.s().kappa(), s.depth());
-    }
-
-    @Override
-    public Case draw(Case blank, Knobs knobs, double maxSteps) {
-        return StairsDraws.dsSg(blank, knobs, maxSteps);
     }
 }

@@ -5,32 +5,12 @@ import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static org.hebverify.internal.base.Numbers.fill;
 
-import java.util.List;
 import org.hebverify.claim.Case;
-import org.hebverify.claim.Hypothesis;
-import org.hebverify.claim.Knobs;
-import org.hebverify.solver.Schedule;
 
 /** Theorem 3, part 1: the calls of DS-SG for θ = 1. */
-final class StairsCountSharp extends CallCount {
+final class StairsCountSharp extends StairsCount {
     StairsCountSharp() {
-        super(
-                "stairs.count-sharp",
-                "(sqrt(beta)*kappa^2*ln(2*beta) + 1)*(ln(omega/epsilon)/ln(beta) + 1)",
-                SHARP,
-                BETA,
-                OMEGA,
-                EPSILON);
-    }
-
-    @Override
-    public List<Hypothesis> hypotheses(Case c) {
-        return Stairs.ofDsSg(c);
-    }
-
-    @Override
-    public Schedule schedule(Case c) {
-        return Stairs.known(c).schedule();
+        super("stairs.count-sharp", "(sqrt(beta)*kappa^2*ln(2*beta) + 1)*(ln(omega/epsilon)/ln(beta) + 1)", SHARP);
     }
 
     @Override
@@ -43,10 +23,5 @@ final class StairsCountSharp extends CallCount {
     String working(Case c) {
         Stairs s = Stairs.known(c);
         return fill("(sqrt({})*{}^2*ln(2*{}) + 1)*({} + 1)", s.beta(), s.s().kappa(), s.beta(), s.depth());
-    }
-
-    @Override
-    public Case draw(Case blank, Knobs knobs, double maxSteps) {
-        return StairsDraws.dsSg(blank, knobs, maxSteps);
     }
 }

@@ -16,7 +16,8 @@ import org.hebverify.problem.WholeSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Certifies max-affine, lad and svm problems, where θ = 1. The optimum is found twice, and the two must agree.
+ * Certifies max-affine, lad and svm problems, where θ = 1. The method that gives c also proves the optimum, and it
+ * must agree with the LP wherever that was solved.
  *
  * @param mostVertices how many vertices to visit, at most, for a problem with several minimisers
  */

@@ -8,8 +8,7 @@ public final class Checks {
     private Checks() {}
 
     public static String describe(Check check) {
-        boolean tooClose = !check.holds() && Numbers.brief(check.observed()).equals(Numbers.brief(check.bound()));
-        int digits = tooClose ? 17 : 6;
+        int digits = check.holds() ? 6 : Numbers.digitsApart(check.observed(), check.bound());
         String working = check.working().get();
         return "k = " + check.k() + ": observed " + Numbers.digits(check.observed(), digits)
                 + (check.holds() ? " <= bound " : " > bound ") + Numbers.digits(check.bound(), digits)
