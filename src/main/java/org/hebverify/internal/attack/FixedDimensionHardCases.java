@@ -3,7 +3,7 @@ package org.hebverify.internal.attack;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
-import static org.hebverify.internal.truth.Polyhedral.filled;
+import static org.hebverify.internal.base.Vectors.filled;
 
 import java.util.ArrayList;
 import java.util.List;

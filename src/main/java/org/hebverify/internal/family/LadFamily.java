@@ -20,7 +20,7 @@ final class LadFamily extends PolyhedralFamily<Lad> {
 
     @Override
     Polyhedral form(Lad h) {
-        return Polyhedral.sum(h.rows(), h.targets(), -1);
+        return Polyhedral.sum(h.rows(), h.targets(), false);
     }
 
     @Override

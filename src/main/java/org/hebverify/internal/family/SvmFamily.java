@@ -22,9 +22,7 @@ final class SvmFamily extends PolyhedralFamily<Svm> {
 
     @Override
     Polyhedral form(Svm h) {
-        double[][] rows = new double[h.terms()][];
-        Arrays.setAll(rows, i -> h.labels()[i] > 0 ? h.rows()[i] : times(-1, h.rows()[i]));
-        return Polyhedral.sum(rows, Polyhedral.filled(rows.length, 1), 0);
+        return Polyhedral.sum(h.rows(), h.labels(), true);
     }
 
     /** The hinge loss takes no factor. */

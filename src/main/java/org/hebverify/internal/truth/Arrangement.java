@@ -60,7 +60,8 @@ final class Arrangement {
         steepness = f.steepness();
         for (int i = 0; i < f.rows().length; i++) {
             if (Vectors.maxAbs(f.rows()[i]) > 0) {
-                planes.add(new Plane(Arrays.copyOf(f.rows()[i], size), f.targets()[i], -1, -f.low()[i]));
+                planes.add(
+                        new Plane(Arrays.copyOf(f.rows()[i], size), f.targets()[i], -f.weight(i, 1), -f.weight(i, -1)));
             }
         }
         firstPiece = planes.size();

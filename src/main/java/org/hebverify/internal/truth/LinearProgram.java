@@ -13,7 +13,7 @@ import org.hebverify.problem.L1Ball;
  * Minimises a polyhedral function over the whole space, a box or an L1 ball with ojAlgo. Its status has been seen wrong
  * both ways, so an answer counts only if a feasible point and a dual bound, both evaluated here, bracket it.
  *
- * <p>The LP is the dual one, which has 2n constraints however many rows there are: choose weights u_i in [low_i, 1] for
+ * <p>The LP is the dual one, which has 2n constraints however many rows there are: choose weights u_i in [low_i, high_i] for
  * the rows and a convex combination w of the pieces. They give an affine minorant with slope s, and the LP maximises
  * that minorant's minimum over the set. The minimiser is read from the multipliers of ±s_j ≤ λ.
  */
@@ -56,10 +56,7 @@ public final class LinearProgram {
         this.set = set;
         n = f.dimension();
         weights = f.rows().length + f.slopes().length;
-        middle = new double[n];
-        if (set instanceof Box box) {
-            Arrays.setAll(middle, j -> (box.lower()[j] + box.upper()[j]) / 2);
-        }
+        middle = Vectors.of(n, j -> set instanceof Box box ? (box.lower()[j] + box.upper()[j]) / 2 : 0);
     }
 
     /**
@@ -87,13 +84,11 @@ public final class LinearProgram {
         boolean rescale = scaling != Scaling.NONE;
         int m = f.rows().length;
         int size = weights + (set instanceof Box ? n : 1);
-        double[] cost = new double[size];
-        double[] lower = Arrays.copyOf(f.low(), size);
-        double[] upper = Polyhedral.filled(size, Double.POSITIVE_INFINITY);
-        Arrays.fill(upper, 0, weights, 1);
-        for (int i = 0; i < weights; i++) {
-            cost[i] = -(i < m ? f.residual(i, middle) : f.piece(i - m, middle));
-        }
+        double[] cost =
+                Vectors.of(size, i -> i < m ? -f.residual(i, middle) : i < weights ? -f.piece(i - m, middle) : 0);
+        double[] lower = Vectors.of(size, i -> end(i, -1));
+        double[] upper = Vectors.of(size, i -> i < weights ? end(i, 1) : Double.POSITIVE_INFINITY);
+
         double[] columnUnit = new double[n];
         Arrays.setAll(columnUnit, j -> rescale ? OjAlgoLp.unit(Vectors.maxAbs(column(j, size))) / scaling.columns : 1);
         double ballUnit = Vectors.maxAbs(columnUnit);
@@ -140,11 +135,7 @@ public final class LinearProgram {
     /** How the slope s_j depends on the weights. */
     private double[] column(int j, int size) {
         int m = f.rows().length;
-        double[] column = new double[size];
-        for (int i = 0; i < weights; i++) {
-            column[i] = i < m ? -f.rows()[i][j] : f.slopes()[i - m][j];
-        }
-        return column;
+        return Vectors.of(size, i -> i < m ? -f.rows()[i][j] : i < weights ? f.slopes()[i - m][j] : 0);
     }
 
     private boolean inBall(int j) {
@@ -157,7 +148,7 @@ public final class LinearProgram {
             set.project(x);
         }
         int m = f.rows().length;
-        double[] u = feasibleWeights(f.low(), Arrays.copyOf(dual, weights));
+        double[] u = feasibleWeights(dual);
         double bound = 0;
         for (int i = 0; i < weights; i++) {
             bound += u[i] * (i < m ? f.targets()[i] : f.offsets()[i - m]);
@@ -189,15 +180,17 @@ public final class LinearProgram {
                 : Optional.empty();
     }
 
-    /** Clips the rows' weights to [low, 1], and makes the weights after them a convex combination. */
-    static double[] feasibleWeights(double[] low, double[] weights) {
-        double[] u = new double[weights.length];
-        Arrays.setAll(u, i -> Math.max(i < low.length ? low[i] : 0, Math.min(1, weights[i])));
-        double sum = Arrays.stream(u, low.length, u.length).sum();
-        for (int i = low.length; i < u.length; i++) {
-            u[i] /= sum;
-        }
-        return u;
+    /** The lower or the upper end of a weight's range. */
+    private double end(int i, int side) {
+        return i < f.rows().length ? f.weight(i, side) : Math.max(0, side);
+    }
+
+    /** Clips the weights to their ranges, and makes those of the pieces a convex combination. */
+    private double[] feasibleWeights(double[] dual) {
+        int m = f.rows().length;
+        double[] u = Vectors.of(weights, i -> Math.max(end(i, -1), Math.min(end(i, 1), dual[i])));
+        double sum = Arrays.stream(u, m, weights).sum();
+        return Vectors.of(weights, i -> i < m ? u[i] : u[i] / sum);
     }
 
     /** The recheck alone, for an answer from anywhere. */

@@ -4,19 +4,20 @@ import java.util.Arrays;
 import org.hebverify.internal.base.Vectors;
 
 /**
- * The one form that holds every polyhedral family: Σ_i max(low_i·r_i, r_i) + max_j (slopes_j·x + offsets_j), with r_i =
- * targets_i − rows_i·x. An absolute value has low = −1 and a hinge has low = 0. Either part may be empty.
+ * The one form that holds every polyhedral family: Σ_i max(low_i·r_i, high_i·r_i) + max_j (slopes_j·x + offsets_j), with
+ * r_i = targets_i − rows_i·x. Either part may be empty. The arrays are not copied.
+ *
+ * @param hinges how many of the first rows are hinges, with a label for their target; the others are absolute values
  */
 public record Polyhedral(
-        int dimension, double[][] rows, double[] targets, double[] low, double[][] slopes, double[] offsets) {
-
-    /** A sum of absolute values (low = −1) or of hinges (low = 0). */
-    public static Polyhedral sum(double[][] rows, double[] targets, double low) {
-        return new Polyhedral(rows[0].length, rows, targets, filled(rows.length, low), new double[0][], new double[0]);
+        int dimension, double[][] rows, double[] targets, int hinges, double[][] slopes, double[] offsets) {
+    /** A sum of hinges, or else of absolute values. */
+    public static Polyhedral sum(double[][] rows, double[] targets, boolean hinge) {
+        return new Polyhedral(rows[0].length, rows, targets, hinge ? rows.length : 0, new double[0][], new double[0]);
     }
 
     public static Polyhedral max(double[][] slopes, double[] offsets) {
-        return new Polyhedral(slopes[0].length, new double[0][], new double[0], new double[0], slopes, offsets);
+        return new Polyhedral(slopes[0].length, new double[0][], new double[0], 0, slopes, offsets);
     }
 
     /** This function plus λ‖x‖₁. */
@@ -25,13 +26,14 @@ public record Polyhedral(
             return this;
         }
         int m = rows.length;
-        double[][] moreRows = Arrays.copyOf(rows, m + dimension);
-        double[] moreLow = Arrays.copyOf(low, m + dimension);
-        for (int j = 0; j < dimension; j++) {
-            moreRows[m + j] = Vectors.axis(dimension, j, lambda);
-            moreLow[m + j] = -1;
-        }
-        return new Polyhedral(dimension, moreRows, Arrays.copyOf(targets, m + dimension), moreLow, slopes, offsets);
+        double[][] more = Vectors.rows(m + dimension, i -> i < m ? rows[i] : Vectors.axis(dimension, i - m, lambda));
+        return new Polyhedral(dimension, more, Arrays.copyOf(targets, m + dimension), hinges, slopes, offsets);
+    }
+
+    /** The factor of row i's residual r: high_i if it is positive, and else low_i. */
+    public int weight(int i, double r) {
+        int sign = r > 0 ? 1 : -1;
+        return i < hinges && sign * targets[i] < 0 ? 0 : sign;
     }
 
     public double residual(int i, double[] x) {
@@ -55,7 +57,7 @@ public record Polyhedral(
         double sum = top(x);
         for (int i = 0; i < rows.length; i++) {
             double r = residual(i, x);
-            sum += Math.max(low[i] * r, r);
+            sum += weight(i, r) * r;
         }
         return sum;
     }
@@ -102,16 +104,6 @@ public record Polyhedral(
 
     /** A crude bound on every subgradient's norm. */
     double steepness() {
-        double sum = Vectors.maxNorm(slopes);
-        for (double[] row : rows) {
-            sum += Vectors.norm(row);
-        }
-        return sum;
-    }
-
-    public static double[] filled(int length, double value) {
-        double[] v = new double[length];
-        Arrays.fill(v, value);
-        return v;
+        return Arrays.stream(rows).mapToDouble(Vectors::norm).reduce(Vectors.maxNorm(slopes), Double::sum);
     }
 }

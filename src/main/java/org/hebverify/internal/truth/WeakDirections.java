@@ -76,7 +76,7 @@ public final class WeakDirections {
             }
         }
         List<double[]> points = new ArrayList<>();
-        Basis.of(changes, Polyhedral.filled(n, 1), n).ifPresent(inverse -> {
+        Basis.of(changes, Vectors.filled(n, 1), n).ifPresent(inverse -> {
             double[] v = random.doubles(n, -1, 1).toArray();
             for (int round = 0; round < INVERSE_ITERATIONS; round++) {
                 double[] next = new double[n];

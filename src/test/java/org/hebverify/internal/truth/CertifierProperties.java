@@ -54,7 +54,7 @@ class CertifierProperties {
         Polyhedral f = Families.polyhedral(random.nextBoolean() ? new Lad(rows, numbers) : new MaxAffine(rows, numbers))
                 .orElseThrow();
         ConvexSet set =
-                random.nextBoolean() ? new L1Ball(0.5) : new Box(Polyhedral.filled(n, -0.3), Polyhedral.filled(n, 0.4));
+                random.nextBoolean() ? new L1Ball(0.5) : new Box(Vectors.filled(n, -0.3), Vectors.filled(n, 0.4));
         LinearProgram.Optimum optimum = LinearProgram.solve(f, set);
         Arrangement arrangement = new Arrangement(f, set);
         Sharpness exact = new EdgeWalk(arrangement, Long.MAX_VALUE).from(new double[n]);
@@ -96,7 +96,7 @@ class CertifierProperties {
                 f,
                 random.nextBoolean()
                         ? new L1Ball(Vectors.norm1(z))
-                        : new Box(Polyhedral.filled(n, -1), Polyhedral.filled(n, 1)));
+                        : new Box(Vectors.filled(n, -1), Vectors.filled(n, 1)));
         double exact =
                 new EdgeWalk(arrangement, Long.MAX_VALUE).from(new double[n]).c();
         LocalCone cone = new LocalCone(

@@ -44,7 +44,7 @@ class CertifierTest {
     }
 
     private static Box cube(int n, double low, double high) {
-        return new Box(Polyhedral.filled(n, low), Polyhedral.filled(n, high));
+        return new Box(Vectors.filled(n, low), Vectors.filled(n, high));
     }
 
     private static Certificate certified(Objective h, ConvexSet set, double optimum, double c, double bound) {
@@ -217,7 +217,7 @@ class CertifierTest {
         uncertifiable(new Power(1, 1, v(0), 1), new L2Ball(1), "not constant");
         uncertifiable(new Lad(rows(v(1, 1)), v(1)), new WholeSpace(), "solution set is bounded");
         uncertifiable(new Lad(IDENTITY, v(2, 0)), new L2Ball(1), "inside the l2-ball");
-        uncertifiable(new Lad(rows(Polyhedral.filled(500, 1)), v(1)), new L1Ball(1), "at most 120 variables");
+        uncertifiable(new Lad(rows(Vectors.filled(500, 1)), v(1)), new L1Ball(1), "at most 120 variables");
         uncertifiable(new LdRegression(rows(v(1, 1)), v(0), 3, v(0, 0)), new L2Ball(1), "independent columns");
         uncertifiable(new LdRegression(rows(v(1), v(1)), v(1, -1), 1.5, v(0)), new L2Ball(1), "no residual");
         uncertifiable(new Composite(new Power(1, 1, v(0.5), 0), 1), new L2Ball(1), "origin");

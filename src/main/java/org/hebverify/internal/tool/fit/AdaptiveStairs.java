@@ -220,7 +220,7 @@ final class AdaptiveStairs {
 
     private void settle(int i, double residual) {
         residuals[i] = residual;
-        int change = rows.side(i, residual) - side[i];
+        int change = rows.f.weight(i, residual) - side[i];
         if (change != 0) {
             RowLoss.add(pull, change, rows.a[i]);
             shortfall += change * residual;

@@ -182,7 +182,7 @@ final class Crossover {
         int count = 0;
         for (int i = 0; i < rows.m; i++) {
             if ((residuals[i] > 0) == (trial[i] > 0)) {
-                steady += rows.side(i, trial[i]) * (trial[i] - residuals[i]);
+                steady += rows.f.weight(i, trial[i]) * (trial[i] - residuals[i]);
             } else {
                 crossing[count++] = i;
             }
@@ -195,7 +195,7 @@ final class Crossover {
             for (int k = 0; k < count; k++) {
                 int i = crossing[k];
                 double change = trial[i] - residuals[i];
-                derivative += rows.side(i, residuals[i] + share * change) * change;
+                derivative += rows.f.weight(i, residuals[i] + share * change) * change;
             }
             if (derivative < 0) {
                 low = share;

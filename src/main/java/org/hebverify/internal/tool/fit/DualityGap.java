@@ -50,7 +50,7 @@ final class DualityGap {
     /** Clips the weights to their ranges, takes the bound that they give, if any, and returns their slope. */
     double[] bound(double[] u) {
         for (int i = 0; i < rows.m; i++) {
-            u[i] = Math.max(rows.side(i, -1), Math.min(rows.side(i, 1), u[i]));
+            u[i] = Math.max(rows.f.weight(i, -1), Math.min(rows.f.weight(i, 1), u[i]));
         }
         double[] slope = rows.combine(u);
         double steepest = 0;

@@ -63,7 +63,7 @@ public final class Fitter {
                 metric = new GramMetric(rows, RowSample.of(rows), x, budget);
             }
         }
-        if (rows.hinge && certificate.value() > 0 && certificate.value() < 0.25) {
+        if (rows.f.hinges() > 0 && certificate.value() > 0 && certificate.value() < 0.25) {
             // Every margin is positive, so a slightly longer x has no loss at all, if the ball has room for it.
             certificate.offer(Vectors.times(1 + 2 * certificate.value() + 1e-15, certificate.best()), residuals);
         }

@@ -79,7 +79,7 @@ final class RowGroups {
     List<Term> terms(double[] residuals) {
         List<Term> terms = new ArrayList<>();
         for (int i : singles) {
-            terms.add(new Term(rows.a[i], rows.y[i], targets[i], 1, rows.side(i, -1), rows.side(i, 1)));
+            terms.add(new Term(rows.a[i], rows.y[i], targets[i], 1, rows.f.weight(i, -1), rows.f.weight(i, 1)));
         }
         Group[] byKey = new Group[4 * parts];
         List<Group> groups = new ArrayList<>();
@@ -87,11 +87,11 @@ final class RowGroups {
             if (isSingle(i)) {
                 continue;
             }
-            if (parts == 1 && rows.side(i, residuals[i]) == 0) {
+            if (parts == 1 && rows.f.weight(i, residuals[i]) == 0) {
                 term[i] = -1;
                 continue;
             }
-            int key = 4 * part[i] + (residuals[i] > 0 ? 2 : 0) + rows.side(i, 1);
+            int key = 4 * part[i] + (residuals[i] > 0 ? 2 : 0) + rows.f.weight(i, 1);
             if (byKey[key] == null) {
                 byKey[key] = new Group(i, singles.size() + groups.size());
                 groups.add(byKey[key]);
@@ -135,7 +135,8 @@ final class RowGroups {
             double[] mean = Vectors.times(1.0 / count, sum.total());
             double target = mean[rows.n];
             double[] row = Arrays.copyOf(mean, rows.n);
-            return new Term(row, target, target + jitter / count, count, rows.side(first, -1), rows.side(first, 1));
+            return new Term(
+                    row, target, target + jitter / count, count, rows.f.weight(first, -1), rows.f.weight(first, 1));
         }
     }
 }

@@ -3,24 +3,25 @@ package org.hebverify.internal.tool.fit;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.family.Families;
+import org.hebverify.internal.truth.Polyhedral;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.L1Ball;
-import org.hebverify.problem.Lad;
 import org.hebverify.problem.Objective;
-import org.hebverify.problem.Svm;
 import org.hebverify.problem.WholeSpace;
 
 /**
- * Both losses in one form, Σ_i max(low_i·r_i, high_i·r_i) with r = y − Ax, and the passes over their rows. An absolute
- * value has weights in [−1, 1]. A hinge has its label for y_i, and weights between 0 and that label. In
- * either, a row and its target may be scaled up to stand for several equal ones.
+ * A {@link Polyhedral} loss on its set, with the sizes of its columns and the counted passes over its rows. A row and its
+ * target may be scaled up to stand for several equal ones.
  */
 final class RowLoss {
+    final Polyhedral f;
+
     final double[][] a;
     final double[] y;
     final int m;
     final int n;
-    final boolean hinge;
+
     /** The columns before this one are in the ball; the rest are free. */
     final int bound;
 
@@ -39,24 +40,21 @@ final class RowLoss {
     private long visits;
 
     static RowLoss of(Objective loss, ConvexSet set) {
-        if (loss instanceof Lad lad) {
-            return new RowLoss(lad.rows(), lad.targets(), false, set);
-        }
-        if (loss instanceof Svm svm) {
-            return new RowLoss(svm.rows(), svm.labels(), true, set);
-        }
-        throw new BadInput(
-                "the loss must be a Lad or an Svm, but is " + loss.getClass().getName());
+        Polyhedral f = Families.polyhedral(loss)
+                .filter(form -> form.slopes().length == 0)
+                .orElseThrow(() -> new BadInput("the loss must be a Lad or an Svm, but is "
+                        + loss.getClass().getName()));
+        return new RowLoss(f, set);
     }
 
-    RowLoss(double[][] a, double[] y, boolean hinge, ConvexSet set) {
+    RowLoss(Polyhedral f, ConvexSet set) {
         if (!(set instanceof L1Ball || set instanceof WholeSpace)) {
             throw new BadInput("the set must be the WholeSpace or an L1Ball, but is "
                     + set.getClass().getName());
         }
-        this.a = a;
-        this.y = y;
-        this.hinge = hinge;
+        this.f = f;
+        a = f.rows();
+        y = f.targets();
         m = a.length;
         n = a[0].length;
         bound = set instanceof L1Ball ball ? Math.max(0, n - ball.free()) : 0;
@@ -85,10 +83,7 @@ final class RowLoss {
 
     /** Sets each row's reach to its root mean square, with the columns in these units. */
     void measureReach(double[] units) {
-        double[] inverse = new double[n];
-        for (int j = 0; j < n; j++) {
-            inverse[j] = 1 / units[j];
-        }
+        double[] inverse = Vectors.of(n, j -> 1 / units[j]);
         for (int i = 0; i < m; i++) {
             reach[i] = (float) Math.min(scaledSize(a[i], inverse), 1e18) + Float.MIN_NORMAL;
         }
@@ -110,12 +105,6 @@ final class RowLoss {
             size[j] += Math.abs(v);
             squares[j] += v * v;
         }
-    }
-
-    /** The weight of row i while its residual is r. */
-    int side(int i, double r) {
-        int side = r > 0 ? 1 : -1;
-        return hinge && side * y[i] < 0 ? 0 : side;
     }
 
     /** The L1 norm of the coefficients in the ball. */
@@ -154,7 +143,7 @@ final class RowLoss {
         for (int i = 0; i < m; i++) {
             double r = targets[i] - dot(a[i], x);
             into[i] = r;
-            double term = (hinge ? Math.max(0, y[i] > 0 ? r : -r) : Math.abs(r)) - lost;
+            double term = f.weight(i, r) * r - lost;
             double next = sum + term;
             lost = (next - sum) - term;
             sum = next;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hebverify.internal.truth.Polyhedral;
 import org.hebverify.problem.L1Ball;
 
 /**
@@ -54,7 +55,7 @@ public record SparseRows(int[][] places, double[][] values, int columns, double[
             }
             Arrays.fill(rows[i], chosen.length, rows[i].length, counts[i]);
         }
-        return new RowLoss(rows, sums, hinge, ball);
+        return new RowLoss(Polyhedral.sum(rows, sums, hinge), ball);
     }
 
     /** Each column's L1 norm. */

@@ -102,7 +102,7 @@ final class RandomLad {
             return false;
         }
         boolean[] within = {true};
-        method.run(new CachedLoss(problem.f()), problem, (k, alpha, x) -> {
+        method.run(new CachedResiduals(problem.f()), problem, (k, alpha, x) -> {
             if ((k - 1) % length == 0) {
                 long stair = (k - 1) / length;
                 within[0] = problem.squaredDistance(x) <= problem.omega() * StrictMath.pow(BETA, (double) -stair);

@@ -26,12 +26,12 @@ record Trials(Instance problem, long budget) {
 
     /** Records d² at each iterate. */
     ErrorCurve distances(TunedMethod method) {
-        return curve(method, new CachedLoss(problem.f()), ErrorCurve.DISTANCE_FLOOR, problem::squaredDistance);
+        return curve(method, new CachedResiduals(problem.f()), ErrorCurve.DISTANCE_FLOOR, problem::squaredDistance);
     }
 
     /** Records the least h − h* so far. */
     ErrorCurve gaps(TunedMethod method) {
-        CachedLoss h = new CachedLoss(problem.f());
+        CachedResiduals h = new CachedResiduals(problem.f());
         double[] best = {Double.POSITIVE_INFINITY};
         return curve(method, h, ErrorCurve.GAP_FLOOR, x -> {
             best[0] = Math.min(best[0], h.value(x) - problem.optimum().value());
@@ -39,7 +39,7 @@ record Trials(Instance problem, long budget) {
         });
     }
 
-    private ErrorCurve curve(TunedMethod method, CachedLoss h, double floor, ToDoubleFunction<double[]> measure) {
+    private ErrorCurve curve(TunedMethod method, CachedResiduals h, double floor, ToDoubleFunction<double[]> measure) {
         DoubleStream.Builder evaluations = DoubleStream.builder();
         DoubleStream.Builder errors = DoubleStream.builder();
         var recorder = new Observer() {

@@ -26,7 +26,7 @@ class MeasuresTest {
         Arrays.setAll(rows, i -> random.doubles(11, -1, 1).toArray());
         double[] signs = random.doubles(23, -1, 1).map(Math::signum).toArray();
         for (Objective h : List.of(new Lad(rows, random.doubles(23).toArray()), new Svm(rows, signs))) {
-            CachedLoss loss = new CachedLoss(Families.polyhedral(h).orElseThrow());
+            CachedResiduals loss = new CachedResiduals(Families.polyhedral(h).orElseThrow());
             for (int trial = 0; trial < 20; trial++) {
                 double[] x = random.doubles(11, -1, 1)
                         .map(v -> random.nextInt(3) == 0 ? 0 : v)

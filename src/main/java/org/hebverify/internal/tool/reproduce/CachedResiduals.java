@@ -6,11 +6,11 @@ import org.hebverify.internal.truth.Polyhedral;
 import org.hebverify.problem.Objective;
 
 /**
- * The rows of a {@link Polyhedral} loss, evaluated for one run. The figures need the value and a subgradient at every
+ * A {@link Polyhedral} loss as the objective of one run. The figures need the value and a subgradient at every
  * iterate, so the two share the residuals, which are summed by columns to skip the zeros that the L1 ball leaves in x.
  * With the plain {@code Lad} and {@code Svm} the experiments take 2.5 times as long.
  */
-final class CachedLoss implements Objective {
+final class CachedResiduals implements Objective {
     private final Polyhedral f;
     private final double[][] columns;
     private final double[] at;
@@ -18,7 +18,7 @@ final class CachedLoss implements Objective {
     private final double[] weights;
     private final int[] picked;
 
-    CachedLoss(Polyhedral f) {
+    CachedResiduals(Polyhedral f) {
         this.f = f;
         columns = new double[f.dimension()][];
         Arrays.setAll(
@@ -55,7 +55,7 @@ final class CachedLoss implements Objective {
     }
 
     private double weight(int i) {
-        return residuals[i] > 0 ? 1 : residuals[i] < 0 ? f.low()[i] : 0;
+        return residuals[i] == 0 ? 0 : f.weight(i, residuals[i]);
     }
 
     private void moveTo(double[] x) {
