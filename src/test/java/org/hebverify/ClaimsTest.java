@@ -22,7 +22,7 @@ import org.hebverify.internal.report.VerdictTable;
 import org.hebverify.internal.theorem.Catalogue;
 import org.hebverify.internal.theorem.SuiteClaim;
 import org.hebverify.internal.verify.ClaimResult;
-import org.hebverify.internal.verify.Effort;
+import org.hebverify.internal.verify.Jobs;
 import org.hebverify.internal.verify.Watchdog;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DisplayName;
@@ -56,7 +56,7 @@ class ClaimsTest {
 
     private static ClaimResult run(SuiteClaim claim) {
         ClaimJob job = ClaimJob.of(claim, SEED, CASES);
-        return Engine.run(QUICK && claim.expectedToHold() ? job.withEffort(Effort.Goal.VERIFY, 0) : job);
+        return Engine.run(QUICK && claim.expectedToHold() ? Jobs.unsearched(job) : job);
     }
 
     @TestFactory
@@ -90,7 +90,7 @@ class ClaimsTest {
             return;
         }
         SuiteRun run =
-                new SuiteRun(SEED, CASES, SELECTED.stream().map(RESULTS::get).toList(), null);
+                new SuiteRun(SEED, CASES, SELECTED.stream().map(RESULTS::get).toList(), null, Catalogue.paper());
         if (QUICK && run.unexpected().isEmpty()) {
             return;
         }

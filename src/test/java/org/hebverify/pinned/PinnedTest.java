@@ -83,13 +83,14 @@ class PinnedTest {
         }
         List<ClaimJob> jobs = new ArrayList<>();
         for (SuiteClaim claim : Catalogue.paper().claims()) {
-            jobs.add(ClaimJob.of(claim, Seeds.DEFAULT, ClaimJob.DEFAULT_CASES).withStored(stored(claim)));
+            jobs.add(ClaimJob.of(claim, Seeds.DEFAULT, ClaimJob.DEFAULT_CASES).searching(stored(claim)));
         }
         SuiteRun run = new SuiteRun(
                 Seeds.DEFAULT,
                 ClaimJob.DEFAULT_CASES,
                 Engine.run(jobs, Runtime.getRuntime().availableProcessors(), outcome -> {}),
-                null);
+                null,
+                Catalogue.paper());
         Files.writeString(Path.of("reports/conformance.md"), VerdictTable.markdown(run));
         assertThat(run.unexpected()).isEmpty();
     }
@@ -111,7 +112,7 @@ class PinnedTest {
     private static Case worst(SuiteClaim claim) throws IOException {
         ClaimJob job = ClaimJob.of(
                 claim, Seeds.parse("-Dheb.seed", System.getProperty("heb.seed", "1")), ClaimJob.DEFAULT_CASES);
-        ClaimResult outcome = Engine.run(job.withStored(Optional.empty()));
+        ClaimResult outcome = Engine.run(job.searching(Optional.empty()));
         assertThat(outcome.asExpected())
                 .as(outcome.describe(job.effort().seed()))
                 .isTrue();

@@ -80,7 +80,7 @@ final class Pinner {
     /** Typical cases, of each part if there are parts, and cases on both sides of every edge that is found. */
     List<Pin> others() {
         List<Pin> pins = new ArrayList<>();
-        for (String part : claim.parts().isEmpty() ? List.of("") : claim.parts()) {
+        for (String part : claim.parts().keySet()) {
             Set<Double> thetas = new HashSet<>();
             for (ObjectNode base : bases(part, part.isEmpty() ? SCANNED : SCANNED / 8)) {
                 List<Pin> found = edges(base);
@@ -90,7 +90,7 @@ final class Pinner {
                         .constants()
                         .theta();
                 boolean alike =
-                        claim.exponents(part).low() == claim.exponents(part).high() || !claim.concernsProblem();
+                        claim.parts().get(part).low() == claim.parts().get(part).high() || !claim.concernsProblem();
                 boolean typical =
                         thetas.size() < (part.isEmpty() ? TYPICAL : 1) && thetas.add(alike ? thetas.size() : theta);
                 if (typical || !found.isEmpty()) {
@@ -104,7 +104,8 @@ final class Pinner {
 
     /** Small drawn cases with constants of their own, which lie at no edge. */
     private List<ObjectNode> bases(String part, int wanted) {
-        Population population = new Population(Families.generated(claim.needsL1Term()), claim.exponents(part));
+        Population population = new Population(
+                Families.generated(claim.needsL1Term()), claim.parts().get(part));
         SplittableRandom random = new SplittableRandom((claim.id() + part).hashCode());
         List<ObjectNode> bases = new ArrayList<>();
         for (int i = 0;
@@ -116,9 +117,7 @@ final class Pinner {
             try {
                 Case blank =
                         claim.concernsProblem() ? weakened(population.blank(family, 1, lanes), random) : Lemma.BLANK;
-                Case c = part.isEmpty()
-                        ? claim.draw(blank, lanes.parameters(), 200)
-                        : claim.draw(part, blank, lanes.parameters(), 200);
+                Case c = claim.draw(SuiteClaim.about(part, blank), lanes.parameters(), 200);
                 ObjectNode file = new CaseFile(claim, c).json().orElseThrow();
                 if (file.toString().length() <= LONGEST
                         && pin("", file, Json.object())
@@ -251,7 +250,7 @@ final class Pinner {
     private boolean wanted(String words) {
         return !words.isEmpty()
                 && !words.matches(".*(certified|doubles|1e100).*")
-                && edges.getOrDefault(words, 0) < (claim.parts().isEmpty() ? 3 : 1);
+                && edges.getOrDefault(words, 0) < (claim.parts().size() == 1 ? 3 : 1);
     }
 
     private boolean count(String words) {

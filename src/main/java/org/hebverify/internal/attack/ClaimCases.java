@@ -4,9 +4,9 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Family;
@@ -18,8 +18,8 @@ import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.family.Certifier;
 import org.hebverify.internal.generate.Cases;
 import org.hebverify.internal.generate.Draw;
-import org.hebverify.internal.generate.Generated;
 import org.hebverify.internal.generate.Population;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.theorem.Setting;
 import org.hebverify.internal.theorem.SuiteClaim;
 import org.hebverify.internal.theorem.Theorem;
@@ -30,7 +30,7 @@ import org.hebverify.problem.Power;
 import org.hebverify.problem.WholeSpace;
 
 /** The cases that are drawn for a claim: generated problems, moved inside its assumptions, and resisting functions. */
-public final class ClaimCases implements Cases {
+public final class ClaimCases {
     public static final String RESISTING = "resisting";
 
     /** A resisting function has a dimension for each step, so a run costs the square of its length. */
@@ -45,42 +45,28 @@ public final class ClaimCases implements Cases {
     /** The steps of the long runs, for each case that is drawn. */
     private static final double LONG_STEPS = 5e3;
 
-    private final SuiteClaim claim;
-    private final Cases generated;
-    private final int resisting;
+    private ClaimCases() {}
 
-    public ClaimCases(SuiteClaim claim, List<Family> own) {
-        this.claim = claim;
-        generated = Generated.of(claim, own);
-        resisting = generated.families().size();
-    }
-
-    @Override
-    public List<String> families() {
-        return Stream.concat(
-                        generated.families().stream(), claim.canBeResisted() ? Stream.of(RESISTING) : Stream.empty())
-                .toList();
-    }
-
-    @Override
-    public String part(int family) {
-        return family < resisting ? generated.part(family) : "";
-    }
-
-    @Override
-    public Case build(int family, int dimension, Draw.Lanes lanes) {
-        if (family == resisting) {
-            return resisting(claim, claim.exponents(), lanes);
+    /** A user's own families are drawn beside the built-in ones. */
+    public static List<Stratum<Case>> of(SuiteClaim claim, List<Family> own) {
+        List<Stratum<Case>> strata = new ArrayList<>(Cases.generated(claim, own));
+        strata.replaceAll(drawn -> drawn.with((dimension, lanes) -> meeting(claim, drawn, dimension, lanes)));
+        if (claim.resisted(claim.exponents().high()).isPresent()) {
+            strata.add(new Stratum<>(RESISTING, (dimension, lanes) -> resisting(claim, claim.exponents(), lanes)));
         }
+        return strata;
+    }
+
+    private static Case meeting(SuiteClaim claim, Stratum<Case> drawn, int dimension, Draw.Lanes lanes) {
         Optional<Theorem> open = claim.theorem().filter(Theorem::hasHorizon);
         if (open.isEmpty()) {
-            return Repair.meet(claim, generated.build(family, dimension, lanes), lanes.parameters());
+            return Repair.meet(claim, drawn.build(dimension, lanes), lanes.parameters());
         }
         long horizon = open.get().says().horizon();
         boolean toHorizon = horizon > SHORT && lanes.start().chance(min(0.05, LONG_STEPS / (double) horizon));
         int most = toHorizon || open.get().says().firstKnown() > SHORT ? 2 : 8;
         try {
-            Case c = Repair.meet(claim, generated.build(family, 1 + (dimension - 1) % most, lanes), lanes.parameters());
+            Case c = Repair.meet(claim, drawn.build(1 + (dimension - 1) % most, lanes), lanes.parameters());
             return toHorizon ? upTo(claim, c, horizon) : c;
         } catch (BadInput e) {
             throw beyondDoubles(e);
@@ -103,7 +89,8 @@ public final class ClaimCases implements Cases {
     /** Draws constants and parameters, and builds the function that resists exactly the steps that they give. */
     public static Case resisting(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes) {
         Case line = standIn(claim, exponents, lanes, RESISTED_STEPS);
-        Script script = new Script(claim.resisted(line).orElseThrow().says(), line);
+        Script script = new Script(
+                claim.resisted(line.constants().theta()).orElseThrow().says(), line);
         return new Predictor(script, 0, 0).build(Tactic.FLAT, script.last);
     }
 

@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Family;
-import org.hebverify.claim.Runner;
-import org.hebverify.internal.generate.Cases;
-import org.hebverify.internal.generate.Draw;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.generate.Work;
 import org.hebverify.internal.io.StoredCases;
 import org.hebverify.internal.theorem.Quantity;
@@ -31,8 +29,8 @@ import org.hebverify.internal.verify.Verdict;
  *
  * @param stored the worst case known, which is judged last
  */
-public record ClaimJob(Judge judge, Cases cases, Effort effort, Optional<Case> stored)
-        implements Experiment<JudgedCase> {
+public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, Optional<Case> stored)
+        implements Experiment<Case, JudgedCase> {
     public static final int DEFAULT_CASES = 200;
     public static final int MOST_CASES = 10_000_000;
 
@@ -48,25 +46,15 @@ public record ClaimJob(Judge judge, Cases cases, Effort effort, Optional<Case> s
     /** A costlier violation is not run again to shorten it. */
     private static final double MOST_SHORTENED = 2e8;
 
-    public ClaimJob(Judge judge, Cases cases, long seed, int wanted, boolean searches) {
-        this(
-                judge,
-                cases,
-                new Effort(
-                        seed,
-                        wanted,
-                        judge.claim().expectedToHold() ? Goal.VERIFY : Goal.REFUTE,
-                        searches ? LONG_SEARCH : 0),
-                Optional.empty());
+    /** On these cases alone, without a search. */
+    public static ClaimJob on(Judge judge, List<Stratum<Case>> strata, long seed, int wanted) {
+        Goal goal = judge.claim().expectedToHold() ? Goal.VERIFY : Goal.REFUTE;
+        return new ClaimJob(judge, strata, new Effort(seed, wanted, goal, 0), Optional.empty());
     }
 
     /** A claim of the suite, on generated problems and the reference solver. */
     public static ClaimJob of(SuiteClaim claim, long seed, int wanted) {
-        return of(new Judge(claim, Runner.REFERENCE, Work.GENERATED), seed, wanted);
-    }
-
-    public static ClaimJob of(Judge judge, long seed, int wanted) {
-        return of(judge, List.of(), seed, wanted);
+        return of(new Judge(claim, Work.GENERATED), List.of(), seed, wanted);
     }
 
     /** A user's own families are drawn beside the built-in ones. */
@@ -74,8 +62,7 @@ public record ClaimJob(Judge judge, Cases cases, Effort effort, Optional<Case> s
         SuiteClaim claim = judge.claim();
         Optional<Theorem> open = claim.theorem().filter(Theorem::hasHorizon);
         if (open.isEmpty()) {
-            return new ClaimJob(judge, new ClaimCases(claim, own), seed, wanted, !claim.isTolerance())
-                    .withStored(StoredCases.worst(claim));
+            return on(judge, ClaimCases.of(claim, own), seed, wanted).searching(StoredCases.worst(claim));
         }
         // Nobody has fitted this claim's cases to the suite's budget, so it gets that of a case file, and no quotas.
         double budget = judge.budget() == Work.GENERATED ? Work.CHECKED : judge.budget();
@@ -84,7 +71,7 @@ public record ClaimJob(Judge judge, Cases cases, Effort effort, Optional<Case> s
         int cases = (int) Math.max(Math.min(4, wanted), share * wanted);
         return new ClaimJob(
                 new Judge(claim, judge.runner(), budget),
-                new ClaimCases(claim, own),
+                ClaimCases.of(claim, own),
                 new Effort(
                         seed,
                         cases,
@@ -93,13 +80,10 @@ public record ClaimJob(Judge judge, Cases cases, Effort effort, Optional<Case> s
                 Optional.empty());
     }
 
-    public ClaimJob withStored(Optional<Case> worst) {
-        double work = effort.searchWork() == 0 ? 0 : worst.isPresent() ? SHORT_SEARCH / 2 : LONG_SEARCH;
-        return new ClaimJob(judge, cases, new Effort(effort.seed(), effort.cases(), effort.goal(), work), worst);
-    }
-
-    public ClaimJob withEffort(Goal goal, double searchWork) {
-        return new ClaimJob(judge, cases, new Effort(effort.seed(), effort.cases(), goal, searchWork), stored);
+    /** The same job with a search, and with the worst case that is known, if any. */
+    public ClaimJob searching(Optional<Case> worst) {
+        double work = claim().isTolerance() ? 0 : worst.isPresent() ? SHORT_SEARCH / 2 : LONG_SEARCH;
+        return new ClaimJob(judge, strata, new Effort(effort.seed(), effort.cases(), effort.goal(), work), worst);
     }
 
     public SuiteClaim claim() {
@@ -112,24 +96,14 @@ public record ClaimJob(Judge judge, Cases cases, Effort effort, Optional<Case> s
     }
 
     @Override
-    public List<String> families() {
-        return cases.families();
+    public JudgedCase attempt(Case c) {
+        return JudgedCase.unconfirmed(judge, c);
     }
 
     @Override
-    public String part(int family) {
-        return cases.part(family);
-    }
-
-    @Override
-    public JudgedCase attempt(int family, int dimension, Draw.Lanes lanes) {
-        return JudgedCase.unconfirmed(judge, cases.build(family, dimension, lanes));
-    }
-
-    @Override
-    public JudgedCase attemptBriefly(int family, int dimension, Draw.Lanes lanes) {
+    public JudgedCase attemptBriefly(Case c) {
         Judge brief = new Judge(claim(), judge.runner(), Math.min(judge.budget(), ONE_SEARCHED_CASE));
-        return JudgedCase.unconfirmed(brief, cases.build(family, dimension, lanes));
+        return JudgedCase.unconfirmed(brief, c);
     }
 
     @Override
@@ -167,18 +141,18 @@ public record ClaimJob(Judge judge, Cases cases, Effort effort, Optional<Case> s
                 : Optional.empty();
     }
 
-    /** The aimed part, which needs no drawn case. It finds nothing where the problems are given or there is no search. */
+    /** The aimed part, which needs no drawn case. It finds nothing  where there is no search. */
     public Findings aim() {
         return claim().theorem()
-                .filter(theorem -> cases instanceof ClaimCases && effort.searchWork() > 0)
-                .filter(theorem -> theorem.canBeResisted()
+                .filter(theorem -> effort.searchWork() > 0)
+                .filter(theorem -> theorem.resisted(1).isPresent()
                         || (theorem.hasHorizon() && !theorem.says().uses(Quantity.CALLS)))
                 .map(theorem -> new CounterexampleBuilder(theorem, judge).run(effort.seed()))
                 .orElseGet(Findings::new);
     }
 
     /** The result of a finished run of this job, and of its aimed part. */
-    public ClaimResult result(PropertyRun<JudgedCase> run, Supplier<Findings> aimed) {
+    public ClaimResult result(PropertyRun<Case, JudgedCase> run, Supplier<Findings> aimed) {
         boolean measures = effort.goal() == Goal.MEASURE;
         Findings found = measures || run.smallest() == null ? aimed.get() : new Findings();
         Counts counts = run.counts();

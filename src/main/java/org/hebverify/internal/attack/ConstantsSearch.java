@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.generate.Draw;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.generate.Work;
 import org.hebverify.internal.theorem.Theorem;
 import org.hebverify.internal.verify.Attempt;
@@ -17,7 +19,7 @@ import org.hebverify.internal.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for the constants at which a claim is predicted to be weakest, within one band of iterates. */
-final class ConstantsSearch implements Experiment<ConstantsSearch.Lead> {
+final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
     /** A predicted step, as {@link Work} counts. */
     private static final double STEP = 30;
 
@@ -53,8 +55,8 @@ final class ConstantsSearch implements Experiment<ConstantsSearch.Lead> {
     /** Spends a third of the work on random constants and the rest on climbing. The leads come best first. */
     List<Lead> run(long seed, double work, List<Lead> earlier) {
         // Where a claim was weakest so far, it may fail later.
-        earlier.forEach(lead -> follow(lead.script().line));
-        PropertyRun<Lead> run = new PropertyRun<>(this, new Effort(seed, 1, Effort.Goal.MEASURE, 2 * work / 3));
+        earlier.forEach(lead -> attempt(lead.script().line));
+        PropertyRun<Case, Lead> run = new PropertyRun<>(this, new Effort(seed, 1, Effort.Goal.MEASURE, 2 * work / 3));
         SplittableRandom random = new SplittableRandom(run.seed());
         for (int i = 0; i < MOST_DRAWS && (leads.size() < 4 || spent() < work / 3); i++) {
             run.passes(Draw.simple(0, 1, random));
@@ -81,26 +83,24 @@ final class ConstantsSearch implements Experiment<ConstantsSearch.Lead> {
     }
 
     @Override
-    public List<String> families() {
-        return List.of(ClaimCases.RESISTING);
+    public List<Stratum<Case>> strata() {
+        return List.of(new Stratum<>(
+                ClaimCases.RESISTING,
+                (dimension, lanes) -> ClaimCases.standIn(theorem, theorem.exponents(), lanes, last)));
     }
 
     @Override
-    public Lead attempt(int family, int dimension, Draw.Lanes lanes) {
-        return follow(draw(lanes));
+    public Lead attempt(Case line) {
+        leads.add(predict(line));
+        return leads.get(leads.size() - 1);
     }
 
     /** What shrinking tries is no lead, or the attack's path would depend on where the ratio crosses 1. */
     @Override
-    public Optional<Lead> failsLike(Lead known, Draw simpler) {
+    public Optional<Lead> failsLike(Lead known, Supplier<Case> simpler) {
         return last > ClaimCases.SHORT
                 ? Optional.empty()
-                : Optional.of(predict(draw(simpler.lanes()))).filter(Attempt::violated);
-    }
-
-    private Lead follow(Case line) {
-        leads.add(predict(line));
-        return leads.get(leads.size() - 1);
+                : Optional.of(predict(simpler.get())).filter(Attempt::violated);
     }
 
     private Lead predict(Case line) {
@@ -109,9 +109,5 @@ final class ConstantsSearch implements Experiment<ConstantsSearch.Lead> {
         List<Prediction> predictions = predictor.predictions();
         double steps = Script.READ * (double) script.last + predictor.work();
         return new Lead(script, predictions, Work.LEAST_TO_BUILD + STEP * steps);
-    }
-
-    private Case draw(Draw.Lanes lanes) {
-        return ClaimCases.standIn(theorem, theorem.exponents(), lanes, last);
     }
 }

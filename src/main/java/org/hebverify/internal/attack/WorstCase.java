@@ -13,7 +13,6 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
-import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.family.Certifier;
@@ -61,7 +60,7 @@ public final class WorstCase {
     /** The theorem gives the steps and what is observed, and has the bound 1. The diameter may be infinite. */
     public WorstCase(Theorem theorem, Constants constants, double e1, double squaredDiameter) {
         this.theorem = theorem;
-        judge = new Judge(theorem, Runner.REFERENCE, Work.CHECKED);
+        judge = new Judge(theorem, Work.CHECKED);
         s = constants;
         distance = sqrt(e1);
         diameter = sqrt(squaredDiameter);

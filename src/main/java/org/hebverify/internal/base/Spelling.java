@@ -41,4 +41,9 @@ public final class Spelling {
                 .mapToObj(i -> padded.substring(i, i + 2))
                 .collect(Collectors.toCollection(HashSet::new));
     }
+
+    /** A constant's name as users type it, such as {@code ds-sg}. */
+    public static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 }

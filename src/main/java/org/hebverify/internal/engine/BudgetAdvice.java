@@ -3,9 +3,8 @@ package org.hebverify.internal.engine;
 import java.util.List;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Problem;
-import org.hebverify.claim.Runner;
-import org.hebverify.internal.generate.Draw;
-import org.hebverify.internal.generate.OnProblem;
+import org.hebverify.internal.generate.Cases;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.theorem.SuiteClaim;
 import org.hebverify.internal.verify.Attempt;
 import org.hebverify.internal.verify.CaseResult;
@@ -18,7 +17,7 @@ import org.hebverify.internal.verify.Verdict;
  * The least budget that tests a claim on a given problem. A larger budget also changes the draws, so it is no sum: the
  * very draws of the advised run are made, and judged in all but the run.
  */
-record BudgetAdvice(SuiteClaim claim, Problem problem, double budget) implements Experiment<Attempt> {
+record BudgetAdvice(SuiteClaim claim, Problem problem, double budget) implements Experiment<Case, Attempt> {
     /** The advised run takes about this much work in all, unless one case takes more. */
     private static final double WORK = 2e10;
 
@@ -64,14 +63,13 @@ record BudgetAdvice(SuiteClaim claim, Problem problem, double budget) implements
     }
 
     @Override
-    public List<String> families() {
-        return List.of(problem.family());
+    public List<Stratum<Case>> strata() {
+        return Cases.on(claim, problem, budget);
     }
 
     @Override
-    public Attempt attempt(int family, int dimension, Draw.Lanes lanes) {
-        Case c = new OnProblem(claim, problem, budget).build(family, dimension, lanes);
-        CaseResult unrun = new Judge(claim, Runner.REFERENCE, -1).judge(c);
+    public Attempt attempt(Case c) {
+        CaseResult unrun = new Judge(claim, -1).judge(c);
         boolean counts =
                 unrun.verdict() == Verdict.OVER_BUDGET && unrun.work() <= budget && !claim.startsWithinTarget(c);
         return () -> counts ? Verdict.HOLDS : Verdict.NOT_APPLICABLE;

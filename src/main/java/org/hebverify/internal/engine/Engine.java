@@ -35,7 +35,7 @@ public final class Engine {
     private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik");
 
     /** Copies of jqwik that no thread is using. */
-    private static final Queue<Consumer<PropertyRun<?>>> IDLE = new ConcurrentLinkedQueue<>();
+    private static final Queue<Consumer<PropertyRun<?, ?>>> IDLE = new ConcurrentLinkedQueue<>();
 
     private Engine() {}
 
@@ -60,10 +60,10 @@ public final class Engine {
     }
 
     /** Safe to call from any thread, also from inside another jqwik property. Whatever is thrown becomes a fault. */
-    public static <A extends Attempt> PropertyRun<A> run(Experiment<A> experiment, Effort effort) {
-        PropertyRun<A> run = new PropertyRun<>(experiment, effort);
+    public static <C, A extends Attempt> PropertyRun<C, A> run(Experiment<C, A> experiment, Effort effort) {
+        PropertyRun<C, A> run = new PropertyRun<>(experiment, effort);
         JQWIK_LOG.setLevel(Level.WARNING);
-        Consumer<PropertyRun<?>> copy = Objects.requireNonNullElseGet(IDLE.poll(), Engine::newCopy);
+        Consumer<PropertyRun<?, ?>> copy = Objects.requireNonNullElseGet(IDLE.poll(), Engine::newCopy);
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
         thread.setContextClassLoader(copy.getClass().getClassLoader());
@@ -109,10 +109,10 @@ public final class Engine {
     }
 
     @SuppressWarnings("unchecked") // The copy's Launched is not our Launched, so only its JDK interface can be named.
-    private static Consumer<PropertyRun<?>> newCopy() {
+    private static Consumer<PropertyRun<?, ?>> newCopy() {
         try {
             Class<?> launched = new OwnJqwik().loadClass(Engine.class.getPackageName() + ".Launched");
-            return (Consumer<PropertyRun<?>>) launched.getConstructor().newInstance();
+            return (Consumer<PropertyRun<?, ?>>) launched.getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new Fault("jqwik could not be loaded", e);
         }

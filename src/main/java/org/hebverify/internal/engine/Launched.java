@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The one jqwik property, behind every experiment. Use {@link Engine}, which keeps threads apart. */
 @SuppressWarnings("StaticAssignmentOfThrowable") // A copy serves one run at a time.
-public final class Launched implements Consumer<PropertyRun<?>>, AroundPropertyHook, AroundTryHook {
+public final class Launched implements Consumer<PropertyRun<?, ?>>, AroundPropertyHook, AroundTryHook {
     /** jqwik makes its own instances, so the run passes through here. Each thread has its own copy of this class. */
-    private static @Nullable PropertyRun<?> current;
+    private static @Nullable PropertyRun<?, ?> current;
 
     private static @Nullable Throwable thrown;
     private static boolean ran;
@@ -51,7 +51,7 @@ public final class Launched implements Consumer<PropertyRun<?>>, AroundPropertyH
         return DrawArbitrary.draws(run().families());
     }
 
-    private static PropertyRun<?> run() {
+    private static PropertyRun<?, ?> run() {
         return Objects.requireNonNull(current);
     }
 
@@ -83,11 +83,11 @@ public final class Launched implements Consumer<PropertyRun<?>>, AroundPropertyH
     }
 
     @Override
-    public void accept(PropertyRun<?> run) {
+    public void accept(PropertyRun<?, ?> run) {
         launch(run);
     }
 
-    private static void launch(PropertyRun<?> run) {
+    private static void launch(PropertyRun<?, ?> run) {
         current = run;
         thrown = null;
         ran = false;

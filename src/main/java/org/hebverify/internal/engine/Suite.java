@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hebverify.claim.Problem;
-import org.hebverify.claim.Runner;
 import org.hebverify.internal.attack.ClaimJob;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.generate.OnProblem;
+import org.hebverify.internal.generate.Cases;
 import org.hebverify.internal.theorem.SuiteClaim;
 import org.hebverify.internal.verify.ClaimResult;
 import org.hebverify.internal.verify.Judge;
@@ -20,7 +19,7 @@ public record Suite(
     public List<ClaimResult> onGenerated() {
         return Engine.run(
                 claims.stream()
-                        .map(claim -> ClaimJob.of(new Judge(claim, Runner.REFERENCE, budget), seed, cases))
+                        .map(claim -> ClaimJob.of(new Judge(claim, budget), List.of(), seed, cases))
                         .toList(),
                 threads,
                 done);
@@ -30,12 +29,7 @@ public record Suite(
     public List<ClaimResult> on(Problem problem) {
         List<ClaimJob> jobs = claims.stream()
                 .filter(claim -> whyNot(claim, problem).isEmpty())
-                .map(claim -> new ClaimJob(
-                        new Judge(claim, Runner.REFERENCE, budget),
-                        new OnProblem(claim, problem, budget),
-                        seed,
-                        cases,
-                        false))
+                .map(claim -> ClaimJob.on(new Judge(claim, budget), Cases.on(claim, problem, budget), seed, cases))
                 .toList();
         Iterator<ClaimResult> outcomes = Engine.run(jobs, threads, done).iterator();
         return claims.stream()

@@ -34,10 +34,7 @@ final class CoqStatement {
 
     /** The theorems whose statements are part of this one's. */
     static List<Theorem> carried(SuiteClaim claim) {
-        return claim.variant().stream()
-                .flatMap(variant -> variant.carried().stream())
-                .filter(theorem -> !claim.exponents(theorem.id()).isEmpty())
-                .toList();
+        return claim.variant().map(VariantClaim::carried).orElse(List.of());
     }
 
     /** Throws {@code BadInput} if the claim says something that has no form in Coq. */

@@ -20,6 +20,7 @@ import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Shell;
 import org.hebverify.internal.proof.ProofMark;
 import org.hebverify.internal.theorem.Presentation;
+import org.hebverify.internal.theorem.Theorem;
 import org.hebverify.internal.verify.Checks;
 import org.hebverify.internal.verify.ClaimResult;
 import org.hebverify.internal.verify.Counts;
@@ -111,7 +112,13 @@ final class Card {
         Map<String, Object> values = new HashMap<>();
         values.put("check", Checks.describe(check, outcome.claim().checkNoun(c)));
         values.put("problem", outcome.claim().concernsProblem() ? describe(c.problem(), c.constants()) : "");
-        values.put("carried", outcome.claim().part(c));
+        values.put(
+                "carried",
+                outcome.claim()
+                        .checked(c)
+                        .map(Theorem::id)
+                        .filter(outcome.claim().parts()::containsKey)
+                        .orElse(""));
         values.put("file", file);
         values.put("command", "./heb check " + argument(folder.resolve(file)));
         return values;

@@ -29,7 +29,8 @@ final class Replay implements Runner, Consumer<Check> {
     Replay(SuiteClaim claim, Case c, Check worst) {
         this.c = c;
         this.worst = worst;
-        boundsError = claim.boundsError(c);
+        boundsError =
+                claim.checked(c).filter(theorem -> theorem.says().boundsError()).isPresent();
         numbersIterates = claim.numbersIterates(c);
         record(c.start());
         new Judge(claim, this, Double.POSITIVE_INFINITY).judge(c, this);

@@ -21,11 +21,6 @@ public record SuiteRun(
         @Nullable Data data,
         Catalogue catalogue) {
 
-    /** A run of claims of the paper. */
-    public SuiteRun(long seed, int cases, List<ClaimResult> outcomes, @Nullable Data data) {
-        this(seed, cases, outcomes, data, Catalogue.paper());
-    }
-
     /**
      * The problem of a data file.
      *

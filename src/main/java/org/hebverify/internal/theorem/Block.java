@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +27,12 @@ public record Block(Snippet start, Map<Key, List<Entry>> entries) {
 
     /** The words about a claim, which do not change what it says. */
     private static final Set<Key> WORDS = Set.of(Key.TITLE, Key.PAPER, Key.REMARK, Key.PLAN, Key.TEX);
+
+    /** A block that has only an id. */
+    static Block named(String id) {
+        Snippet text = Snippet.of(id, id);
+        return new Block(text, Map.of(Key.ID, List.of(new Entry(text, text))));
+    }
 
     public Optional<Snippet> get(Key key) {
         return all(key).stream().findFirst().map(Entry::value);
@@ -56,7 +61,7 @@ public record Block(Snippet start, Map<Key, List<Entry>> entries) {
     }
 
     static <T extends Enum<T>> T choice(String what, Snippet given, T[] choices) {
-        List<String> words = Arrays.stream(choices).map(Block::word).toList();
+        List<String> words = Arrays.stream(choices).map(Spelling::word).toList();
         if (!words.contains(given.text())) {
             String hint = Spelling.hint(given.text(), words);
             throw given.mistake(
@@ -65,10 +70,6 @@ public record Block(Snippet start, Map<Key, List<Entry>> entries) {
                             : what + " must be one of " + String.join(", ", words) + ", but is '" + given.text() + "'");
         }
         return choices[words.indexOf(given.text())];
-    }
-
-    public static String word(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** This block, with the parent's keys where it has none. Values by name are taken name by name. */

@@ -15,6 +15,7 @@ import org.hebverify.claim.Parameters;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Spelling;
 import org.hebverify.internal.formula.Snippet;
+import org.hebverify.internal.theorem.SuiteClaim.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** The claims of some pages, in their order: the paper's, or a user's. */
@@ -97,8 +98,7 @@ public final class Catalogue {
 
     private SuiteClaim build(Pages.Found one) {
         Snippet id = one.block().required(Key.ID);
-        PageClaim.Origin origin = new PageClaim.Origin(resolve(id), one.page(), packed);
-        Block block = origin.block();
+        Block block = resolve(id);
         if (!block.has(Key.VARIANT) && !block.has(Key.CODE)) {
             return theorem(id);
         }
@@ -110,14 +110,15 @@ public final class Catalogue {
         List<Theorem> carried = block.all(Key.CARRIES).stream()
                 .map(entry -> theorem(entry.value()))
                 .toList();
+        Origin origin = new Origin(block, one.page(), packed, carried);
         if (block.has(Key.VARIANT)) {
-            return new VariantClaim(origin, carried);
+            return new VariantClaim(origin);
         }
         return switch (block.choice(Key.CODE, Code.values())) {
             case POLYAK -> new LemmaPolyak(origin);
             case STEP_SUMS -> new LemmaStepSums(origin);
             case EXP_TO_POLY -> new LemmaExpToPoly(origin);
-            case STEP_FOR_STEP -> new StepForStep(origin, carried);
+            case STEP_FOR_STEP -> new StepForStep(origin);
             case CERTIFICATE -> new CertificateHolds(origin);
         };
     }
@@ -135,7 +136,7 @@ public final class Catalogue {
                                 .mistake("'" + key.word() + "' has no place in a claim that is stated in formulas");
                     });
             Pages.Found own = found.get(id.text());
-            theorem = new Theorem(new PageClaim.Origin(block, own == null ? "" : own.page(), packed), Parameters.NONE);
+            theorem = new Theorem(new Origin(block, own == null ? "" : own.page(), packed, List.of()), Parameters.NONE);
             theorems.put(id.text(), theorem);
         }
         return theorem;

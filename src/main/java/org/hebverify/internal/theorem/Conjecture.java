@@ -55,7 +55,7 @@ public final class Conjecture {
                 .filter(Conjecture::isNumber)
                 .map(Formula::constant)
                 .orElse(1.0);
-        return new Theorem(new PageClaim.Origin(block, "", true), texts.with("from", Math.ceil(from)));
+        return new Theorem(SuiteClaim.Origin.of(block), texts.with("from", Math.ceil(from)));
     }
 
     private static boolean isNumber(Snippet value) {
@@ -104,7 +104,7 @@ public final class Conjecture {
         if (Stream.of("c", "theta", "kappa").noneMatch(given::has)) {
             conjecture.add(Key.THETA, "theta", "theta", "0..1");
         }
-        return new Theorem(new PageClaim.Origin(conjecture.block(), "", true), texts);
+        return new Theorem(SuiteClaim.Origin.of(conjecture.block()), texts);
     }
 
     private void add(Key key, String name, String place, String value) {

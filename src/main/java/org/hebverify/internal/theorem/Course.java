@@ -3,7 +3,6 @@ package org.hebverify.internal.theorem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.PrimitiveIterator;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.formula.Evaluation;
 import org.hebverify.internal.formula.Term;
@@ -236,22 +235,5 @@ public final class Course {
             taken++;
             passStairs();
         }
-    }
-
-    /** The sizes of the steps that are left, one at a time, where they do not depend on the iterates. */
-    public PrimitiveIterator.OfDouble sizes() {
-        return new PrimitiveIterator.OfDouble() {
-            @Override
-            public boolean hasNext() {
-                return !isLast();
-            }
-
-            @Override
-            public double nextDouble() {
-                double size = step();
-                advance();
-                return size;
-            }
-        };
     }
 }

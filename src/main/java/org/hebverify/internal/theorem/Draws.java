@@ -15,6 +15,7 @@ import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Rounding;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Range;
+import org.hebverify.internal.base.Spelling;
 import org.hebverify.internal.formula.Expr;
 import org.hebverify.internal.formula.Op;
 import org.hebverify.internal.truth.Uncertifiable;
@@ -86,7 +87,7 @@ record Draws(Statement statement, Way way) {
 
     /** Whether a case may list its step sizes in place of the block's formula, which then stands for any. */
     static boolean listsSizes(Block block) {
-        return block.text(Key.DRAW).equals(Block.word(Way.ANY_STEPS));
+        return block.text(Key.DRAW).equals(Spelling.word(Way.ANY_STEPS));
     }
 
     Case draw(Case blank, Knobs knobs, double maxSteps) {

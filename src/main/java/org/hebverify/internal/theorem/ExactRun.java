@@ -102,7 +102,7 @@ final class ExactRun {
             see(Quantity.NEXT_ERROR, problem.distance(step.from(x, alpha)).squared());
         }
         if (statement.isStaged()) {
-            set(statement.rounds != null ? "l" : "m", Digits.of((double) course.label()));
+            set(statement.index(), Digits.of((double) course.label()));
         }
     }
 

@@ -7,7 +7,7 @@ import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Parameters;
 
 /** A claim that would bend the language of the blocks, and so is stated in Java. */
-abstract class JavaClaim extends PageClaim {
+abstract class JavaClaim extends SuiteClaim {
     static final String IN_RANGE = "every term stays within the range of doubles";
 
     private final String inequality;

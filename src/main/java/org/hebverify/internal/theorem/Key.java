@@ -1,6 +1,6 @@
 package org.hebverify.internal.theorem;
 
-import java.util.Locale;
+import org.hebverify.internal.base.Spelling;
 
 /** The keys of a {@link Block}. docs/claims.md says what each means. */
 public enum Key {
@@ -57,6 +57,6 @@ public enum Key {
     }
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Spelling.word(this);
     }
 }

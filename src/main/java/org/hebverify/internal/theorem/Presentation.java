@@ -38,13 +38,8 @@ public record Presentation(
         }
     }
 
-    /** For a claim that has no page. */
-    static Presentation of(String id, String inequality) {
-        return new Presentation(id, "", "", "", "", "", List.of(), List.of(Line.of(inequality)), List.of());
-    }
-
     static Presentation of(
-            PageClaim.Origin origin, List<Line> hypotheses, List<Line> conclusions, List<Line> definitions) {
+            SuiteClaim.Origin origin, List<Line> hypotheses, List<Line> conclusions, List<Line> definitions) {
         Block block = origin.block();
         return new Presentation(
                 block.text(block.has(Key.TITLE) ? Key.TITLE : Key.ID),
@@ -123,7 +118,7 @@ public record Presentation(
         }
     }
 
-    static Presentation of(PageClaim.Origin origin, Statement statement) {
+    static Presentation of(SuiteClaim.Origin origin, Statement statement) {
         Typesetter set = new Typesetter(statement.setting);
         List<Line> hypotheses = set.hypotheses();
         Map<Key, String> counted = new TreeMap<>(
@@ -139,7 +134,7 @@ public record Presentation(
                 .get(Key.WEIGHT)
                 .ifPresent(term -> hypotheses.add(
                         set.line("weights ", "w_k = ", "w_k = ", term.formula().tree())));
-        String index = statement.rounds != null ? "l" : statement.isStaged() ? "m" : "k";
+        String index = statement.index();
         if (!statement.observes(Quantity.CALLS)) {
             statement
                     .get(Key.FROM)
@@ -174,9 +169,7 @@ public record Presentation(
             case LAST ->
                 !statement.isStaged() || statement.observes(Quantity.CALLS)
                         ? tex
-                        : tex.replace(
-                                "_k",
-                                statement.rounds != null ? "_{\\text{after round }l}" : "_{\\text{after stair }m}");
+                        : tex.replace("_k", "_{\\text{after " + statement.checkNoun() + " }" + statement.index() + "}");
         };
     }
 }

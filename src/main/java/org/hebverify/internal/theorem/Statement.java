@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hebverify.claim.Case;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.formula.Expr;
 import org.hebverify.internal.formula.Formula;
@@ -303,13 +304,32 @@ public final class Statement {
                 && onIterate.stream().noneMatch(filter -> seesIterate(filter.term()));
     }
 
+    /** Whether the observed side is the error of an iterate. */
+    public boolean boundsError() {
+        return runs() && observes(Quantity.ERROR) && at == At.LAST;
+    }
+
+    boolean isWithinTarget(Case c) {
+        return target != null && c.e1() <= new Values(setting, c).evaluation().value(target);
+    }
+
+    /** The index that numbers the checks in formulas. */
+    String index() {
+        return rounds != null ? "l" : isStaged() ? "m" : "k";
+    }
+
+    /** What a check's k counts. */
+    String checkNoun() {
+        return !isStaged() || uses(Quantity.CALLS) ? "iterate" : rounds != null ? "round" : "stair";
+    }
+
     /** The left side of the inequality, in plain text. */
     public String observedInWords() {
         String point = at == At.LAST
                 ? "x_k"
                 : at == At.BEST ? "x_i" : (weight == null ? "" : "weighted ") + "mean of x_1..x_k";
         if (observes(Quantity.GAP) || observes(Quantity.ERROR)) {
-            point = !isStaged() || at != At.LAST ? point : rounds != null ? "x after round l" : "x after stair m";
+            point = isStaged() && at == At.LAST ? "x after " + checkNoun() + " " + index() : point;
             return (at == At.BEST ? "min over i <= k of " : "")
                     + (observes(Quantity.GAP) ? "h(" + point + ") - h*" : "d(" + point + ", X)^2");
         }

@@ -32,17 +32,12 @@ public final class StepForStep extends JavaClaim {
     private final List<Theorem> donors;
 
     /** Runs a theorem's schedule on that theorem's cases. Several take the same parameters, in rising order of θ. */
-    StepForStep(Origin origin, List<Theorem> donors) {
+    StepForStep(Origin origin) {
         super(origin, "the distance from x_k to the paper's x_k <= rounding");
+        donors = origin.carried();
         if (donors.isEmpty() || !donors.stream().allMatch(Theorem::runsOnSolver)) {
             throw block.start().mistake("'carries' must name claims whose method the reference solver has");
         }
-        this.donors = donors;
-    }
-
-    @Override
-    List<Theorem> carried() {
-        return donors;
     }
 
     @Override
@@ -53,10 +48,7 @@ public final class StepForStep extends JavaClaim {
     }
 
     private Theorem donor(Case c) {
-        return donors.stream()
-                .filter(donor -> donor.exponents().contains(c.constants().theta()))
-                .findFirst()
-                .orElse(donors.get(0));
+        return resisted(c.constants().theta()).orElseThrow();
     }
 
     @Override
@@ -75,13 +67,11 @@ public final class StepForStep extends JavaClaim {
     }
 
     @Override
-    public Optional<Theorem> resisted(Case c) {
-        return Optional.of(donor(c));
-    }
-
-    @Override
-    public boolean canBeResisted() {
-        return true;
+    public Optional<Theorem> resisted(double theta) {
+        return donors.stream()
+                .filter(donor -> donor.exponents().contains(theta))
+                .findFirst()
+                .or(() -> donors.stream().findFirst());
     }
 
     @Override

@@ -4,115 +4,150 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Claim;
 import org.hebverify.claim.Exponents;
-import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Runner;
+import org.hebverify.internal.formula.Snippet;
 
-/** A claim with the traits that the suite acts on. A user's {@link Claim} becomes one through {@link UserClaim}. */
-public interface SuiteClaim extends Claim {
-    /** Runs a case that meets the hypotheses. */
-    void run(Case c, Runner runner, CheckSink out);
+/**
+ * A claim with its block, and the traits that the suite acts on. The block states it, or names the Java code that does.
+ * A user's {@link Claim} becomes one through {@link UserClaim}.
+ */
+public abstract class SuiteClaim implements Claim {
+    /** The parameter that says which of several carried theorems a case is about. */
+    public static final String PART = "claim";
+
+    private enum Expected {
+        HOLDS,
+        REFUTED
+    }
+
+    /**
+     * A block with all that it inherits, and where it stands.
+     *
+     * @param packed whether the page is one of the paper's, which every copy of the program has
+     * @param carried the theorems that the claim is about
+     */
+    record Origin(Block block, String page, boolean packed, List<Theorem> carried) {
+        /** For a claim that has no page. */
+        static Origin of(Block block) {
+            return new Origin(block, "", true, List.of());
+        }
+    }
+
+    final Origin origin;
+    final Block block;
+    private final boolean expectedToHold;
+
+    SuiteClaim(Origin origin) {
+        this.origin = origin;
+        block = origin.block();
+        expectedToHold = block.choice(Key.EXPECT, Expected.values()) == Expected.HOLDS;
+    }
 
     @Override
-    default void checks(Case c, Runner runner, Consumer<Check> out) {
+    public final String id() {
+        return block.text(Key.ID);
+    }
+
+    @Override
+    public boolean expectedToHold() {
+        return expectedToHold;
+    }
+
+    /** Runs a case that meets the hypotheses. */
+    public abstract void run(Case c, Runner runner, CheckSink out);
+
+    @Override
+    public final void checks(Case c, Runner runner, Consumer<Check> out) {
         run(c, runner, CheckSink.of(out));
     }
 
     /** False for a statement about numbers alone, whose cases have parameters and nothing else. */
-    default boolean concernsProblem() {
+    public boolean concernsProblem() {
         return true;
     }
 
     /** Whether its objectives must have an L1 term, for the proximal step. */
-    default boolean needsL1Term() {
+    public boolean needsL1Term() {
         return false;
     }
 
     /** Whether its bounds are tolerances for rounding, which no search should press against. */
-    default boolean isTolerance() {
+    public boolean isTolerance() {
         return false;
     }
 
-    /** The theorems that it carries over, each of which needs its quota of cases; empty for a single statement. */
-    default List<String> parts() {
-        return List.of();
+    /** The exponents of each value of {@link #PART}, which needs its quota of cases. A single statement has the part "". */
+    public Map<String, Exponents> parts() {
+        return Map.of("", exponents());
     }
 
-    /** Which of {@link #parts} a case is about; empty if there are none. */
-    default String part(Case c) {
-        return "";
-    }
-
-    /** The growth exponents of one of {@link #parts}. */
-    default Exponents exponents(String part) {
-        return exponents();
-    }
-
-    /** Draws a case of one of {@link #parts}, from a blank one whose θ suits it. */
-    default Case draw(String part, Case blank, Knobs knobs, double maxSteps) {
-        return draw(blank, knobs, maxSteps);
-    }
-
-    /** Whether it promises to reach an accuracy that the start of this case has already, which tests little. */
-    default boolean startsWithinTarget(Case c) {
-        return false;
-    }
-
-    /** Whether the observed side is the error of an iterate. */
-    default boolean boundsError(Case c) {
-        return false;
-    }
-
-    /** As {@link #numbersIterates()}, for the part that this case is about. */
-    default boolean numbersIterates(Case c) {
-        return numbersIterates();
-    }
-
-    /** What a check's k counts, for messages: "iterate", "stair", "round". */
-    default String checkNoun(Case c) {
-        return numbersIterates(c) ? "iterate" : "check";
-    }
-
-    /** The name that the printed and the corrected form of an erratum share; empty for any other claim. */
-    default Optional<String> erratum() {
-        return Optional.empty();
+    /** The case, about that part. */
+    public static Case about(String part, Case c) {
+        return part.isEmpty() ? c : c.with(c.parameters().with(PART, part));
     }
 
     /** Itself, if its block states it in formulas. */
-    default Optional<Theorem> theorem() {
+    public Optional<Theorem> theorem() {
         return Optional.empty();
     }
 
     /** Itself, if it carries theorems over to another step rule. */
-    default Optional<VariantClaim> variant() {
+    public Optional<VariantClaim> variant() {
         return Optional.empty();
     }
 
-    /** Whether a function can be built against its steps, which then come from {@link #resisted}. */
-    default boolean canBeResisted() {
-        return false;
-    }
-
-    /** The theorem whose steps a case takes. */
-    default Optional<Theorem> resisted(Case c) {
+    /** The theorem whose inequality is checked on this case. */
+    public Optional<Theorem> checked(Case c) {
         return theorem();
     }
 
-    /** How a report shows it. */
-    default Presentation presentation() {
-        return Presentation.of(id(), inequality());
+    /** The theorem whose steps a function can be built against, at this θ. */
+    public Optional<Theorem> resisted(double theta) {
+        return Optional.empty();
     }
 
-    /** Its block, and then those of the theorems that it carries; none if it has no page. */
-    default List<Block> blocks() {
-        return List.of();
+    /** Whether it promises to reach an accuracy that the start of this case has already, which tests little. */
+    public final boolean startsWithinTarget(Case c) {
+        return checked(c).filter(theorem -> theorem.says().isWithinTarget(c)).isPresent();
+    }
+
+    /** What a check's k counts: "iterate", "stair", "round" or "check". */
+    public final String checkNoun(Case c) {
+        return checked(c).map(theorem -> theorem.says().checkNoun()).orElse(numbersIterates() ? "iterate" : "check");
+    }
+
+    /** As {@link #numbersIterates()}, for the part that this case is about. */
+    public final boolean numbersIterates(Case c) {
+        return checkNoun(c).equals("iterate");
+    }
+
+    /** The name that the printed and the corrected form of an erratum share; empty for any other claim. */
+    public final Optional<String> erratum() {
+        return block.get(block.has(Key.WRONG) ? Key.ID : Key.CORRECTS).map(Snippet::text);
+    }
+
+    /** How a report shows it. */
+    public Presentation presentation() {
+        return Presentation.of(
+                origin, List.of(), List.of(new Presentation.Line("", block.text(Key.TEX), inequality())), List.of());
+    }
+
+    /** Its block, and then those of the theorems that it carries. */
+    public final List<Block> blocks() {
+        return Stream.concat(Stream.of(this), origin.carried().stream())
+                .map(claim -> claim.block)
+                .toList();
     }
 
     /** What a case file must carry to state it; nothing if every copy of the program knows it. */
-    default List<Map<String, Object>> forCaseFile() {
-        return List.of();
+    public final List<Map<String, Object>> forCaseFile() {
+        return origin.packed()
+                ? List.of()
+                : blocks().stream().map(Block::content).toList();
     }
 }

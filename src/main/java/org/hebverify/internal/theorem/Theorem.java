@@ -15,7 +15,7 @@ import org.hebverify.solver.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** A claim that its block states in formulas: one of the paper's, one on a user's page, or a conjecture. */
-public final class Theorem extends PageClaim {
+public final class Theorem extends SuiteClaim {
     private static final Parameter STEPS = new Parameter("steps", Parameter.Kind.COUNT);
     private static final Parameter FROM = new Parameter("from", Parameter.Kind.COUNT).optional();
 
@@ -54,12 +54,13 @@ public final class Theorem extends PageClaim {
 
     /** A count is the same on every function, and none resists strong convexity or has a 50-digit form. */
     @Override
-    public boolean canBeResisted() {
-        return statement.runs()
-                && !statement.isAdaptive()
-                && !statement.uses(Quantity.CALLS)
-                && !statement.setting.isStronglyConvex()
-                && !block.has(Key.WRONG);
+    public Optional<Theorem> resisted(double theta) {
+        return theorem()
+                .filter(itself -> statement.runs()
+                        && !statement.isAdaptive()
+                        && !statement.uses(Quantity.CALLS)
+                        && !statement.setting.isStronglyConvex()
+                        && !block.has(Key.WRONG));
     }
 
     @Override
@@ -114,23 +115,7 @@ public final class Theorem extends PageClaim {
 
     @Override
     public boolean numbersIterates() {
-        return !statement.isStaged() || statement.uses(Quantity.CALLS);
-    }
-
-    @Override
-    public String checkNoun(Case c) {
-        return numbersIterates() ? "iterate" : statement.rounds != null ? "round" : "stair";
-    }
-
-    @Override
-    public boolean boundsError(Case c) {
-        return statement.runs() && statement.observes(Quantity.ERROR) && statement.at == Statement.At.LAST;
-    }
-
-    @Override
-    public boolean startsWithinTarget(Case c) {
-        return statement.target != null
-                && c.e1() <= new Values(statement.setting, c).evaluation().value(statement.target);
+        return statement.checkNoun().equals("iterate");
     }
 
     @Override

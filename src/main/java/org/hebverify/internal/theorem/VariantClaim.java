@@ -14,6 +14,7 @@ import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Spelling;
 import org.hebverify.internal.formula.Formula;
 import org.hebverify.internal.formula.Term;
 import org.hebverify.problem.Constants;
@@ -26,19 +27,18 @@ import org.hebverify.solver.Schedule;
  * Theorems about the plain step, run on a {@link Variant} with the constants that the block gives. Where it carries
  * several, the parameter {@code claim} says which one a case is about.
  */
-public final class VariantClaim extends PageClaim {
-    private static final String CLAIM = "claim";
+public final class VariantClaim extends SuiteClaim {
 
     private final Variant variant;
     private final Setting setting;
     private final List<Theorem> carried;
     private final Map<String, Term> constants = new LinkedHashMap<>();
 
-    VariantClaim(Origin origin, List<Theorem> carried) {
+    VariantClaim(Origin origin) {
         super(origin);
         block.required(Key.CARRIES);
         block.required(Key.THETA);
-        this.carried = carried;
+        carried = origin.carried();
         variant = block.choice(Key.VARIANT, Variant.values());
         setting = new Setting(block, variant.names(), List.of());
         for (Block.Entry entry : block.all(Key.CONSTANTS)) {
@@ -58,21 +58,25 @@ public final class VariantClaim extends PageClaim {
         return setting;
     }
 
-    @Override
+    /** Those that share a θ with the variant. The others are no part of the claim. */
     public List<Theorem> carried() {
-        return carried;
-    }
-
-    private Theorem carried(String part) {
-        List<String> ids = carried.stream().map(Theorem::id).toList();
-        if (carried.size() > 1 && !ids.contains(part)) {
-            throw new BadInput("claim must be one of " + String.join(", ", ids) + ", but is '" + part + "'");
-        }
-        return carried.get(Math.max(0, ids.indexOf(part)));
+        return carried.stream()
+                .filter(theorem -> !exponents().and(theorem.exponents()).isEmpty())
+                .toList();
     }
 
     private Theorem carried(Parameters given) {
-        return carried(carried.size() == 1 ? "" : given.text(CLAIM));
+        List<String> ids = carried.stream().map(Theorem::id).toList();
+        String part = carried.size() == 1 ? ids.get(0) : given.text(PART);
+        if (!ids.contains(part)) {
+            throw new BadInput("claim must be one of " + String.join(", ", ids) + ", but is '" + part + "'");
+        }
+        return carried.get(ids.indexOf(part));
+    }
+
+    @Override
+    public Optional<Theorem> checked(Case c) {
+        return Optional.of(carried(c.parameters()));
     }
 
     @Override
@@ -89,10 +93,11 @@ public final class VariantClaim extends PageClaim {
     public Presentation presentation() {
         Presentation.Typesetter set = new Presentation.Typesetter(setting);
         List<Presentation.Line> hypotheses = set.hypotheses();
-        hypotheses.add(0, Presentation.Line.of("the " + Block.word(variant) + " step"));
+        hypotheses.add(0, Presentation.Line.of("the " + Spelling.word(variant) + " step"));
         constants.forEach((name, term) -> hypotheses.add(
                 set.line("in place of " + name + ": ", "", "", term.formula().tree())));
-        Presentation.Line several = Presentation.Line.of("each of these claims holds: " + String.join(", ", parts()));
+        Presentation.Line several =
+                Presentation.Line.of("each of these claims holds: " + String.join(", ", parts().keySet()));
         return Presentation.of(
                 origin,
                 hypotheses,
@@ -106,47 +111,15 @@ public final class VariantClaim extends PageClaim {
     }
 
     @Override
-    public Exponents exponents(String part) {
-        return exponents().and(carried(part).exponents());
-    }
-
-    @Override
     public boolean needsL1Term() {
         return variant.needsL1Term();
     }
 
-    /** A theorem that shares no θ with the variant is no part of the claim. */
     @Override
-    public List<String> parts() {
-        return carried.stream()
-                .map(Theorem::id)
-                .filter(id -> carried.size() > 1 && !exponents(id).isEmpty())
-                .toList();
-    }
-
-    @Override
-    public String part(Case c) {
-        return carried.size() == 1 ? "" : carried(c.parameters()).id();
-    }
-
-    @Override
-    public boolean startsWithinTarget(Case c) {
-        return carried(c.parameters()).startsWithinTarget(c);
-    }
-
-    @Override
-    public boolean boundsError(Case c) {
-        return carried(c.parameters()).boundsError(c);
-    }
-
-    @Override
-    public boolean numbersIterates(Case c) {
-        return carried(c.parameters()).numbersIterates();
-    }
-
-    @Override
-    public String checkNoun(Case c) {
-        return carried(c.parameters()).checkNoun(c);
+    public Map<String, Exponents> parts() {
+        Map<String, Exponents> parts = new LinkedHashMap<>();
+        carried().forEach(theorem -> parts.put(theorem.id(), exponents().and(theorem.exponents())));
+        return carried.size() == 1 ? super.parts() : parts;
     }
 
     @Override
@@ -154,7 +127,7 @@ public final class VariantClaim extends PageClaim {
         List<Parameter> all = new ArrayList<>(setting.parameters);
         all.addAll(variant.parameters);
         if (carried.size() > 1) {
-            all.add(new Parameter(CLAIM, Parameter.Kind.TEXT));
+            all.add(new Parameter(PART, Parameter.Kind.TEXT));
         }
         all.addAll(carried(given).parameters(given));
         return all;
@@ -210,26 +183,13 @@ public final class VariantClaim extends PageClaim {
         carried(c.parameters()).run(told(c), onVariant, out, block.has(Key.WRONG) ? variant.exactRule(c) : null);
     }
 
+    /** Chooses the theorem too, unless the blank case names it. */
     @Override
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
-        List<Theorem> fitting = carried.stream()
-                .filter(theorem ->
-                        theorem.exponents().contains(blank.constants().theta()))
-                .toList();
-        return draw(
-                (fitting.isEmpty() ? carried : fitting)
-                        .get(knobs.choice(Math.max(1, fitting.size())))
-                        .id(),
-                blank,
-                knobs,
-                maxSteps);
-    }
-
-    @Override
-    public Case draw(String part, Case blank, Knobs knobs, double maxSteps) {
-        Case c = variant.draw(carried.size() > 1 ? blank.with(blank.parameters().with(CLAIM, part)) : blank, knobs);
+        Case c = variant.draw(
+                carried.size() == 1 || blank.parameters().has(PART) ? blank : aboutAny(blank, knobs), knobs);
         Case told = told(c);
-        Case drawn = carried(part).draw(told, knobs, maxSteps / variant.cost(c));
+        Case drawn = carried(c.parameters()).draw(told, knobs, maxSteps / variant.cost(c));
         double lowered = drawn.constants().c();
         if (lowered == told.constants().c()) {
             return drawn.with(c.constants());
@@ -240,5 +200,13 @@ public final class VariantClaim extends PageClaim {
                 .withC(c.constants().c()
                         * (lowered - atZero)
                         / (told.constants().c() - atZero)));
+    }
+
+    /** The case, about one of the carried theorems that has its θ, if any has. */
+    private Case aboutAny(Case c, Knobs knobs) {
+        List<Theorem> fitting = carried.stream()
+                .filter(theorem -> theorem.exponents().contains(c.constants().theta()))
+                .toList();
+        return about((fitting.isEmpty() ? carried.get(0) : fitting.get(knobs.choice(fitting.size()))).id(), c);
     }
 }

@@ -2,37 +2,34 @@ package org.hebverify.internal.verify;
 
 import java.util.List;
 import java.util.Optional;
-import org.hebverify.internal.generate.Draw;
-import org.hebverify.internal.truth.Uncertifiable;
+import java.util.function.Supplier;
+import org.hebverify.internal.generate.Stratum;
 
-/** Anything that the engine can put to generated draws: a claim, a user's solver, a search for constants. */
-public interface Experiment<A extends Attempt> {
+/**
+ * Anything that the engine can put to generated draws: a claim, a user's solver, a search for constants.
+ *
+ * @param <C> one case
+ */
+public interface Experiment<C, A extends Attempt> {
     /** With the run's seed it fixes the draws, so that they do not depend on what else runs. */
     String id();
 
-    /** A draw's family is an index into these. A name may occur more than once; each name has a quota. */
-    List<String> families();
+    /** A draw's family is an index into these. Each family and each part that they name has a quota. */
+    List<Stratum<C>> strata();
 
-    /** The theorem that draws of this family are about, if there are several, each with a quota; else empty. */
-    default String part(int family) {
-        return "";
-    }
-
-    /** Builds the case and judges it. Throws {@link Uncertifiable} to discard the draw. */
-    A attempt(int family, int dimension, Draw.Lanes lanes);
+    A attempt(C c);
 
     /** The same, for the search, which may give a case less time. */
-    default A attemptBriefly(int family, int dimension, Draw.Lanes lanes) {
-        return attempt(family, dimension, lanes);
+    default A attemptBriefly(C c) {
+        return attempt(c);
     }
 
     /** Hears of each attempt that jqwik drew, but not of those of the search or of shrinking. */
     default void drawn(A attempt, Counts counts) {}
 
-    /** The attempt of a simpler draw, if it may stand in for a known violation. */
-    default Optional<A> failsLike(A known, Draw simpler) {
-        return Optional.of(attempt(simpler.family(), simpler.dimension(), simpler.lanes()))
-                .filter(Attempt::violated);
+    /** The attempt of a simpler case, if it may stand in for a known violation. The case is built only if asked for. */
+    default Optional<A> failsLike(A known, Supplier<C> simpler) {
+        return Optional.of(attempt(simpler.get())).filter(Attempt::violated);
     }
 
     /** A violation after any costly second look, which only those get that may be reported. It may then be none. */

@@ -28,6 +28,11 @@ public record Judge(SuiteClaim claim, Runner runner, double budget) {
     /** Within this range the squares and products in every bound fit in a double. */
     private static final double RANGE = 1e100;
 
+    /** Of the reference solver. */
+    public Judge(SuiteClaim claim, double budget) {
+        this(claim, Runner.REFERENCE, budget);
+    }
+
     public CaseResult judge(Case c) {
         return judge(c, check -> {});
     }

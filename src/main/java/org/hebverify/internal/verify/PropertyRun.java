@@ -16,12 +16,13 @@ import java.util.stream.Stream;
 import org.hebverify.internal.base.Seeds;
 import org.hebverify.internal.generate.Draw;
 import org.hebverify.internal.generate.Shrinking;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.truth.Uncertifiable;
 import org.hebverify.internal.verify.Effort.Goal;
 import org.jspecify.annotations.Nullable;
 
 /** One run of an experiment: it counts what jqwik draws, then searches, shrinks and reaches the verdict. */
-public final class PropertyRun<A extends Attempt> {
+public final class PropertyRun<C, A extends Attempt> {
     /** Shrinking is bounded by work, not by time as in jqwik, so that the shrunk case is the same on every machine. */
     private static final int MOST_SHRINKS = 800;
 
@@ -38,11 +39,11 @@ public final class PropertyRun<A extends Attempt> {
 
     private static final int FEWEST_MEASURED = 10;
 
-    private final Experiment<A> experiment;
+    private final Experiment<C, A> experiment;
     private final Effort effort;
-    private final List<String> families;
+    private final List<Stratum<C>> strata;
     private final Counts counts = new Counts();
-    private final Search<A> search;
+    private final Search<C, A> search;
     private final int[] fruitless;
     private final Map<Verdict, String> examples = new EnumMap<>(Verdict.class);
     private double leastOverBudget = Double.POSITIVE_INFINITY;
@@ -51,13 +52,13 @@ public final class PropertyRun<A extends Attempt> {
     private @Nullable A smallest;
     private @Nullable A worst;
 
-    public PropertyRun(Experiment<A> experiment, Effort effort) {
+    public PropertyRun(Experiment<C, A> experiment, Effort effort) {
         this.experiment = experiment;
         this.effort = effort;
-        families = experiment.families();
-        fruitless = new int[families.size()];
-        IntStream.range(0, families.size()).forEach(i -> counts.expect(families.get(i), experiment.part(i)));
-        search = new Search<>(experiment, seed(), effort.goal() != Goal.MEASURE);
+        strata = experiment.strata();
+        fruitless = new int[strata.size()];
+        strata.forEach(stratum -> counts.expect(stratum.family(), stratum.part()));
+        search = new Search<>(experiment, strata, seed(), effort.goal() != Goal.MEASURE);
     }
 
     /** The experiment and the seed, for the message of a fault. */
@@ -70,19 +71,19 @@ public final class PropertyRun<A extends Attempt> {
     }
 
     public int families() {
-        return families.size();
+        return strata.size();
     }
 
     /** The most draws to make. */
     public int tries() {
-        return 4000 + 20 * effort.cases() + 50 * families.size();
+        return 4000 + 20 * effort.cases() + 50 * strata.size();
     }
 
     /** Whether to draw no more. */
     public boolean hasEnough() {
         return counts.cases() >= effort.cases()
                 && switch (effort.goal()) {
-                    case VERIFY -> IntStream.range(0, families.size()).noneMatch(this::isScarce);
+                    case VERIFY -> strata.stream().noneMatch(this::isScarce);
                     case REFUTE -> work > MOST_REFUTING_WORK;
                     case MEASURE -> true;
                 };
@@ -97,26 +98,27 @@ public final class PropertyRun<A extends Attempt> {
         return (int) Math.ceil(effort.cases() / (2.0 * counts.byPart().size()));
     }
 
-    private boolean isScarce(int family) {
-        return counts.byFamily().getOrDefault(families.get(family), 0) < familyQuota()
-                || counts.byPart().getOrDefault(experiment.part(family), Integer.MAX_VALUE) < partQuota();
+    private boolean isScarce(Stratum<C> stratum) {
+        return counts.byFamily().getOrDefault(stratum.family(), 0) < familyQuota()
+                || counts.byPart().getOrDefault(stratum.part(), Integer.MAX_VALUE) < partQuota();
     }
 
     /** Judges one draw, and returns whether to go on. With enough cases in all, only what is scarce is built. */
     public boolean passes(Draw draw) {
         int family = draw.family();
+        Stratum<C> stratum = strata.get(family);
         if (effort.goal() == Goal.VERIFY
-                ? counts.cases() >= effort.cases() && !isScarce(family)
+                ? counts.cases() >= effort.cases() && !isScarce(stratum)
                 : effort.goal() == Goal.MEASURE && fruitless[family]++ > PATIENCE) {
             return true;
         }
         Watchdog.progress();
         Draw.Lanes lanes = draw.lanes();
         try {
-            A made = experiment.attempt(family, draw.dimension(), lanes);
+            A made = experiment.attempt(stratum.build(draw.dimension(), lanes));
             A attempt = search.offer(draw, lanes.used(), made);
             Verdict verdict = attempt.verdict();
-            counts.add(families.get(family), experiment.part(family), verdict, attempt.trivial());
+            counts.add(stratum.family(), stratum.part(), verdict, attempt.trivial());
             experiment.drawn(attempt, counts);
             work += attempt.work();
             if (verdict.decided()) {
@@ -127,7 +129,7 @@ public final class PropertyRun<A extends Attempt> {
             }
             return !attempt.violated() || effort.goal() == Goal.MEASURE;
         } catch (Uncertifiable e) {
-            counts.add(families.get(family), "", Verdict.NOT_APPLICABLE, false);
+            counts.add(stratum.family(), "", Verdict.NOT_APPLICABLE, false);
             examples.put(Verdict.NOT_APPLICABLE, "unmet: " + e.getMessage());
             return true;
         }
@@ -166,7 +168,8 @@ public final class PropertyRun<A extends Attempt> {
         Watchdog.progress();
         A known = Objects.requireNonNull(smallest);
         try {
-            Optional<A> failed = experiment.failsLike(known, draw);
+            Optional<A> failed =
+                    experiment.failsLike(known, () -> strata.get(draw.family()).build(draw.dimension(), draw.lanes()));
             smallest = failed.orElse(known);
             work += smallest.work();
             return failed.isPresent();

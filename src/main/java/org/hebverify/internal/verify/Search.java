@@ -5,6 +5,7 @@ import static java.lang.Math.min;
 import static java.lang.Math.pow;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hebverify.internal.generate.Draw;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.generate.Work;
 import org.hebverify.internal.truth.Uncertifiable;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * the worst check, and a niche is worked on for as long as it keeps improving. When none does, a family that came
  * near the top starts afresh, until the budget is spent.
  */
-public final class Search<A extends Attempt> {
+final class Search<C, A extends Attempt> {
     /** How many tries without progress the best niche gets. Others get fewer, if they are many and far behind. */
     private static final int PATIENCE = 160;
 
@@ -47,9 +49,10 @@ public final class Search<A extends Attempt> {
     private static final double LAST_PUSH = 4e7;
 
     /** A draw, the dials of it that were read, and what came of it. */
-    public record Drawn<A>(Draw draw, int[] dialsUsed, A attempt) {}
+    record Drawn<A>(Draw draw, int[] dialsUsed, A attempt) {}
 
-    private final Experiment<A> experiment;
+    private final Experiment<C, A> experiment;
+    private final List<Stratum<C>> strata;
     private final boolean stopsAtBound;
     private final RandomGenerator random;
     private final Map<Long, Niche> niches = new TreeMap<>();
@@ -79,11 +82,12 @@ public final class Search<A extends Attempt> {
     }
 
     /** Unless it {@code stopsAtBound}, neither a violation nor a score of 1 means anything to the climb. */
-    public Search(Experiment<A> experiment, long seed, boolean stopsAtBound) {
+    Search(Experiment<C, A> experiment, List<Stratum<C>> strata, long seed, boolean stopsAtBound) {
+        this.strata = strata;
         this.experiment = experiment;
         this.stopsAtBound = stopsAtBound;
         random = new SplittableRandom(seed);
-        bestOfFamily = new double[experiment.families().size()];
+        bestOfFamily = new double[strata.size()];
     }
 
     /** Takes note of an attempt, and returns it, confirmed if it is to be the first violation. */
@@ -112,21 +116,22 @@ public final class Search<A extends Attempt> {
     }
 
     /** The attempt with the highest score, a violation before any other; null if none had a score. */
-    public @Nullable A best() {
+    @Nullable
+    A best() {
         return best;
     }
 
-    public Optional<Drawn<A>> firstViolation() {
+    Optional<Drawn<A>> firstViolation() {
         return Optional.ofNullable(firstViolation);
     }
 
     /** How many draws it has attempted itself. */
-    public int tried() {
+    int tried() {
         return tried;
     }
 
     /** Climbs from the draws so far until it has spent this much work in all. */
-    public void climb(double budget) {
+    void climb(double budget) {
         double limit = budget;
         while (spent < limit && top > Double.NEGATIVE_INFINITY && !(stopsAtBound && firstViolation != null)) {
             if (stopsAtBound && top >= AT_BOUND) {
@@ -156,12 +161,12 @@ public final class Search<A extends Attempt> {
     }
 
     /** Attempts one draw, which may become a start of the climb. */
-    public void attempt(Draw draw) {
+    private void attempt(Draw draw) {
         tried++;
         Watchdog.progress();
         Draw.Lanes lanes = draw.lanes();
         try {
-            A attempt = experiment.attemptBriefly(draw.family(), draw.dimension(), lanes);
+            A attempt = experiment.attemptBriefly(strata.get(draw.family()).build(draw.dimension(), lanes));
             spent += max(Work.LEAST_TO_BUILD, attempt.work());
             offer(draw, lanes.used(), attempt);
         } catch (Uncertifiable e) {

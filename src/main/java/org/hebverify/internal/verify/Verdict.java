@@ -1,6 +1,6 @@
 package org.hebverify.internal.verify;
 
-import java.util.Locale;
+import org.hebverify.internal.base.Spelling;
 
 /** What came of one case. A whole run that decides nothing takes the verdict that most of its cases had. */
 public enum Verdict {
@@ -17,7 +17,7 @@ public enum Verdict {
 
     /** For one case. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Spelling.word(this);
     }
 
     /** For a claim. */

@@ -13,12 +13,14 @@ import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.generate.Draw;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.generate.Work;
 import org.hebverify.internal.theorem.Conjecture;
 import org.hebverify.internal.theorem.Key;
 import org.hebverify.internal.theorem.Theorem;
 import org.hebverify.internal.truth.Uncertifiable;
 import org.hebverify.internal.verify.CaseResult;
+import org.hebverify.internal.verify.Jobs;
 import org.hebverify.internal.verify.Judge;
 import org.hebverify.internal.verify.Verdict;
 import org.hebverify.problem.Constants;
@@ -156,10 +158,10 @@ class AimingTest {
     })
     void everyFamilyThatScalesReachesNarrowAssumptions(String theta, String assumptions) {
         Theorem theorem = conjecture(theta, "1/k", "distance", "last", "1", assumptions.split(";"));
-        ClaimCases cases = new ClaimCases(theorem, List.of());
+        List<Stratum<Case>> cases = ClaimCases.of(theorem, List.of());
         SplittableRandom random = new SplittableRandom(1);
-        for (int family = 0; family < cases.families().size(); family++) {
-            String name = cases.families().get(family);
+        for (int family = 0; family < cases.size(); family++) {
+            String name = cases.get(family).family();
             if (name.equals("svm")) {
                 // A hinge loss cannot be multiplied by a constant, so no change of units fixes both c and G.
                 continue;
@@ -167,7 +169,8 @@ class AimingTest {
             int met = 0;
             for (int i = 0; i < 20; i++) {
                 try {
-                    Case c = cases.build(
+                    Case c = Jobs.build(
+                            cases,
                             new Draw(family, 2, i, random.doubles(Draw.DIALS).toArray()));
                     met += theorem.hypotheses(c).stream().allMatch(Hypothesis::met) ? 1 : 0;
                 } catch (Uncertifiable e) {

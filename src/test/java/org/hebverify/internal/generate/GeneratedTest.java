@@ -22,25 +22,13 @@ class GeneratedTest {
     private static List<Case> drawn(String id, int wanted) {
         ClaimJob job = ClaimJob.of(Catalogue.paper().claim(id), 1, wanted);
         List<Case> drawn = new ArrayList<>();
-        Cases recording = new Cases() {
-            @Override
-            public List<String> families() {
-                return job.cases().families();
-            }
-
-            @Override
-            public String part(int family) {
-                return job.cases().part(family);
-            }
-
-            @Override
-            public Case build(int family, int dimension, Draw.Lanes knobs) {
-                drawn.add(job.cases().build(family, dimension, knobs));
-                return drawn.get(drawn.size() - 1);
-            }
-        };
-        assertThat(Engine.run(new ClaimJob(job.judge(), recording, 1, wanted, false))
-                        .asExpected())
+        List<Stratum<Case>> recording = job.strata().stream()
+                .map(stratum -> stratum.with((dimension, lanes) -> {
+                    drawn.add(stratum.build(dimension, lanes));
+                    return drawn.get(drawn.size() - 1);
+                }))
+                .toList();
+        assertThat(Engine.run(ClaimJob.on(job.judge(), recording, 1, wanted)).asExpected())
                 .isTrue();
         return drawn;
     }
@@ -85,13 +73,17 @@ class GeneratedTest {
 
     @Test
     void everyFamilyThatCanMeetTheHypothesesIsUsed() {
-        assertThat(new ClaimCases(Catalogue.paper().claim("key-recursion"), List.of()).families())
+        assertThat(ClaimCases.of(Catalogue.paper().claim("key-recursion"), List.of()))
+                .extracting(Stratum::family)
                 .containsExactly("power", "max-affine", "lad", "svm", "strongly-convex", "ld", "resisting");
-        assertThat(new ClaimCases(Catalogue.paper().claim("stairs.count-sharp"), List.of()).families())
+        assertThat(ClaimCases.of(Catalogue.paper().claim("stairs.count-sharp"), List.of()))
+                .extracting(Stratum::family)
                 .containsExactly("power", "max-affine", "lad", "svm");
-        assertThat(new ClaimCases(Catalogue.paper().claim("fixed.linear-small-theta"), List.of()).families())
+        assertThat(ClaimCases.of(Catalogue.paper().claim("fixed.linear-small-theta"), List.of()))
+                .extracting(Stratum::family)
                 .containsExactly("power", "strongly-convex", "ld", "resisting");
-        assertThat(new ClaimCases(Catalogue.paper().claim("decay.small-theta.printed"), List.of()).families())
+        assertThat(ClaimCases.of(Catalogue.paper().claim("decay.small-theta.printed"), List.of()))
+                .extracting(Stratum::family)
                 .containsExactly("power", "ld");
     }
 
@@ -112,7 +104,7 @@ class GeneratedTest {
                         .distinct())
                 .hasSizeGreaterThanOrEqualTo(17)
                 .containsExactlyInAnyOrderElementsOf(
-                        Catalogue.paper().claim("relaxed.transfer").parts());
+                        Catalogue.paper().claim("relaxed.transfer").parts().keySet());
     }
 
     @Test

@@ -15,12 +15,13 @@ import org.hebverify.fit.Fit;
 import org.hebverify.internal.attack.ClaimCases;
 import org.hebverify.internal.cli.Cli;
 import org.hebverify.internal.family.Certifier;
-import org.hebverify.internal.generate.Cases;
 import org.hebverify.internal.generate.Draw;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.theorem.Catalogue;
 import org.hebverify.internal.theorem.SuiteClaim;
 import org.hebverify.internal.truth.Uncertifiable;
 import org.hebverify.internal.verify.CaseResult;
+import org.hebverify.internal.verify.Jobs;
 import org.hebverify.internal.verify.Judge;
 import org.hebverify.problem.Lad;
 import org.hebverify.problem.WholeSpace;
@@ -37,17 +38,19 @@ class CaseFileTest {
     @ParameterizedTest(name = "claim {index}")
     @MethodSource("claims")
     void aWrittenCaseIsJudgedTheSameWhenReadBack(SuiteClaim claim, @TempDir Path folder) throws IOException {
-        Cases cases = new ClaimCases(claim, List.of());
+        List<Stratum<Case>> cases = ClaimCases.of(claim, List.of());
         Judge judge = new Judge(claim, Runner.REFERENCE, 1e6);
         int applicable = 0;
         for (int seed = 0; seed < 14; seed++) {
             Case c;
             try {
-                c = cases.build(new Draw(
-                        seed % cases.families().size(),
-                        1 + seed % 2,
-                        seed,
-                        new SplittableRandom(seed).doubles(Draw.DIALS).toArray()));
+                c = Jobs.build(
+                        cases,
+                        new Draw(
+                                seed % cases.size(),
+                                1 + seed % 2,
+                                seed,
+                                new SplittableRandom(seed).doubles(Draw.DIALS).toArray()));
             } catch (Uncertifiable e) {
                 continue;
             }

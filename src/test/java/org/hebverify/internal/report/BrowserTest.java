@@ -19,6 +19,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.hebverify.internal.cli.Cli;
+import org.hebverify.internal.theorem.Catalogue;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -64,7 +65,7 @@ class BrowserTest {
 
     @BeforeAll
     static void writeAWholeReport(@TempDir Path folder) throws IOException {
-        Reports.write(new SuiteRun(1, 5, Runs.outcomes(5), null), folder);
+        Reports.write(new SuiteRun(1, 5, Runs.outcomes(5), null, Catalogue.paper()), folder);
         Cli.run("reproduce", "--evaluations", 2000, "--out", folder);
         report = Files.readString(folder.resolve("index.html"));
     }

@@ -34,7 +34,8 @@ class PageTest {
 
     @BeforeAll
     static void verifySomeClaims() {
-        run = new SuiteRun(1, 5, Runs.outcomes(5, "fixed.bounded", "stop.diameter", "lemma.exp-to-poly"), null);
+        run = new SuiteRun(
+                1, 5, Runs.outcomes(5, "fixed.bounded", "stop.diameter", "lemma.exp-to-poly"), null, Catalogue.paper());
     }
 
     private static Document read(Path folder) throws IOException {
@@ -49,7 +50,7 @@ class PageTest {
         ClaimJob job = ClaimJob.of(file.claim(), 1, 1);
         ClaimResult refuted =
                 job.with(ClaimResult.untested(file.claim(), ""), JudgedCase.of(job.judge(), file.c()), false);
-        assertThat(page(new SuiteRun(1, 1, List.of(refuted), null))
+        assertThat(page(new SuiteRun(1, 1, List.of(refuted), null, Catalogue.paper()))
                         .select(".smallest details samp")
                         .text())
                 .containsPattern("\\.\\d{40}");
@@ -72,12 +73,12 @@ class PageTest {
         List<ClaimResult> all = Catalogue.paper().claims().stream()
                 .map(claim -> ClaimResult.untested(claim, "not run"))
                 .toList();
-        Document page = page(new SuiteRun(1, 5, all, null));
+        Document page = page(new SuiteRun(1, 5, all, null, Catalogue.paper()));
         for (SuiteClaim claim : Catalogue.paper().claims()) {
             Element statement = page.getElementById(claim.id()).selectFirst(".statement");
             assertThat(statement.select(".conclusion .tex").isEmpty())
                     .as(claim.id())
-                    .isEqualTo(!claim.parts().isEmpty());
+                    .isEqualTo(claim.parts().size() > 1);
             assertThat(statement.select(".hypotheses li, .remark").isEmpty())
                     .as(claim.id())
                     .isEqualTo(claim.isTolerance() && !claim.id().equals("certificate"));
@@ -134,7 +135,7 @@ class PageTest {
         List<ClaimResult> outcomes = run.outcomes().stream()
                 .map(outcome -> outcome.claim().id().startsWith("lemma") ? outcome.untestedBecause("too few") : outcome)
                 .toList();
-        Document page = page(new SuiteRun(1, 5, outcomes, null));
+        Document page = page(new SuiteRun(1, 5, outcomes, null, Catalogue.paper()));
         assertThat(page.select(".headline.alarm").text())
                 .isEqualTo("1 verdict is not as expected, in a run of 4 of the "
                         + Catalogue.paper().claims().size() + " claims");

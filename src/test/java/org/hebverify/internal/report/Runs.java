@@ -1,7 +1,10 @@
 package org.hebverify.internal.report;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.hebverify.claim.Case;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Claim;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameter;
@@ -10,8 +13,7 @@ import org.hebverify.claim.Runner;
 import org.hebverify.internal.engine.Suite;
 import org.hebverify.internal.generate.Work;
 import org.hebverify.internal.theorem.Catalogue;
-import org.hebverify.internal.theorem.CheckSink;
-import org.hebverify.internal.theorem.SuiteClaim;
+import org.hebverify.internal.theorem.UserClaim;
 import org.hebverify.internal.verify.ClaimResult;
 
 /** Runs to make pages of. */
@@ -30,10 +32,14 @@ final class Runs {
     /** Markup in every place where a user's text can reach the page. */
     static SuiteRun hostile() {
         return new SuiteRun(
-                1, 5, List.of(ClaimResult.untested(new Own(), MARKUP)), new SuiteRun.Data(MARKUP, MARKUP, 1, null));
+                1,
+                5,
+                List.of(ClaimResult.untested(UserClaim.of(new Own()), MARKUP)),
+                new SuiteRun.Data(MARKUP, MARKUP, 1, null),
+                Catalogue.paper());
     }
 
-    private record Own() implements SuiteClaim {
+    private record Own() implements Claim {
         @Override
         public String id() {
             return "own" + MARKUP;
@@ -65,6 +71,6 @@ final class Runs {
         }
 
         @Override
-        public void run(Case c, Runner runner, CheckSink out) {}
+        public void checks(Case c, Runner runner, Consumer<Check> out) {}
     }
 }

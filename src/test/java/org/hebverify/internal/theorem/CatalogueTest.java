@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hebverify.problem.ObjectivesTest.assertRefused;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
+import org.hebverify.claim.Claim;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameter;
@@ -134,7 +136,7 @@ class CatalogueTest {
 
     @Test
     void aUsersClaimIsExpectedToHoldForEveryThetaUnlessItSaysOtherwise() {
-        SuiteClaim plain = new SuiteClaim() {
+        Claim plain = new Claim() {
             @Override
             public String id() {
                 return "plain";
@@ -166,10 +168,10 @@ class CatalogueTest {
             }
 
             @Override
-            public void run(Case c, Runner runner, CheckSink out) {
+            public void checks(Case c, Runner runner, Consumer<Check> out) {
                 out.accept(new Check(1, 0, 1, 0));
             }
         };
-        assertThat(row(plain)).isEqualTo("plain | theta <= 1 | a?");
+        assertThat(row(UserClaim.of(plain))).isEqualTo("plain | theta <= 1 | a?");
     }
 }

@@ -6,7 +6,6 @@ import static org.hebverify.internal.theorem.Example.example;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hebverify.claim.Case;
@@ -89,7 +88,7 @@ class DrawsTest {
                 .isEmpty();
         assertThat(EXAMPLES.stream()
                         .filter(e -> e.claim
-                                .resisted(e.c)
+                                .resisted(e.c.constants().theta())
                                 .filter(theorem -> theorem.says().runs() && hasZeroStep(theorem, e.c))
                                 .isPresent())
                         .map(DrawsTest::name))
@@ -97,9 +96,7 @@ class DrawsTest {
     }
 
     private static boolean hasZeroStep(Theorem theorem, Case c) {
-        PrimitiveIterator.OfDouble sizes = new Course(theorem.says(), c).sizes();
-        return Stream.generate(sizes::nextDouble)
-                .limit((long) Math.min(MAX_STEPS, theorem.steps(c)))
+        return Arrays.stream(Courses.sizes(new Course(theorem.says(), c), (long) MAX_STEPS))
                 .anyMatch(size -> !(size > 0));
     }
 

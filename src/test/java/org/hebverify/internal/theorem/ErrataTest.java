@@ -15,8 +15,9 @@ import org.hebverify.claim.Runner;
 import org.hebverify.internal.family.Certifier;
 import org.hebverify.internal.generate.Cases;
 import org.hebverify.internal.generate.Draw;
-import org.hebverify.internal.generate.Generated;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.truth.Uncertifiable;
+import org.hebverify.internal.verify.Jobs;
 import org.hebverify.internal.verify.Judge;
 import org.hebverify.problem.Box;
 import org.hebverify.problem.Power;
@@ -33,18 +34,18 @@ class ErrataTest {
     @ParameterizedTest(name = "claim {index}")
     @MethodSource("printed")
     void fiftyDigitsAgreeWithDoubles(SuiteClaim claim) {
-        Cases cases = Generated.of(claim, List.of());
+        List<Stratum<Case>> cases = Cases.generated(claim, List.of());
         int compared = 0;
         for (int seed = 0; seed < 72; seed++) {
             Draw draw = new Draw(
-                    seed % cases.families().size(),
+                    seed % cases.size(),
                     1 + seed / 6 % 3,
                     seed,
                     new SplittableRandom(seed).doubles(Draw.DIALS).toArray());
             List<Check> checks = new ArrayList<>();
             Case c;
             try {
-                c = cases.build(draw);
+                c = Jobs.build(cases, draw);
             } catch (Uncertifiable e) {
                 continue;
             }

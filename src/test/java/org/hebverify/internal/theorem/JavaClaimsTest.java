@@ -63,8 +63,12 @@ class JavaClaimsTest {
     @Test
     void aMethodIsResistedOnTheStepsOfItsTheorem() {
         Example example = example("method.ds-sg", STAIRS);
-        assertThat(example.claim.canBeResisted()).isTrue();
-        assertThat(example.claim.resisted(example.c).orElseThrow().id()).isEqualTo("stairs.accuracy");
+
+        assertThat(example.claim
+                        .resisted(example.c.constants().theta())
+                        .orElseThrow()
+                        .id())
+                .isEqualTo("stairs.accuracy");
         assertThat(example.claim.blocks())
                 .extracting(block -> block.text(Key.ID))
                 .containsExactly("method.ds-sg", "stairs.accuracy");
@@ -74,22 +78,23 @@ class JavaClaimsTest {
     void aVariantHasTheTraitsOfTheTheoremThatACaseIsAbout() {
         Example stairs = example("relaxed.transfer", "claim=stairs.accuracy t=0.5 " + STAIRS);
         SuiteClaim claim = stairs.claim;
-        assertThat(claim.part(stairs.c)).isEqualTo("stairs.accuracy");
+        assertThat(claim.checked(stairs.c).orElseThrow().id()).isEqualTo("stairs.accuracy");
         assertThat(claim.checkNoun(stairs.c)).isEqualTo("stair");
         assertThat(claim.numbersIterates(stairs.c)).isFalse();
-        assertThat(claim.boundsError(stairs.c)).isTrue();
+        assertThat(claim.checked(stairs.c).orElseThrow().says().boundsError()).isTrue();
         Example step = example("relaxed.recursion", "t=0.5 alpha=0.1 steps=1");
-        assertThat(step.claim.part(step.c)).isEmpty();
-        assertThat(step.claim.parts()).isEmpty();
+
+        assertThat(step.claim.parts()).containsOnlyKeys("");
         assertThat(step.claim.numbersIterates(step.c)).isTrue();
-        assertThat(step.claim.boundsError(step.c)).isFalse();
+        assertThat(step.claim.checked(step.c).orElseThrow().says().boundsError())
+                .isFalse();
         // The target is ε, and e_1 = 0.64.
         Example accuracy = stairs.with("claim=fixed.complexity-large-theta epsilon=0.65");
         assertThat(claim.startsWithinTarget(accuracy.c)).isTrue();
         assertThat(claim.startsWithinTarget(accuracy.with("epsilon=0.63").c)).isFalse();
         assertThat(Catalogue.paper().claim("noisy.transfer").parts())
-                .contains("stairs.accuracy")
-                .doesNotContain("quadratic.tuned");
+                .containsKey("stairs.accuracy")
+                .doesNotContainKey("quadratic.tuned");
     }
 
     @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hebverify.internal.theorem.Example.assertClose;
 import static org.hebverify.internal.theorem.Example.example;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Runner;
@@ -117,10 +116,7 @@ class MethodsTest {
     @Test
     void sizesSkipEmptyRoundsAndAbsurdSchedulesAreNotListed() {
         // At θ = ½ a round runs to k = 2κ²/ε: 0.5, then 2, then 8. Its steps are 1/(ck).
-        List<Double> sizes = new ArrayList<>();
-        course("decay.doubling", "theta=0.5 c=0.25 G=2 c1=1 omega=1 epsilon=16")
-                .sizes()
-                .forEachRemaining((double size) -> sizes.add(size));
+        double[] sizes = Courses.sizes(course("decay.doubling", "theta=0.5 c=0.25 G=2 c1=1 omega=1 epsilon=16"), 100);
         assertThat(sizes).hasSize(8).startsWith(2.0, 4.0, 2.0);
         assertThat(course("doubling.accuracy", "c=0.5 G=2 c1=1 beta=1.000001 omega=1 epsilon=0.5")
                         .steps())

@@ -19,8 +19,7 @@ import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.engine.Engine;
 import org.hebverify.internal.family.Certifier;
 import org.hebverify.internal.generate.Cases;
-import org.hebverify.internal.generate.Draw;
-import org.hebverify.internal.generate.Generated;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.io.StoredCases;
 import org.hebverify.internal.theorem.Catalogue;
 import org.hebverify.internal.theorem.SuiteClaim;
@@ -42,21 +41,21 @@ class EngineTest {
     }
 
     /** A peak of the given height at x = 0.5, and y is idle. */
-    private record Peak(double height) implements Experiment<Height> {
+    private record Peak(double height) implements Experiment<Knobs, Height> {
         @Override
         public String id() {
             return "peak";
         }
 
         @Override
-        public List<String> families() {
-            return List.of("only");
+        public List<Stratum<Knobs>> strata() {
+            return List.of(new Stratum<>("only", (dimension, lanes) -> lanes.problem()));
         }
 
         @Override
-        public Height attempt(int family, int dimension, Draw.Lanes lanes) {
-            double x = lanes.problem().between(0, 1);
-            return new Height(x, lanes.problem().between(0, 1), height / (1 + 100 * Math.abs(x - 0.5)));
+        public Height attempt(Knobs knobs) {
+            double x = knobs.between(0, 1);
+            return new Height(x, knobs.between(0, 1), height / (1 + 100 * Math.abs(x - 0.5)));
         }
     }
 
@@ -64,7 +63,7 @@ class EngineTest {
     void aViolationThatOnlyTheSearchFindsIsShrunk() {
         assertThat(Engine.run(new Peak(1.2), new Effort(1, 3, Goal.VERIFY, 0)).verdict())
                 .isEqualTo(Verdict.HOLDS);
-        PropertyRun<Height> run = Engine.run(new Peak(1.2), new Effort(1, 3, Goal.VERIFY, 1e8));
+        PropertyRun<Knobs, Height> run = Engine.run(new Peak(1.2), new Effort(1, 3, Goal.VERIFY, 1e8));
         assertThat(run.verdict()).isEqualTo(Verdict.VIOLATED);
         assertThat(run.searched()).isPositive();
         assertThat(run.smallest()).isEqualTo(new Height(0.5, 0, 1.2));
@@ -72,8 +71,8 @@ class EngineTest {
 
     @Test
     void measuringTakesTheSamePathWhateverTheScale() {
-        PropertyRun<Height> low = Engine.run(new Peak(0.25), new Effort(1, 20, Goal.MEASURE, 1e7));
-        PropertyRun<Height> high = Engine.run(new Peak(1024), new Effort(1, 20, Goal.MEASURE, 1e7));
+        PropertyRun<Knobs, Height> low = Engine.run(new Peak(0.25), new Effort(1, 20, Goal.MEASURE, 1e7));
+        PropertyRun<Knobs, Height> high = Engine.run(new Peak(1024), new Effort(1, 20, Goal.MEASURE, 1e7));
         assertThat(high.counts().cases()).isEqualTo(20);
         assertThat(high.searched()).isEqualTo(low.searched());
         assertThat(low.worst().score()).isBetween(0.24, 0.25);
@@ -84,9 +83,9 @@ class EngineTest {
     @ValueSource(ints = {1, 100})
     void eachTheoremOfATransferGetsHalfOfAnEqualShare(int cases) {
         SuiteClaim claim = Catalogue.paper().claim("relaxed.transfer");
-        Counts counts = Engine.run(ClaimJob.of(claim, 1, cases).withEffort(Goal.VERIFY, 0))
-                .counts();
-        assertThat(counts.byPart()).containsOnlyKeys(claim.parts()).containsKey("quadratic.strongly-convex");
+        Counts counts =
+                Engine.run(Jobs.unsearched(ClaimJob.of(claim, 1, cases))).counts();
+        assertThat(counts.byPart()).containsOnlyKeys(claim.parts().keySet()).containsKey("quadratic.strongly-convex");
         assertThat(counts.byPart().values())
                 .allMatch(count -> count >= cases / (2.0 * claim.parts().size()));
     }
@@ -111,8 +110,8 @@ class EngineTest {
                 return Certifier.certify(new Power(1, theta, new double[1], 0.5), new L2Ball(1));
             }
         };
-        ClaimResult result = Engine.run(new ClaimJob(
-                new Judge(claim, Runner.REFERENCE, 1e6), new Generated(claim, List.of(others)), 1, 10, false));
+        ClaimResult result = Engine.run(
+                ClaimJob.on(new Judge(claim, Runner.REFERENCE, 1e6), Cases.of(claim, List.of(others)), 1, 10));
         assertThat(result.verdict().claimWord()).isEqualTo("untested");
         assertThat(result.reason()).contains("fewer than 1 applicable cases of", "quadratic.strongly-convex");
     }
@@ -123,18 +122,8 @@ class EngineTest {
         Case solved = new Case(Certifier.certify(new Power(1, 0.5, new double[1], 0), new L2Ball(1)), new double[1])
                 .with("epsilon", 0.01)
                 .with("steps", 3);
-        Cases onlySolved = new Cases() {
-            @Override
-            public List<String> families() {
-                return List.of("solved");
-            }
-
-            @Override
-            public Case build(int family, int dimension, Draw.Lanes knobs) {
-                return solved;
-            }
-        };
-        ClaimResult result = Engine.run(new ClaimJob(new Judge(claim, Runner.REFERENCE, 1e6), onlySolved, 1, 1, false));
+        List<Stratum<Case>> onlySolved = List.of(new Stratum<>("solved", (dimension, lanes) -> solved));
+        ClaimResult result = Engine.run(ClaimJob.on(new Judge(claim, Runner.REFERENCE, 1e6), onlySolved, 1, 1));
         assertThat(result.counts().cases()).isZero();
         assertThat(result.describe(1))
                 .contains("is untested", result.counts().trivial() + " more start within their target");
@@ -181,8 +170,8 @@ class EngineTest {
     @Test
     void aFormulaWithoutAValueOnSomeCasesLeavesTheClaimUntested(@TempDir Path folder) throws IOException {
         // True wherever it has a value: 20 steps move the start by less than 4.
-        ClaimResult result = Engine.run(ClaimJob.of(onPage(folder, "own", "(sqrt(e1) + 4)^2 + sqrt(c - 1)"), 1, 20)
-                .withEffort(Goal.VERIFY, 0));
+        ClaimResult result = Engine.run(
+                Jobs.unsearched(ClaimJob.of(onPage(folder, "own", "(sqrt(e1) + 4)^2 + sqrt(c - 1)"), 1, 20)));
         assertThat(result.counts().cases()).isGreaterThanOrEqualTo(20);
         assertThat(result.describe(1)).contains("own is untested", "the bound is NaN");
     }

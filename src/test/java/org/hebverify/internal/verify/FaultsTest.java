@@ -21,7 +21,8 @@ import org.hebverify.internal.cli.Cli;
 import org.hebverify.internal.engine.Engine;
 import org.hebverify.internal.family.Certifier;
 import org.hebverify.internal.family.Families;
-import org.hebverify.internal.generate.Generated;
+import org.hebverify.internal.generate.Cases;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.generate.Work;
 import org.hebverify.internal.io.CaseFile;
 import org.hebverify.internal.io.Output;
@@ -114,8 +115,8 @@ class FaultsTest {
     @MethodSource("faults")
     void aFaultySolverIsCaught(String fault, String id, Runner faulty, String words) {
         SuiteClaim claim = Catalogue.paper().claim(id);
-        ClaimResult outcome =
-                Engine.run(ClaimJob.of(new Judge(claim, faulty, Work.GENERATED), SEED, ClaimJob.DEFAULT_CASES));
+        ClaimResult outcome = Engine.run(
+                ClaimJob.of(new Judge(claim, faulty, Work.GENERATED), List.of(), SEED, ClaimJob.DEFAULT_CASES));
         assertThat(outcome.verdict()).isEqualTo(Verdict.VIOLATED);
         assertThat(VerdictTable.failure(outcome, SEED, folder))
                 .contains(id, "at k = ", "observed", words, "(seed 7)", "./heb check", "\"objective\"");
@@ -192,9 +193,9 @@ class FaultsTest {
                 "c*d^(1/theta)", s -> s.withC(1.1 * s.c()),
                 "G, against |g|", s -> new Constants(s.c(), s.G() / 1.1, s.theta()));
         slips.forEach((words, slip) -> {
-            Generated cases = new Generated(claim, List.of(misjudged(family, slip)));
-            ClaimResult outcome = Engine.run(
-                    new ClaimJob(new Judge(claim, Runner.REFERENCE, Work.GENERATED), cases, SEED, 200, false));
+            List<Stratum<Case>> cases = Cases.of(claim, List.of(misjudged(family, slip)));
+            ClaimResult outcome =
+                    Engine.run(ClaimJob.on(new Judge(claim, Runner.REFERENCE, Work.GENERATED), cases, SEED, 200));
             assertThat(outcome.describe(SEED)).contains("certificate is violated at k = ", words, "(seed 7)");
         });
     }

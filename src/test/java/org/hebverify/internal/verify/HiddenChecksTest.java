@@ -13,6 +13,7 @@ import org.hebverify.claim.Runner;
 import org.hebverify.internal.cli.Cli;
 import org.hebverify.internal.family.Certifier;
 import org.hebverify.internal.report.CheckReport;
+import org.hebverify.internal.theorem.Altered;
 import org.hebverify.internal.theorem.Catalogue;
 import org.hebverify.internal.theorem.SuiteClaim;
 import org.hebverify.problem.L2Ball;

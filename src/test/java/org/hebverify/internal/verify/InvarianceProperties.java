@@ -20,6 +20,7 @@ import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.family.Certifier;
 import org.hebverify.internal.generate.Draw;
 import org.hebverify.internal.io.CaseFile;
+import org.hebverify.internal.theorem.Altered;
 import org.hebverify.internal.theorem.Catalogue;
 import org.hebverify.internal.theorem.SuiteClaim;
 import org.hebverify.problem.Box;

@@ -15,9 +15,9 @@ import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.engine.Engine;
 import org.hebverify.internal.family.Certifier;
 import org.hebverify.internal.family.Families;
-import org.hebverify.internal.generate.Generated;
-import org.hebverify.internal.generate.OnProblem;
+import org.hebverify.internal.generate.Cases;
 import org.hebverify.internal.generate.Work;
+import org.hebverify.internal.theorem.Altered;
 import org.hebverify.internal.theorem.Catalogue;
 import org.hebverify.internal.theorem.SuiteClaim;
 import org.hebverify.internal.truth.Uncertifiable;
@@ -29,7 +29,7 @@ class PropertyRunTest {
     private static final SuiteClaim BOUNDED = Catalogue.paper().claim("fixed.bounded");
 
     private static ClaimJob on(SuiteClaim claim, List<Family> families, double budget) {
-        return new ClaimJob(new Judge(claim, Runner.REFERENCE, budget), new Generated(claim, families), 1, 20, false);
+        return ClaimJob.on(new Judge(claim, Runner.REFERENCE, budget), Cases.of(claim, families), 1, 20);
     }
 
     private record Failing(String name, RuntimeException failure) implements Family {
@@ -66,15 +66,14 @@ class PropertyRunTest {
 
     @Test
     void anInfiniteBoundIsNotAPass() {
-        ClaimResult outcome = Engine.run(new ClaimJob(
+        ClaimResult outcome = Engine.run(ClaimJob.on(
                 new Judge(
                         Altered.scaled(Catalogue.paper().claim("lemma.exp-to-poly"), Double.POSITIVE_INFINITY),
                         Runner.REFERENCE,
                         1e6),
-                Generated.of(Catalogue.paper().claim("lemma.exp-to-poly"), List.of()),
+                Cases.generated(Catalogue.paper().claim("lemma.exp-to-poly"), List.of()),
                 1,
-                5,
-                false));
+                5));
         assertThat(outcome.verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
         assertThat(outcome.reason()).contains("the bound is finite");
     }
@@ -106,8 +105,8 @@ class PropertyRunTest {
         SuiteClaim printed = Catalogue.paper().claim("doubling.first-guess.printed");
         // For θ = 1 the printed note is true: c ≤ G.
         Problem sharp = Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1));
-        ClaimResult outcome = Engine.run(new ClaimJob(
-                new Judge(printed, Runner.REFERENCE, 1e6), new OnProblem(printed, sharp, 1e6), 1, 1, false));
+        ClaimResult outcome =
+                Engine.run(ClaimJob.on(new Judge(printed, Runner.REFERENCE, 1e6), Cases.on(printed, sharp, 1e6), 1, 1));
         assertThat(outcome.asExpected()).isFalse();
         assertThat(outcome.describe(1)).contains("but a counterexample was expected");
     }

@@ -10,6 +10,7 @@ import org.hebverify.claim.Runner;
 import org.hebverify.internal.engine.Engine;
 import org.hebverify.internal.generate.Work;
 import org.hebverify.internal.io.StoredCases;
+import org.hebverify.internal.theorem.Altered;
 import org.hebverify.internal.theorem.Catalogue;
 import org.hebverify.internal.theorem.SuiteClaim;
 import org.junit.jupiter.api.Test;
@@ -69,7 +70,7 @@ class ReachTest {
     void aBoundCutByAQuarterIsRefuted(String id) {
         SuiteClaim claim = Catalogue.paper().claim(id);
         boolean run = claim.numbersIterates()
-                && (!claim.parts().isEmpty()
+                && (claim.parts().size() > 1
                         || StoredCases.worst(claim).orElseThrow().parameters().has("steps"));
         Altered cut = new Altered(
                 claim, c -> run && c.k() == 1 ? c : new Check(c.k(), c.observed(), 0.75 * c.bound(), c.allowance()));

@@ -9,13 +9,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hebverify.claim.Claim;
 import org.hebverify.claim.Family;
-import org.hebverify.claim.Runner;
 import org.hebverify.internal.attack.ClaimJob;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Seeds;
 import org.hebverify.internal.base.Shell;
 import org.hebverify.internal.engine.Engine;
-import org.hebverify.internal.generate.Generated;
+import org.hebverify.internal.generate.Cases;
 import org.hebverify.internal.generate.Work;
 import org.hebverify.internal.io.CaseFile;
 import org.hebverify.internal.io.Json;
@@ -88,12 +87,8 @@ public record ContractRunner(Class<?> test, List<Family> families) {
         skipUnless(!families.isEmpty(), "families() is empty");
         SuiteClaim certificate = Catalogue.paper().claim("certificate");
         LibraryClash.explain(() -> verify(families.stream()
-                .map(family -> new ClaimJob(
-                        judge(certificate),
-                        new Generated(certificate, List.of(family)),
-                        seed(),
-                        ClaimJob.DEFAULT_CASES,
-                        false))));
+                .map(family -> ClaimJob.on(
+                        judge(certificate), Cases.of(certificate, List.of(family)), seed(), ClaimJob.DEFAULT_CASES))));
     }
 
     public void claimsHold(List<Claim> claims) {
@@ -105,14 +100,14 @@ public record ContractRunner(Class<?> test, List<Family> families) {
     }
 
     private static Judge judge(SuiteClaim claim) {
-        return new Judge(claim, Runner.REFERENCE, Work.GENERATED);
+        return new Judge(claim, Work.GENERATED);
     }
 
     private void verify(Stream<ClaimJob> jobs) {
         skipUnless(System.getProperty(REPLAY) == null, "-D" + REPLAY + " is about a solver");
         List<String> failures = new ArrayList<>();
         for (ClaimJob job : jobs.toList()) {
-            if (job.families().isEmpty()) {
+            if (job.strata().isEmpty()) {
                 throw new AssertionError(job.id() + " is untested: it shares no exponent with any family");
             }
             ClaimResult outcome = Engine.run(job);
@@ -128,7 +123,9 @@ public record ContractRunner(Class<?> test, List<Family> families) {
                 System.out.println(text);
             } else {
                 failures.add(
-                        smallest == null || job.claim().blocks().isEmpty() ? text : text + leave(outcome, smallest));
+                        smallest == null || job.claim().presentation().page().isEmpty()
+                                ? text
+                                : text + leave(outcome, smallest));
             }
         }
         if (!failures.isEmpty()) {
@@ -136,7 +133,7 @@ public record ContractRunner(Class<?> test, List<Family> families) {
         }
     }
 
-    /** Only a claim that has a block can be stated in a case file. */
+    /** Only a claim that has a page can be stated in a case file. */
     private String leave(ClaimResult outcome, JudgedCase smallest) {
         return new CaseFile(outcome.claim(), smallest.c())
                 .json()

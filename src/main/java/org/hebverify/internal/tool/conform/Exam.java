@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.hebverify.claim.Exponents;
-import org.hebverify.internal.generate.Draw;
-import org.hebverify.internal.truth.Uncertifiable;
 import org.hebverify.internal.verify.Attempt;
 import org.hebverify.internal.verify.Experiment;
 import org.hebverify.internal.verify.Verdict;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <C> one task's input
  */
-public abstract class Exam<C> implements Experiment<Exam.Result<C>> {
+public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
     /** Shrinking stops after this long, since a solver may be slow to run or to start again. */
     private static final Duration SHRINKING = Duration.ofSeconds(3);
 
@@ -59,9 +58,6 @@ public abstract class Exam<C> implements Experiment<Exam.Result<C>> {
     /** How many applicable cases a solver must pass. */
     abstract int wanted();
 
-    /** Throws {@link Uncertifiable} to discard the draw. */
-    abstract C build(int family, int dimension, Draw.Lanes lanes);
-
     /** Runs the solver, if the case applies. */
     abstract Result<C> examine(C input, Duration limit);
 
@@ -96,7 +92,8 @@ public abstract class Exam<C> implements Experiment<Exam.Result<C>> {
                 () -> TaskAborted.requirePoint(examiner.subject().solve(task), task.start().length, "returned"), limit);
     }
 
-    final Result<C> examine(C input) {
+    @Override
+    public final Result<C> attempt(C input) {
         examiner.progress().accept(id + ": case " + Math.min(passed + 1, wanted()) + " of " + wanted());
         Result<C> result = examine(input, examiner.limit());
         passed += result.verdict() == Verdict.HOLDS ? 1 : 0;
@@ -107,17 +104,9 @@ public abstract class Exam<C> implements Experiment<Exam.Result<C>> {
     }
 
     @Override
-    public final Result<C> attempt(int family, int dimension, Draw.Lanes lanes) {
-        return examine(build(family, dimension, lanes));
-    }
-
-    @Override
-    public final Optional<Result<C>> failsLike(Result<C> known, Draw simpler) {
+    public final Optional<Result<C>> failsLike(Result<C> known, Supplier<C> simpler) {
         long left = shrinksUntil - System.nanoTime();
-        return left <= 0
-                ? Optional.empty()
-                : failsLike(
-                        known, build(simpler.family(), simpler.dimension(), simpler.lanes()), Duration.ofNanos(left));
+        return left <= 0 ? Optional.empty() : failsLike(known, simpler.get(), Duration.ofNanos(left));
     }
 
     @Override

@@ -60,7 +60,7 @@ public record Examiner(
     <C> Conformance run(Exam<C> exam, long seed) {
         String name = "conform/" + exam.id() + ".json";
         Output.requireReplaceable(folder, List.of(name));
-        PropertyRun<Exam.Result<C>> run = Engine.run(exam, new Effort(seed, exam.wanted(), Effort.Goal.VERIFY, 0));
+        PropertyRun<C, Exam.Result<C>> run = Engine.run(exam, new Effort(seed, exam.wanted(), Effort.Goal.VERIFY, 0));
         Optional<Exam.Result<C>> failed = Optional.ofNullable(run.smallest()).map(Examiner::started);
         List<FailedCheck> failures = failed.map(Exam.Result::failures).orElse(List.of());
         Map<String, String> files = failed.flatMap(result -> exam.json(result.input()))
@@ -89,9 +89,9 @@ public record Examiner(
         } catch (Uncertifiable e) {
             throw new BadInput(file + ": the problem has no certificate; unmet: " + e.getMessage(), e);
         }
-        Exam.Result<C> first = exam.examine(input);
+        Exam.Result<C> first = exam.attempt(input);
         // A fault may lie in what one task leaves behind for the next.
-        Exam.Result<C> result = started(first.verdict() == Verdict.HOLDS ? exam.examine(input) : first);
+        Exam.Result<C> result = started(first.verdict() == Verdict.HOLDS ? exam.attempt(input) : first);
         return new Conformance(
                 exam.id(),
                 exam.restriction(),

@@ -18,6 +18,7 @@ import org.hebverify.internal.attack.ClaimCases;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.generate.Draw;
 import org.hebverify.internal.generate.Population;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.generate.Work;
 import org.hebverify.internal.io.CaseFile;
 import org.hebverify.internal.io.Json;
@@ -43,7 +44,6 @@ import org.hebverify.solver.Schedule;
  * and one run of the solver serves for the steps, the accuracy and the count.
  */
 final class MethodExam extends ProblemExam {
-    private static final String CLAIM = "claim";
     private static final int USUAL_STEPS = 150;
 
     private final OfferedMethod method;
@@ -58,11 +58,7 @@ final class MethodExam extends ProblemExam {
     }
 
     private static Theorem theorem(Case c) {
-        return Catalogue.paper().theorem(c.parameters().text(CLAIM));
-    }
-
-    private static Case about(SuiteClaim theorem, Case c) {
-        return c.with(c.parameters().with(CLAIM, theorem.id()));
+        return Catalogue.paper().theorem(c.parameters().text(SuiteClaim.PART));
     }
 
     private Theorem choose(double theta, Knobs knobs) {
@@ -79,33 +75,28 @@ final class MethodExam extends ProblemExam {
 
     /** Resisting functions bring the bounds within reach, which matters only where the steps are not compared. */
     @Override
-    public List<String> families() {
-        return Stream.concat(
-                        super.families().stream(),
-                        examiner.guaranteesOnly() ? Stream.of(ClaimCases.RESISTING) : Stream.empty())
+    public List<Stratum<Case>> strata() {
+        Stratum<Case> hard = new Stratum<>(ClaimCases.RESISTING, (dimension, lanes) -> resisting(lanes));
+        return Stream.concat(super.strata().stream(), examiner.guaranteesOnly() ? Stream.of(hard) : Stream.empty())
                 .toList();
     }
 
-    @Override
-    Case build(int family, int dimension, Draw.Lanes lanes) {
-        if (family < population.families().size()) {
-            return super.build(family, dimension, lanes);
-        }
+    private Case resisting(Draw.Lanes lanes) {
         double theta = Population.theta(population.exponents(), lanes.start());
         Theorem theorem = choose(theta, lanes.start());
-        return brief(about(theorem, ClaimCases.resisting(theorem, Exponents.only(theta), lanes)));
+        return brief(SuiteClaim.about(theorem.id(), ClaimCases.resisting(theorem, Exponents.only(theta), lanes)));
     }
 
     @Override
     Case draw(Case blank, Knobs knobs, double maxSteps) {
         Theorem theorem = choose(blank.constants().theta(), knobs);
-        Case c = theorem.draw(about(theorem, blank), knobs, USUAL_STEPS);
+        Case c = theorem.draw(SuiteClaim.about(theorem.id(), blank), knobs, USUAL_STEPS);
         return hasStairs() ? StairsCases.deepen(theorem, c, knobs, Math.min(maxSteps, MOST_STEPS)) : c;
     }
 
     @Override
     List<Hypothesis> hypotheses(Case c) {
-        List<Hypothesis> all = new Judge(theorem(c), Runner.REFERENCE, Work.CHECKED).hypotheses(c);
+        List<Hypothesis> all = new Judge(theorem(c), Work.CHECKED).hypotheses(c);
         if (all.stream().allMatch(Hypothesis::met)) {
             all.add(StairsCases.unambiguous(theorem(c), c));
         }
@@ -120,7 +111,7 @@ final class MethodExam extends ProblemExam {
     @Override
     Result<Case> run(Case c, Duration limit) {
         // Where the paper's own run leaves the range of doubles, no solver is to blame.
-        CaseResult reference = new Judge(theorem(c), Runner.REFERENCE, Work.CHECKED).judge(c);
+        CaseResult reference = new Judge(theorem(c), Work.CHECKED).judge(c);
         if (!reference.ran()) {
             return new Result<>(c, Verdict.NOT_APPLICABLE, "unmet: " + String.join("; ", reference.unmet()), List.of());
         }
@@ -194,14 +185,14 @@ final class MethodExam extends ProblemExam {
     @Override
     Case read(Path file, Consumer<String> warn) {
         CaseFile read = CaseFile.read(file, warn);
-        return about(read.claim(), read.c());
+        return SuiteClaim.about(read.claim().id(), read.c());
     }
 
     /** A case of the theorem itself, so that {@code heb check} shows what the reference solver does on it. */
     @Override
     Optional<ObjectNode> json(Case c) {
         Optional<ObjectNode> json = new CaseFile(theorem(c), c).json();
-        json.ifPresent(node -> ((ObjectNode) node.get("parameters")).remove(CLAIM));
+        json.ifPresent(node -> ((ObjectNode) node.get("parameters")).remove(SuiteClaim.PART));
         return json;
     }
 

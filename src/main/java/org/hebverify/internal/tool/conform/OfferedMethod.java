@@ -2,11 +2,11 @@ package org.hebverify.internal.tool.conform;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hebverify.claim.Exponents;
 import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Spelling;
 import org.hebverify.internal.theorem.Catalogue;
 import org.hebverify.internal.theorem.Quantity;
 import org.hebverify.internal.theorem.Theorem;
@@ -54,7 +54,7 @@ public enum OfferedMethod {
 
     /** The name on the command line and in a task. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Spelling.word(this);
     }
 
     public static OfferedMethod named(String word) {

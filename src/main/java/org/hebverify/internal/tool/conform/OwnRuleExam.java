@@ -73,7 +73,7 @@ public final class OwnRuleExam extends ProblemExam {
 
     @Override
     List<Hypothesis> hypotheses(Case c) {
-        return new Judge(RECURSION, Runner.REFERENCE, Work.CHECKED).standing(c);
+        return new Judge(RECURSION, Work.CHECKED).standing(c);
     }
 
     @Override

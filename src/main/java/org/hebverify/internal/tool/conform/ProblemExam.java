@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Family;
@@ -17,6 +18,7 @@ import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.family.Families;
 import org.hebverify.internal.generate.Draw;
 import org.hebverify.internal.generate.Population;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.generate.Work;
 import org.hebverify.internal.truth.Uncertifiable;
 import org.hebverify.internal.verify.Checks;
@@ -68,12 +70,13 @@ abstract class ProblemExam extends Exam<Case> {
     }
 
     @Override
-    public List<String> families() {
-        return population.families().stream().map(Family::name).toList();
+    public List<Stratum<Case>> strata() {
+        return IntStream.range(0, population.families().size())
+                .mapToObj(i -> new Stratum<>(population.families().get(i).name(), (n, lanes) -> build(i, n, lanes)))
+                .toList();
     }
 
-    @Override
-    Case build(int family, int dimension, Draw.Lanes lanes) {
+    private Case build(int family, int dimension, Draw.Lanes lanes) {
         Case blank = population.blank(family, family == 0 ? dimension : 1 + (dimension - 1) % FEW_DIMENSIONS, lanes);
         return brief(draw(blank, lanes.parameters(), Work.USUAL / Work.perStep(blank.problem())));
     }

@@ -18,7 +18,7 @@ import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.PointPair;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.generate.Draw;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.io.CaseFile;
 import org.hebverify.internal.io.Fields;
 import org.hebverify.internal.io.Json;
@@ -76,15 +76,16 @@ final class ProjectionExam extends Exam<ProjectionExam.Input> {
 
     /** No theorem needs the huge entries, so they are no guarantee of the paper's. */
     @Override
-    public List<String> families() {
-        return FAMILIES.subList(0, FAMILIES.size() - (examiner.guaranteesOnly() ? 1 : 0));
+    public List<Stratum<Input>> strata() {
+        return FAMILIES.stream()
+                .limit(FAMILIES.size() - (examiner.guaranteesOnly() ? 1L : 0))
+                .map(kind -> new Stratum<>(kind, (dimension, lanes) -> build(kind, dimension, lanes.problem())))
+                .toList();
     }
 
-    @Override
-    Input build(int family, int dimension, Draw.Lanes lanes) {
-        Knobs knobs = lanes.problem();
+    private static Input build(String kind, int dimension, Knobs knobs) {
         RandomGenerator random = knobs.random();
-        String kind = FAMILIES.get(family);
+
         double radius = Numbers.tidy(knobs.logBetween(1, knobs.chance(0.5) ? 1e-3 : 1e3));
         boolean whole = kind.equals("ties") || kind.equals("huge");
         double[] y = new double[dimension];

@@ -2,9 +2,7 @@ package org.hebverify.internal.tool.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -27,18 +25,20 @@ import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.family.Families;
 import org.hebverify.internal.generate.Cases;
 import org.hebverify.internal.generate.Draw;
-import org.hebverify.internal.generate.Generated;
+import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.theorem.Catalogue;
 import org.hebverify.internal.theorem.Course;
+import org.hebverify.internal.theorem.Courses;
 import org.hebverify.internal.theorem.Theorem;
 import org.hebverify.internal.truth.Uncertifiable;
+import org.hebverify.internal.verify.Jobs;
 import org.hebverify.problem.Constants;
 import org.hebverify.solver.Schedule;
 
 /** Every proposed method, when run, reaches the promised accuracy within the promised steps. */
 class PlanTest {
-    private static final Cases PROBLEMS =
-            new Generated(Catalogue.paper().claim("key-recursion"), Families.generated(false));
+    private static final List<Stratum<Case>> PROBLEMS =
+            Cases.of(Catalogue.paper().claim("key-recursion"), Families.generated(false));
 
     @Provide
     Arbitrary<Draw> draws() {
@@ -86,9 +86,8 @@ class PlanTest {
                 .methods()) {
             if (method.steps() <= 200_000) {
                 // A longer run is resisted at its start only.
-                double[] sizes = new double[(int) (method.steps() <= 1000 ? method.steps() : 2)];
-                PrimitiveIterator.OfDouble planned = new Course(method.claim().says(), method.c()).sizes();
-                Arrays.setAll(sizes, k -> planned.nextDouble());
+                double[] sizes =
+                        Courses.sizes(new Course(method.claim().says(), method.c()), method.steps() <= 1000 ? 1000 : 2);
                 Constants s = new Constants(1, bound, theta);
                 reaches(
                         method,
@@ -109,7 +108,7 @@ class PlanTest {
 
     private static Case problem(Draw draw) {
         try {
-            return PROBLEMS.build(draw);
+            return Jobs.build(PROBLEMS, draw);
         } catch (Uncertifiable e) {
             return null;
         }

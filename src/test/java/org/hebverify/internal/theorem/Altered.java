@@ -1,4 +1,4 @@
-package org.hebverify.internal.verify;
+package org.hebverify.internal.theorem;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,29 +16,26 @@ import org.hebverify.internal.attack.ClaimCases;
 import org.hebverify.internal.attack.ClaimJob;
 import org.hebverify.internal.generate.Work;
 import org.hebverify.internal.io.StoredCases;
-import org.hebverify.internal.theorem.CheckSink;
-import org.hebverify.internal.theorem.ExactSides;
-import org.hebverify.internal.theorem.SuiteClaim;
+import org.hebverify.internal.verify.Judge;
 
 /** A claim with each of its checks changed. */
-record Altered(SuiteClaim claim, UnaryOperator<Check> change) implements SuiteClaim {
-    static Altered scaled(SuiteClaim claim, double factor) {
-        return new Altered(claim, c -> new Check(c.k(), c.observed(), factor * c.bound(), c.allowance()));
+public final class Altered extends SuiteClaim {
+    private final SuiteClaim claim;
+    private final UnaryOperator<Check> change;
+
+    public Altered(SuiteClaim claim, UnaryOperator<Check> change) {
+        super(claim.origin);
+        this.claim = claim;
+        this.change = change;
     }
 
-    @Override
-    public String id() {
-        return claim.id();
+    public static Altered scaled(SuiteClaim claim, double factor) {
+        return new Altered(claim, c -> new Check(c.k(), c.observed(), factor * c.bound(), c.allowance()));
     }
 
     @Override
     public String inequality() {
         return claim.inequality();
-    }
-
-    @Override
-    public boolean expectedToHold() {
-        return claim.expectedToHold();
     }
 
     @Override
@@ -100,13 +97,8 @@ record Altered(SuiteClaim claim, UnaryOperator<Check> change) implements SuiteCl
         });
     }
 
-    ClaimJob job(int wanted) {
-        return new ClaimJob(
-                        new Judge(this, Runner.REFERENCE, Work.GENERATED),
-                        new ClaimCases(claim, List.of()),
-                        1,
-                        wanted,
-                        true)
-                .withStored(StoredCases.worst(claim));
+    public ClaimJob job(int wanted) {
+        return ClaimJob.on(new Judge(this, Work.GENERATED), ClaimCases.of(claim, List.of()), 1, wanted)
+                .searching(StoredCases.worst(claim));
     }
 }
