@@ -1,6 +1,5 @@
 package org.hebverify.internal.arbitrary;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -11,6 +10,7 @@ import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
 import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.generate.Draw;
 import org.hebverify.internal.generate.Shrinking;
 
@@ -69,8 +69,7 @@ public record DrawArbitrary<T>(
     }
 
     private Draw draw(Random random) {
-        double[] dials = new double[Draw.DIALS];
-        Arrays.setAll(dials, i -> random.nextInt(NOTCHES + 1) / (double) NOTCHES);
+        double[] dials = Vectors.of(Draw.DIALS, i -> random.nextInt(NOTCHES + 1) / (double) NOTCHES);
         int dimension = dimension(random.nextInt(1000));
         if (dimension < leastDimension || dimension > mostDimension) {
             dimension = (int) (leastDimension * Math.pow((mostDimension + 0.99) / leastDimension, random.nextDouble()));

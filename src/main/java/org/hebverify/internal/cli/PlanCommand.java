@@ -2,8 +2,8 @@ package org.hebverify.internal.cli;
 
 import org.hebverify.internal.formula.Snippet;
 import org.hebverify.internal.theorem.Ranges;
-import org.hebverify.internal.tool.plan.Goal;
 import org.hebverify.internal.tool.plan.Plan;
+import org.hebverify.internal.tool.plan.PlanGoal;
 import org.hebverify.internal.tool.plan.PlanReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,7 +39,7 @@ final class PlanCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Plan plan = Plan.of(Goal.of(
+        Plan plan = Plan.of(PlanGoal.of(
                 theta, Ranges.read(Snippet.of("--c", c)), Ranges.read(Snippet.of("--G", bound)), omega, epsilon));
         PlanReport report = new PlanReport(plan);
         out().print(json ? report.json() : report.text());

@@ -8,15 +8,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hebverify.internal.attack.ClaimJob;
 import org.hebverify.internal.attack.Findings;
-import org.hebverify.internal.base.Range;
-import org.hebverify.internal.base.Require;
 import org.hebverify.internal.engine.Engine;
-import org.hebverify.internal.formula.Snippet;
 import org.hebverify.internal.io.Output;
 import org.hebverify.internal.report.TryReport;
 import org.hebverify.internal.theorem.Conjecture;
 import org.hebverify.internal.theorem.Key;
-import org.hebverify.internal.theorem.Ranges;
 import org.hebverify.internal.theorem.Statement;
 import org.hebverify.internal.theorem.Theorem;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +54,7 @@ final class TryCommand extends Subcommand {
     long from = 1;
 
     @Option(names = "--steps", paramLabel = "N", description = "The last iterate to check (default: 100000).")
-    long steps = 100_000;
+    long steps = Statement.DEFAULT_HORIZON;
 
     @Option(names = "--assume", paramLabel = "EXPR", description = "A condition, such as 'kappa>=2'; may be repeated.")
     List<String> assumptions = new ArrayList<>();
@@ -74,19 +70,12 @@ final class TryCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Require.that(
-                steps >= 1 && steps <= Statement.LONGEST, "--steps", "from 1 to " + Statement.LONGEST, (double) steps);
-        Require.that(from >= 1 && from <= steps, "--from", "from 1 to --steps, " + steps, (double) from);
-        if (theta != null) {
-            Range range = Ranges.read(Snippet.of("--theta", theta));
-            Require.that(range.low() > 0, "--theta", "in (0, 1]", range.low());
-            Require.that(range.high() <= 1, "--theta", "in (0, 1]", range.high());
-        }
+
         Map<Key, List<String>> flags = run.flags();
         flags.put(Key.THETA, Stream.ofNullable(theta).toList());
         flags.put(Key.CLASS, Stream.ofNullable(functions).toList());
         flags.put(Key.BOUND, List.of(bound));
-        flags.put(Key.FROM, from > 1 ? List.of(String.valueOf(from)) : List.of());
+        flags.put(Key.FROM, from == 1 ? List.of() : List.of(String.valueOf(from)));
         flags.put(Key.STEPS, List.of(String.valueOf(steps)));
         flags.put(Key.ASSUME, assumptions);
         Theorem conjecture = Conjecture.ofFlags(flags);

@@ -113,23 +113,19 @@ final class LdFamily extends GeneratedFamily<LdRegression> {
         if (miss == 0) {
             return 0;
         }
-        double[][] weighted = new double[residuals.length][];
-        Arrays.setAll(weighted, i -> times(pow(Math.abs(residuals[i]), h.d() / 2 - 1), h.rows()[i]));
+        double[][] weighted =
+                Vectors.rows(residuals.length, i -> times(pow(Math.abs(residuals[i]), h.d() / 2 - 1), h.rows()[i]));
         double least = Spectrum.of(weighted).least();
         return min(miss / least / least, pow(miss / c, 1 / (h.d() - 1)));
     }
 
     private static double[] residuals(LdRegression h) {
-        return IntStream.range(0, h.terms())
-                .mapToDouble(i -> h.residual(i, h.minimizer()))
-                .toArray();
+        return Vectors.of(h.terms(), i -> h.residual(i, h.minimizer()));
     }
 
     /** The size of the numbers in each residual. */
     private static double[] sizes(LdRegression h) {
-        return IntStream.range(0, h.terms())
-                .mapToDouble(i -> Polyhedral.magnitude(h.rows()[i], h.targets()[i], h.minimizer()))
-                .toArray();
+        return Vectors.of(h.terms(), i -> Polyhedral.magnitude(h.rows()[i], h.targets()[i], h.minimizer()));
     }
 
     /** Row by row, or one large row would excuse a real residual in the others. */
@@ -142,9 +138,7 @@ final class LdFamily extends GeneratedFamily<LdRegression> {
 
     /** For each row, the largest d·|residual|^(d − 1) on the set. */
     private static double[] termSlopes(LdRegression h, ConvexSet set) {
-        double[] slopes = new double[h.terms()];
-        Arrays.setAll(slopes, i -> h.d() * pow(Geometry.swing(set, h.rows()[i], h.targets()[i]), h.d() - 1));
-        return slopes;
+        return Vectors.of(h.terms(), i -> h.d() * pow(Geometry.swing(set, h.rows()[i], h.targets()[i]), h.d() - 1));
     }
 
     @Override
@@ -177,6 +171,6 @@ final class LdFamily extends GeneratedFamily<LdRegression> {
         Digits r = Digits.dot(row, x).minus(Digits.of(h.targets()[i]));
         Digits d = Digits.of(h.d());
         Digits slope = d.times(r.abs().pow(d.minus(Digits.ONE))).times(Digits.of(r.signum()));
-        return Digits.add(Digits.of(new double[x.length]), slope, row);
+        return Digits.scaled(slope, row);
     }
 }

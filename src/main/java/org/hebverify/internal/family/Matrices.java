@@ -15,8 +15,7 @@ public final class Matrices {
 
     /** A unit vector with no zero entry; (1) in one dimension. */
     public static double[] direction(int n, Knobs knobs) {
-        double[] v = new double[n];
-        Arrays.setAll(v, j -> knobs.random().nextInt(1, 9) * (j == 0 ? 1 : sign(knobs)));
+        double[] v = Vectors.of(n, j -> knobs.random().nextInt(1, 9) * (j == 0 ? 1 : sign(knobs)));
         return unit(v);
     }
 
@@ -50,16 +49,12 @@ public final class Matrices {
     }
 
     static double[] gaussian(int n, double scale, Knobs knobs) {
-        double[] v = new double[n];
-        Arrays.setAll(v, j -> knobs.round(scale * knobs.random().nextGaussian()));
-        return v;
+        return Vectors.of(n, j -> knobs.round(scale * knobs.random().nextGaussian()));
     }
 
     /** Small whole numbers, which give ties, duplicates and zero rows. */
     static double[] whole(int n, double scale, Knobs knobs) {
-        double[] v = new double[n];
-        Arrays.setAll(v, j -> scale * knobs.random().nextInt(-2, 3));
-        return v;
+        return Vectors.of(n, j -> scale * knobs.random().nextInt(-2, 3));
     }
 
     /** The reflection in the plane normal to v, or the identity for v = 0. Its rows are orthonormal. */

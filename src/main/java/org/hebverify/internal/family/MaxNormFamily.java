@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.hebverify.claim.Certificate;
 import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.formula.Digits;
 import org.hebverify.internal.truth.Geometry;
 import org.hebverify.internal.truth.Uncertifiable;
@@ -32,9 +33,7 @@ final class MaxNormFamily extends BuiltInFamily<MaxNorm> {
     @Override
     public Digits[] subgradient(MaxNorm h, Digits[] x) {
         int j = Arrays.stream(x).map(Digits::abs).toList().indexOf(largest(x));
-        Digits[] g = Digits.of(new double[x.length]);
-        g[j] = Digits.of(h.scale() * x[j].signum());
-        return g;
+        return Digits.of(Vectors.axis(x.length, j, h.scale() * x[j].signum()));
     }
 
     @Override

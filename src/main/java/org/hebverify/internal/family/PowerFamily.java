@@ -81,12 +81,12 @@ final class PowerFamily extends GeneratedFamily<Power> {
 
     @Override
     public Digits[] subgradient(Power h, Digits[] x) {
-        Digits[] y = Digits.add(x, Digits.ONE.negate(), Digits.of(h.center()));
-        Digits[] zero = Digits.of(new double[x.length]);
+        Digits[] y = Digits.offset(x, h.center());
+
         Digits distance = distance(h, x).orElseThrow();
         Digits power = Digits.ONE.over(Digits.of(h.theta()));
         Digits slope = Digits.of(h.scale()).times(power).times(distance.pow(power.minus(Digits.ONE)));
-        return distance.signum() == 0 ? zero : Digits.add(zero, slope.over(Digits.norm(y)), y);
+        return Digits.scaled(distance.signum() == 0 ? Digits.ZERO : slope.over(Digits.norm(y)), y);
     }
 
     @Override
@@ -96,7 +96,7 @@ final class PowerFamily extends GeneratedFamily<Power> {
 
     @Override
     public Optional<Digits> distance(Power h, Digits[] x) {
-        Digits norm = Digits.norm(Digits.add(x, Digits.ONE.negate(), Digits.of(h.center())));
+        Digits norm = Digits.norm(Digits.offset(x, h.center()));
         return Optional.of(norm.minus(Digits.of(h.radius())).max(Digits.ZERO));
     }
 }

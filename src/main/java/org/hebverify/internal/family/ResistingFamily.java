@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hebverify.claim.Certificate;
+import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.formula.Digits;
 import org.hebverify.internal.truth.Uncertifiable;
 
@@ -23,7 +24,7 @@ final class ResistingFamily extends BuiltInFamily<Resisting> {
 
     @Override
     public Digits[] subgradient(Resisting h, Digits[] x) {
-        Digits[] y = offset(h, x);
+        Digits[] y = Digits.offset(x, h.floor().center());
         Digits highest = FLOOR.gap(h.floor(), x).orElseThrow();
         Digits[] answer = null;
         for (Digits[] cut : cuts(h)) {
@@ -37,12 +38,8 @@ final class ResistingFamily extends BuiltInFamily<Resisting> {
     @Override
     public Optional<Digits> gap(Resisting h, Digits[] x) {
         return Optional.of(cuts(h).stream()
-                .map(cut -> Digits.dot(cut, offset(h, x)))
+                .map(cut -> Digits.dot(cut, Digits.offset(x, h.floor().center())))
                 .reduce(FLOOR.gap(h.floor(), x).orElseThrow(), Digits::max));
-    }
-
-    private static Digits[] offset(Resisting h, Digits[] x) {
-        return Digits.add(x, Digits.ONE.negate(), Digits.of(h.floor().center()));
     }
 
     /** Each cut written out. Its square root, sine and cosine are data here, rounded as the function has them. */
@@ -51,14 +48,12 @@ final class ResistingFamily extends BuiltInFamily<Resisting> {
             throw new Uncertifiable("the function is small enough to be evaluated with 50 digits");
         }
         List<Digits[]> cuts = new ArrayList<>();
-        Digits[] zero = Digits.of(new double[h.dimension()]);
-        Digits[] w = zero.clone();
-        w[0] = Digits.ONE;
+        Digits[] w = Digits.of(Vectors.axis(h.dimension(), 0, 1));
         for (int k = 0; k < h.slopes().length; k++) {
-            Digits[] cut = Digits.add(zero, Digits.of(h.slopes()[k]), w);
+            Digits[] cut = Digits.scaled(Digits.of(h.slopes()[k]), w);
             cut[k + 1] = Digits.of(Resisting.rest(h.steepness(), h.slopes()[k]));
             cuts.add(cut);
-            w = Digits.add(zero, Digits.of(Math.cos(h.turns()[k])), w);
+            w = Digits.scaled(Digits.of(Math.cos(h.turns()[k])), w);
             w[k + 1] = Digits.of(-Math.sin(h.turns()[k]));
         }
         return cuts;

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.hebverify.internal.base.BadInput;
 
 /** Prints a tree as a term of Coq, in the words of theorems/proofs/Definitions, and says when it is defined. */
-public final class Coq {
+public record Coq(Names names) {
     /** What the names stand for. */
     public interface Names {
         /** A word, or a function applied to its arguments. */
@@ -23,12 +23,6 @@ public final class Coq {
 
     private static final int MOST_CONDITIONS = 1000;
     private static final int MOST_DIGITS = 400;
-
-    private final Names names;
-
-    public Coq(Names names) {
-        this.names = names;
-    }
 
     /** The refusal of something that the statements have no words for. */
     public static BadInput lacks(String what) {

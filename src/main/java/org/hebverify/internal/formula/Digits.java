@@ -133,6 +133,15 @@ public record Digits(BigDecimal value) implements Comparable<Digits> {
         return dot(a, a).sqrt();
     }
 
+    public static Digits[] scaled(Digits factor, Digits[] v) {
+        return Arrays.stream(v).map(factor::times).toArray(Digits[]::new);
+    }
+
+    /** x less a point that is given in doubles. */
+    public static Digits[] offset(Digits[] x, double[] from) {
+        return add(x, ONE.negate(), of(from));
+    }
+
     /** x + factor·v, as a new vector. */
     public static Digits[] add(Digits[] x, Digits factor, Digits[] v) {
         return IntStream.range(0, x.length)

@@ -4,20 +4,11 @@ import org.hebverify.internal.base.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A term at one iterate, kept so that it can be shown or confirmed later, which most never are. */
-public final class Moment {
-    private final Evaluation evaluation;
-    private final Term term;
-    private final double[] kept;
-
-    Moment(Evaluation evaluation, Term term, double[] kept) {
-        this.evaluation = evaluation;
-        this.term = term;
-        this.kept = kept;
-    }
+public record Moment(Evaluation evaluation, Term term, double[] kept) {
 
     private double value(int cell) {
         for (int i = 0; i < kept.length; i++) {
-            if (term.kept[i] == cell) {
+            if (term.kept()[i] == cell) {
                 return kept[i];
             }
         }

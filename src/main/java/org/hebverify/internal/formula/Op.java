@@ -72,16 +72,10 @@ public enum Op {
         return binding == LESS.binding;
     }
 
-    static @Nullable Op infix(String word) {
+    /** The function of that name, or else the operator. */
+    static @Nullable Op named(String word, boolean function) {
         return Arrays.stream(values())
-                .filter(op -> op.binding < ATOM && op.symbol.equals(word))
-                .findFirst()
-                .orElse(null);
-    }
-
-    static @Nullable Op function(String word) {
-        return Arrays.stream(values())
-                .filter(op -> op.binding == ATOM && op.symbol.equals(word))
+                .filter(op -> op.symbol.equals(word) && (op.binding == ATOM) == function)
                 .findFirst()
                 .orElse(null);
     }

@@ -5,13 +5,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a tree as it would be typed, with no more brackets than it needs. */
-public final class PlainText {
-    private final Function<Expr, @Nullable String> replacements;
-
-    private PlainText(Function<Expr, @Nullable String> replacements) {
-        this.replacements = replacements;
-    }
-
+public record PlainText(Function<Expr, @Nullable String> replacements) {
     public static String of(Expr tree) {
         return of(tree, part -> null);
     }

@@ -47,8 +47,7 @@ final class Starts {
     }
 
     private static double[] outwards(ConvexSet set, double[] from, double length, double[] direction) {
-        double[] x = from.clone();
-        Vectors.add(x, length, direction);
+        double[] x = Vectors.plus(from, length, direction);
         set.project(x);
         return x;
     }

@@ -1,7 +1,6 @@
 package org.hebverify.internal.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Spelling;
+import org.hebverify.internal.base.Vectors;
 
 /** A place in a JSON document. Each getter refuses a wrong value with the path to it, such as {@code objective.rows[2]}. */
 public record Fields(JsonNode node, String path) {
@@ -78,13 +78,11 @@ public record Fields(JsonNode node, String path) {
 
     public double[] vector() {
         expect(node.isArray(), "a list of numbers");
-        double[] vector = new double[node.size()];
-        Arrays.setAll(
-                vector,
+        return Vectors.of(
+                node.size(),
                 i -> node.get(i).isNumber() && Double.isFinite(node.get(i).doubleValue())
                         ? node.get(i).doubleValue()
                         : at(i).number());
-        return vector;
     }
 
     public double[] vector(int length) {

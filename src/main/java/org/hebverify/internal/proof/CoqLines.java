@@ -18,6 +18,7 @@ import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.theorem.Condition;
 import org.hebverify.internal.theorem.Key;
 import org.hebverify.internal.theorem.Quantity;
+import org.hebverify.internal.theorem.Ranges;
 import org.hebverify.internal.theorem.Setting;
 
 /**
@@ -162,16 +163,17 @@ final class CoqLines implements Coq.Names {
 
     /** The ends are printed from their text, since 1/3 is no double. */
     private String within(String name, Snippet range) {
-        String text = range.text();
-        int dots = text.indexOf("..");
-        if (dots < 0) {
-            return name + " = " + coq.number(Formula.parse(range).tree());
+        Ranges.Written ends = Ranges.split(range);
+        String low = coq.number(Formula.parse(ends.low()).tree());
+        if (ends.low().equals(ends.high())) {
+            return name + " = " + low;
         }
-        boolean open = text.startsWith("..<", dots);
-        String low = coq.number(Formula.parse(range.part(0, dots)).tree());
-        Formula high = Formula.parse(range.part(dots + (open ? 3 : 2), text.length()));
         boolean positive = setting.hasGrowth() && name.equals("theta") && low.equals("0");
-        return low + (positive ? " < " : " <= ") + name + (open ? " < " : " <= ") + coq.number(high.tree());
+        return low
+                + (positive ? " < " : " <= ")
+                + name
+                + (ends.open() ? " < " : " <= ")
+                + coq.number(Formula.parse(ends.high()).tree());
     }
 
     /** A parameter that a variant's step takes, though no formula need name it. */

@@ -16,6 +16,7 @@ import org.hebverify.claim.Rounding;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Range;
 import org.hebverify.internal.base.Spelling;
+import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.formula.Expr;
 import org.hebverify.internal.formula.Op;
 import org.hebverify.internal.truth.Uncertifiable;
@@ -201,10 +202,9 @@ record Draws(Statement statement, Way way) {
         if (!knobs.chance(0.2)) {
             return c;
         }
-        double[] sizes = new double[(int) c.number("steps")];
-        for (int k = 0; k < sizes.length; k++) {
-            sizes[k] = Numbers.tidy(c.number("alpha") * pow(100, -knobs.random().nextDouble()));
-        }
+        double[] sizes = Vectors.of(
+                (int) c.number("steps"),
+                k -> Numbers.tidy(c.number("alpha") * pow(100, -knobs.random().nextDouble())));
         return blank.with(blank.parameters().with("sizes", sizes));
     }
 

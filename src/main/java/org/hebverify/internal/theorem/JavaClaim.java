@@ -33,10 +33,4 @@ abstract class JavaClaim extends SuiteClaim {
     public List<Hypothesis> hypotheses(Case c) {
         return List.of();
     }
-
-    static double[] subgradient(Case c, double[] x) {
-        double[] g = new double[x.length];
-        c.objective().subgradient(x, g);
-        return g;
-    }
 }

@@ -16,6 +16,7 @@ import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Rounding;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Vectors;
 
 /**
  * Lemma 2, Polyak's: if 0 ≤ u_(k+1) ≤ u_k − γ_k·u_k^(1+q), then u_k ≤ u_0·(1 + q·u_0^q·Σ_(i&lt;k) γ_i)^(−1/q). Here u_(k+1)
@@ -84,8 +85,9 @@ final class LemmaPolyak extends Lemma {
         double u0 = knobs.logBetween(1e3, 1e-3);
         double q = knobs.logBetween(5, 0.05);
         double most = knobs.logBetween(0.99, 1e-3) / pow(u0, q);
-        double[] gammas = new double[(int) knobs.logBetween(1, 200)];
-        Arrays.setAll(gammas, k -> Numbers.tidy(most * knobs.random().nextDouble(0.01, 1)));
+        double[] gammas = Vectors.of(
+                (int) knobs.logBetween(1, 200),
+                k -> Numbers.tidy(most * knobs.random().nextDouble(0.01, 1)));
         return blank.with(blank.parameters()
                 .with("u0", u0)
                 .with("q", q)

@@ -9,21 +9,27 @@ import org.hebverify.internal.formula.Snippet;
 public final class Ranges {
     private Ranges() {}
 
-    public static Range read(Snippet given) {
+    /** The ends as they were typed. A single number is both. */
+    public record Written(Snippet low, Snippet high, boolean open) {}
+
+    public static Written split(Snippet given) {
         String text = given.text();
         int dots = text.indexOf("..");
-        if (dots < 0) {
-            double value = Formula.constant(given);
-            return new Range(value, value);
-        }
         // Three dots could be read in two ways.
         if (text.lastIndexOf("..") != dots) {
             throw given.mistake(dots, "this must be a number or LOW..HIGH");
         }
         boolean open = text.startsWith("..<", dots);
-        double low = Formula.constant(given.part(0, dots));
-        double high = Formula.constant(given.part(dots + (open ? 3 : 2), text.length()));
-        Range range = new Range(low, open ? Math.nextDown(high) : high);
+        return dots < 0
+                ? new Written(given, given, false)
+                : new Written(given.part(0, dots), given.part(dots + (open ? 3 : 2), text.length()), open);
+    }
+
+    public static Range read(Snippet given) {
+        Written ends = split(given);
+        double low = Formula.constant(ends.low());
+        double high = Formula.constant(ends.high());
+        Range range = new Range(low, ends.open() ? Math.nextDown(high) : high);
         if (range.low() > range.high()) {
             throw given.mistake("a range must have its lower end first");
         }

@@ -151,8 +151,7 @@ public final class StepForStep extends JavaClaim {
     /** The check that the k-th iterate, {@code next}, is P(x − αg) to rounding. */
     public static Check compare(
             ConvexSet set, Rounding rounding, long k, double[] x, double alpha, double[] g, double[] next) {
-        double[] y = x.clone();
-        Vectors.add(y, -alpha, g);
+        double[] y = Vectors.plus(x, -alpha, g);
         double[] expected = TextbookProjection.onto(set, y);
         double length = alpha * Vectors.norm(g);
         double tolerance = rounding.of(Vectors.norm(x) + length) + SIZE_ERROR * length + Double.MIN_NORMAL;

@@ -86,6 +86,13 @@ public abstract class SuiteClaim implements Claim {
         return Map.of("", exponents());
     }
 
+    /** One subgradient of the case's objective, as a new array. */
+    public static double[] subgradient(Case c, double[] x) {
+        double[] g = new double[x.length];
+        c.objective().subgradient(x, g);
+        return g;
+    }
+
     /** The case, about that part. */
     public static Case about(String part, Case c) {
         return part.isEmpty() ? c : c.with(c.parameters().with(PART, part));

@@ -5,7 +5,10 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.formula.Digits;
 import org.hebverify.problem.Box;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.L1Ball;
@@ -25,8 +28,7 @@ public final class TextbookProjection {
             double norm = Vectors.norm(y);
             Arrays.setAll(x, j -> norm <= ball.radius() ? y[j] : y[j] / norm * ball.radius());
         } else if (set instanceof L1Ball ball) {
-            double[] sorted = new double[y.length - ball.free()];
-            Arrays.setAll(sorted, j -> -abs(y[j]));
+            double[] sorted = Vectors.of(y.length - ball.free(), j -> -abs(y[j]));
             Arrays.sort(sorted);
             double threshold = 0;
             double sum = 0;
@@ -39,6 +41,34 @@ public final class TextbookProjection {
             }
         } else if (!(set instanceof WholeSpace)) {
             set.project(x);
+        }
+        return x;
+    }
+
+    /** The same with 50 digits, on the built-in sets. */
+    public static Digits[] onto(ConvexSet set, Digits[] y) {
+        Digits[] x = y.clone();
+        if (set instanceof Box box) {
+            Arrays.setAll(x, j -> y[j].max(Digits.of(box.lower()[j])).min(Digits.of(box.upper()[j])));
+        } else if (set instanceof L2Ball ball) {
+            Digits radius = Digits.of(ball.radius());
+            return Digits.scaled(radius.over(Digits.norm(y).max(radius)), y);
+        } else if (set instanceof L1Ball ball) {
+            List<Digits> sizes = Arrays.stream(y, 0, y.length - ball.free())
+                    .map(Digits::abs)
+                    .sorted(Comparator.reverseOrder())
+                    .toList();
+            // The threshold is measured from the largest size, beside which the radius may vanish even with 50 digits.
+            Digits top = sizes.get(0);
+            Digits threshold = top.negate();
+            Digits excess = Digits.of(-ball.radius());
+            for (int j = 0; j < sizes.size(); j++) {
+                excess = excess.plus(sizes.get(j).minus(top));
+                threshold = threshold.max(excess.over(Digits.of(j + 1)));
+            }
+            for (int j = 0; j < sizes.size(); j++) {
+                x[j] = y[j].abs().minus(top).minus(threshold).max(Digits.ZERO).times(Digits.of(y[j].signum()));
+            }
         }
         return x;
     }

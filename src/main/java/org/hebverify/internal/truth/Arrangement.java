@@ -100,9 +100,7 @@ final class Arrangement {
         if (i != facet()) {
             return planes.get(i).normal();
         }
-        double[] signs = new double[size];
-        Arrays.setAll(signs, j -> j < inBall ? Math.signum(z[j]) : 0);
-        return signs;
+        return Vectors.of(size, j -> j < inBall ? Math.signum(z[j]) : 0);
     }
 
     /** Every normal times 2^shift is whole. */

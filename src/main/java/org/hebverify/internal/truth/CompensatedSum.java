@@ -3,13 +3,13 @@ package org.hebverify.internal.truth;
 import org.hebverify.internal.base.Numbers;
 
 /** A sum of products in twice the precision of a double, with a rigorous bound on its error (Ogita, Rump and Oishi's Dot2). */
-final class CompensatedSum {
+public final class CompensatedSum {
     private double high;
     private double low;
     /** Bounds the distance from high + low to the exact sum. */
     private double lost;
 
-    static CompensatedSum dot(double[] a, double[] b) {
+    public static CompensatedSum dot(double[] a, double[] b) {
         CompensatedSum sum = new CompensatedSum();
         for (int j = 0; j < a.length; j++) {
             sum.add(a[j], b[j]);
@@ -18,7 +18,7 @@ final class CompensatedSum {
     }
 
     /** Adds a·b. */
-    CompensatedSum add(double a, double b) {
+    public CompensatedSum add(double a, double b) {
         if (a != 0 && b != 0) {
             double product = a * b;
             double sum = high + product;
@@ -37,7 +37,7 @@ final class CompensatedSum {
         return add(other.high, factor).add(other.low, factor);
     }
 
-    double value() {
+    public double value() {
         return high + low;
     }
 

@@ -40,8 +40,7 @@ public final class Geometry {
             return Double.POSITIVE_INFINITY;
         }
         if (set instanceof Box box) {
-            double[] corner = new double[z.length];
-            Arrays.setAll(corner, j -> Math.max(z[j] - box.lower()[j], box.upper()[j] - z[j]));
+            double[] corner = Vectors.of(z.length, j -> Math.max(z[j] - box.lower()[j], box.upper()[j] - z[j]));
             return Vectors.norm(corner);
         }
         if (set instanceof L1Ball ball) {

@@ -89,8 +89,8 @@ public final class LinearProgram {
         double[] lower = Vectors.of(size, i -> end(i, -1));
         double[] upper = Vectors.of(size, i -> i < weights ? end(i, 1) : Double.POSITIVE_INFINITY);
 
-        double[] columnUnit = new double[n];
-        Arrays.setAll(columnUnit, j -> rescale ? OjAlgoLp.unit(Vectors.maxAbs(column(j, size))) / scaling.columns : 1);
+        double[] columnUnit =
+                Vectors.of(n, j -> rescale ? OjAlgoLp.unit(Vectors.maxAbs(column(j, size))) / scaling.columns : 1);
         double ballUnit = Vectors.maxAbs(columnUnit);
         if (set instanceof Box box) {
             for (int j = 0; j < n; j++) {
@@ -127,8 +127,7 @@ public final class LinearProgram {
             return Optional.empty();
         }
         double[] y = answer.get().multipliers();
-        double[] x = new double[n];
-        Arrays.setAll(x, j -> middle[j] + (y[j] - y[n + j]) * costUnit / columnUnit[j]);
+        double[] x = Vectors.of(n, j -> middle[j] + (y[j] - y[n + j]) * costUnit / columnUnit[j]);
         return recheck(x, answer.get().z());
     }
 

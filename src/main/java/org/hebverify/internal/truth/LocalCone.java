@@ -55,8 +55,7 @@ final class LocalCone {
     }
 
     private void addFacets(List<Plane> through, int[] sides) {
-        double[] facet = new double[dimension];
-        Arrays.setAll(facet, j -> j < arrangement.inBall ? sides[arrangement.firstOfSet + j] : 0);
+        double[] facet = Vectors.of(dimension, j -> j < arrangement.inBall ? sides[arrangement.firstOfSet + j] : 0);
         for (int k = 0; k < zeros.size(); k++) {
             facet[arrangement.size + k] = 1;
             for (int sign = -1; sign <= 1; sign += 2) {

@@ -21,8 +21,7 @@ record RoundedVertex(double[] x, Arrangement.Ties ties) {
     static Optional<RoundedVertex> near(Arrangement arrangement, double[] x) {
         double[] z = arrangement.lift(x);
         int count = arrangement.planes.size();
-        double[] residuals = new double[count];
-        Arrays.setAll(residuals, i -> residual(arrangement, i, z));
+        double[] residuals = Vectors.of(count, i -> residual(arrangement, i, z));
         int facet = arrangement.facet();
         boolean onFacet = facet >= 0 && -residuals[facet] <= 1e3 * NEAR * arrangement.magnitude(facet, z);
         double length = Vectors.maxAbs(x) + arrangement.f.magnitude(x) / arrangement.steepness;
@@ -71,8 +70,7 @@ record RoundedVertex(double[] x, Arrangement.Ties ties) {
 
     /** A Newton step. A coordinate that it all but cancels is zero, which further steps would only approach. */
     private static void refine(Arrangement arrangement, Basis basis, double[] z) {
-        double[] residuals = new double[z.length];
-        Arrays.setAll(residuals, k -> residual(arrangement, basis.rows()[k], z));
+        double[] residuals = Vectors.of(z.length, k -> residual(arrangement, basis.rows()[k], z));
         for (int j = 0; j < z.length; j++) {
             double step = 0;
             double terms = 0;

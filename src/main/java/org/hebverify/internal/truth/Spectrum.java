@@ -14,8 +14,7 @@ public record Spectrum(double least, double greatest) {
     public static Spectrum of(double[][] rows) {
         int n = rows[0].length;
         if (n == 1) {
-            double norm =
-                    Vectors.norm(Arrays.stream(rows).mapToDouble(row -> row[0]).toArray());
+            double norm = Vectors.norm(Vectors.column(rows, 0));
             return new Spectrum(norm, norm);
         }
         if ((double) rows.length * n * Math.min(n, rows.length) > MOST_WORK) {

@@ -110,8 +110,7 @@ final class Subdifferential {
 
     private double byAxes(Basis basis) {
         WeightTableau balanced = tableau(basis);
-        double[] balance = new double[size];
-        Arrays.setAll(balance, k -> -slope(basis.edges()[k]).value());
+        double[] balance = Vectors.of(size, k -> -slope(basis.edges()[k]).value());
         if (balanced.push(balance, 1) < 1) {
             return 0;
         }
@@ -121,12 +120,9 @@ final class Subdifferential {
             double reach = far;
             for (int way = 0; way < 2; way++) {
                 int sign = 2 * way - 1;
-                double[] axis = new double[size];
-                for (int k = 0; k < size; k++) {
-                    axis[k] = sign * basis.edges()[k][j];
-                }
+
                 WeightTableau pushed = balanced.copy();
-                pushed.push(axis, reach);
+                pushed.push(Vectors.times(sign, Vectors.column(basis.edges(), j)), reach);
                 double[] weights = pushed.weights();
                 reach = Math.min(reach, weights[planes.size()]);
                 if (!(reach > 0)) {

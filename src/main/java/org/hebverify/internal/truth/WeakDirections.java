@@ -92,8 +92,7 @@ public final class WeakDirections {
 
     private static void addBoth(List<double[]> points, double[] from, double step, double[] direction) {
         for (int sign = -1; sign <= 1; sign += 2) {
-            double[] point = from.clone();
-            Vectors.add(point, sign * step, direction);
+            double[] point = Vectors.plus(from, sign * step, direction);
             if (Double.isFinite(Vectors.norm1(point))) {
                 points.add(point);
             }

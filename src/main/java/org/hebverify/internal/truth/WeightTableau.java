@@ -1,6 +1,5 @@
 package org.hebverify.internal.truth;
 
-import java.util.Arrays;
 import org.hebverify.internal.base.Vectors;
 
 /**
@@ -51,8 +50,7 @@ final class WeightTableau {
     }
 
     WeightTableau copy() {
-        double[][] copied = new double[rows.length][];
-        Arrays.setAll(copied, r -> rows[r].clone());
+        double[][] copied = Vectors.rows(rows.length, r -> rows[r].clone());
         return new WeightTableau(copied, identity, basic.clone(), lower, upper.clone(), weights.clone());
     }
 

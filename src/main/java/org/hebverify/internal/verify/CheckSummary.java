@@ -137,9 +137,7 @@ final class CheckSummary implements CheckSink {
                 || !isZero(Vectors.minus(c.start(), certificate.nearest(c.start())))) {
             return false;
         }
-        double[] g = new double[c.start().length];
-        c.objective().subgradient(c.start(), g);
-        return check.k() == 1 || isZero(g);
+        return check.k() == 1 || isZero(SuiteClaim.subgradient(c, c.start()));
     }
 
     private static boolean isZero(double[] x) {

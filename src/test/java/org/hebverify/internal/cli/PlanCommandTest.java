@@ -79,6 +79,13 @@ class PlanCommandTest {
         assertThat(optimal.has("note")).isFalse();
     }
 
+    /** κ² would have to be 1e4952, and no double is so small a c. */
+    @Test
+    void givesNoBestScheduleWhereNoCMeetsItsCondition() {
+        assertThat(plan("0.01 1 1 1e50 1", "--json").json().at("/optimal/steps").isNull())
+                .isTrue();
+    }
+
     /** κ² must be 2, so that each step halves the error: log2(4e6) = 21.9. DS-SG takes 170. */
     @Test
     void lowersCForTheBestScheduleAndComparesWithIt() {

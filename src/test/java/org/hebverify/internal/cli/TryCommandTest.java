@@ -207,15 +207,15 @@ class TryCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             --theta 1 --step 1/kk | --step, column 3: unknown name 'kk'
-            --theta 0..1 --step 1 | --theta must be in (0, 1], but is 0
-            --theta 2 --step 1 | --theta must be in (0, 1], but is 2
+            --theta 0 --step 1 | --theta, column 1: theta must be in (0, 1]
+            --theta 2 --step 1 | --theta, column 1: theta must be in (0, 1]
             --theta 1..0.5 --step 1 | lower end first
             --theta NaN --step 1 | --theta, column 1: unknown name 'NaN'
             --theta 1 --step 1 --of value | of must be one of distance, gap
             --theta 1 --step 1 --of gap<=G | this is a whole inequality
             --theta 1 --step 1−k | type + - * / ^
-            --theta 1 --step 1 --steps 0 | --steps must be from 1
-            --theta 1 --step 1 --from 11 --steps 10 | --from must be from 1 to --steps
+            --theta 1 --step 1 --steps 0 | --steps, column 1: steps must be a whole number from 1
+            --theta 1 --step 1 --from 11 --steps 10 | --from, column 1: from must be from 1 to the last k, 10
             --theta 1 --step 1 --assume kappa | needs a comparison
             --theta 1 --step 1 --let a | NAME=LOW..HIGH
             --theta 1 --step 1 --let c=1..2 | an assumption can restrict it

@@ -18,6 +18,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.io.Json;
 
 /** The protocol, with one process: one JSON object a line. */
@@ -119,9 +120,7 @@ final class PipeProtocol {
                 || !IntStream.range(0, list.size()).allMatch(i -> list.get(i).isNumber())) {
             throw unexpected(line, "but \"" + name + "\" must be a list of numbers");
         }
-        return IntStream.range(0, list.size())
-                .mapToDouble(i -> list.get(i).doubleValue())
-                .toArray();
+        return Vectors.of(list.size(), i -> list.get(i).doubleValue());
     }
 
     private static JsonNode parse(String line) {

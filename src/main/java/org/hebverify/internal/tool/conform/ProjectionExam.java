@@ -4,7 +4,6 @@ import static org.hebverify.internal.base.Numbers.brief;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -18,15 +17,18 @@ import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.PointPair;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.formula.Digits;
 import org.hebverify.internal.generate.Stratum;
 import org.hebverify.internal.io.CaseFile;
 import org.hebverify.internal.io.Fields;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.io.JsonFile;
+import org.hebverify.internal.theorem.TextbookProjection;
+import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Power;
 import org.hebverify.problem.WholeSpace;
 
-/** The projection on an L1 ball, against exact arithmetic. */
+/** The projection on an L1 ball, against one with 50 digits. */
 final class ProjectionExam extends Exam<ProjectionExam.Input> {
     record Input(double[] point, double radius) {}
 
@@ -88,8 +90,7 @@ final class ProjectionExam extends Exam<ProjectionExam.Input> {
 
         double radius = Numbers.tidy(knobs.logBetween(1, knobs.chance(0.5) ? 1e-3 : 1e3));
         boolean whole = kind.equals("ties") || kind.equals("huge");
-        double[] y = new double[dimension];
-        Arrays.setAll(y, i -> whole ? random.nextInt(-3, 4) : random.nextGaussian());
+        double[] y = Vectors.of(dimension, i -> whole ? random.nextInt(-3, 4) : random.nextGaussian());
         double radii = switch (kind) {
             case "inside" -> knobs.between(0.5, 1);
             case "far" -> knobs.logBetween(10, 1e5);
@@ -138,25 +139,13 @@ final class ProjectionExam extends Exam<ProjectionExam.Input> {
                 : "";
     }
 
-    /** The threshold is the largest (sum of the j largest sizes − radius)/j. Only the last division rounds. */
+    /** From the doubles as they are: their shortest decimals could part two huge entries by more than the radius. */
     private static double[] exact(double[] y, double radius) {
-        double[] sizes = Arrays.stream(y).map(Math::abs).sorted().toArray();
-        BigDecimal sum = new BigDecimal(-radius);
-        BigDecimal excess = BigDecimal.ZERO;
-        BigDecimal support = BigDecimal.ONE;
-        for (int j = 1; j <= y.length; j++) {
-            sum = sum.add(new BigDecimal(sizes[y.length - j]));
-            if (sum.multiply(support).compareTo(excess.multiply(BigDecimal.valueOf(j))) > 0) {
-                excess = sum;
-                support = BigDecimal.valueOf(j);
-            }
-        }
-        double[] x = new double[y.length];
-        for (int i = 0; i < y.length; i++) {
-            BigDecimal size = new BigDecimal(Math.abs(y[i])).multiply(support).subtract(excess);
-            x[i] = Math.signum(y[i])
-                    * Math.max(0, size.divide(support, MathContext.DECIMAL128).doubleValue());
-        }
-        return x;
+        Digits[] given = Arrays.stream(y)
+                .mapToObj(entry -> new Digits(new BigDecimal(entry)))
+                .toArray(Digits[]::new);
+        return Arrays.stream(TextbookProjection.onto(new L1Ball(radius), given))
+                .mapToDouble(Digits::toDouble)
+                .toArray();
     }
 }

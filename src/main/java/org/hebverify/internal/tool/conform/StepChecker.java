@@ -12,6 +12,7 @@ import org.hebverify.internal.base.PointPair;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.theorem.Course;
 import org.hebverify.internal.theorem.StepForStep;
+import org.hebverify.internal.theorem.SuiteClaim;
 import org.hebverify.internal.theorem.TextbookProjection;
 import org.jspecify.annotations.Nullable;
 
@@ -106,14 +107,8 @@ final class StepChecker {
         }
     }
 
-    private double[] subgradient() {
-        double[] g = new double[x.length];
-        c.objective().subgradient(x, g);
-        return g;
-    }
-
     private Check step(double[] y) {
-        return StepForStep.compare(c.set(), rounding, k + 1, x, alpha, subgradient(), y);
+        return StepForStep.compare(c.set(), rounding, k + 1, x, alpha, SuiteClaim.subgradient(c, x), y);
     }
 
     private void advance(double[] y) {
@@ -129,14 +124,9 @@ final class StepChecker {
     }
 
     private String left(Check step, double[] y) {
-        double[] unprojected = x.clone();
-        Vectors.add(unprojected, -alpha, subgradient());
-        PointPair points = PointPair.of(TextbookProjection.onto(c.set(), unprojected), y);
-        return "At step " + k + " of " + steps + place + " the solver left the paper's method: from " + brief(x)
-                + " a step of size " + brief(alpha) + " gives " + points.first() + "; the solver went to "
-                + points.second()
-                + ". That is " + brief(step.observed()) + " away, where rounding allows " + brief(step.bound())
-                + diagnosis(y);
+        return "At step " + k + " of " + steps + place + " the solver left the paper's method: "
+                + step.working().get() + ". That is " + brief(step.observed()) + " away, where rounding allows "
+                + brief(step.bound()) + diagnosis(y);
     }
 
     /** A sentence on the stair that a solver had reached when its task ended without a result; empty if none is known. */
@@ -161,7 +151,7 @@ final class StepChecker {
         if (Vectors.distance(y, TextbookProjection.onto(c.set(), y)) > 1e-6 * Vectors.norm(y)) {
             return "; its point is outside the set";
         }
-        double[] g = subgradient();
+        double[] g = SuiteClaim.subgradient(c, x);
         double size = Vectors.dot(Vectors.minus(x, y), g) / Vectors.dot(g, g);
         boolean along = size > 0
                 && StepForStep.compare(c.set(), rounding, k + 1, x, size, g, y).holds();

@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.tool.fit.Relaxation.Column;
-import org.hebverify.internal.tool.fit.Relaxation.Term;
+import org.hebverify.internal.tool.fit.Relaxation.LpRow;
 
 /**
  * From a point near the optimum to the optimal vertex. The rows nearest their kinks go into an LP one by one, and the
@@ -90,9 +90,9 @@ final class Crossover {
     }
 
     private boolean round() {
-        List<Term> terms = groups.terms(residuals);
-        double[] posed = terms.stream().mapToDouble(Term::posed).toArray();
-        double[] original = terms.stream().mapToDouble(Term::target).toArray();
+        List<LpRow> terms = groups.terms(residuals);
+        double[] posed = terms.stream().mapToDouble(LpRow::posed).toArray();
+        double[] original = terms.stream().mapToDouble(LpRow::target).toArray();
         double grain = groups.meanResidual(residuals);
         grain = Math.max(Math.min(grain, certificate.gap()), 1e3 * rows.rounding(centre) / rows.m);
         Optional<Relaxation.Solved> answer = new Relaxation(rows, terms, columns, price, attempt / 2)

@@ -1,6 +1,7 @@
 package org.hebverify.internal.tool.fit;
 
 import java.util.Arrays;
+import org.hebverify.internal.base.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,10 +135,7 @@ final class GramMetric {
 
     /** Moves x to the point of the set nearest to x + size·H⁻¹·pull. It must be the x of the step before. */
     void step(double[] x, double[] pull, double size) {
-        double[] force = new double[rows.n];
-        for (int j = 0; j < rows.n; j++) {
-            force[j] = size * (pull[j] / rows.scale[j]);
-        }
+        double[] force = Vectors.of(rows.n, j -> size * (pull[j] / rows.scale[j]));
         for (int change = 0; change < CHANGES && !budget.isSpent(); change++) {
             double price = advance(x, force);
             if (price >= 0 && !admit(force, price)) {

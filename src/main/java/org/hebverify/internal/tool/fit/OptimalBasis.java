@@ -168,8 +168,7 @@ final class OptimalBasis {
 
     /** From the given rows: the basis blurs their small entries, and a mean of many rows has a large weight on those. */
     private double[] violation() {
-        double[] products = new double[rows.length];
-        Arrays.setAll(products, c -> -RowLoss.dot(rows[c], z));
+        double[] products = Vectors.of(rows.length, c -> -RowLoss.dot(rows[c], z));
         return constraints.weights(products);
     }
 

@@ -27,10 +27,8 @@ final class PivotedQr {
         pivots = new int[most];
         basis = new double[most][];
         parts = new double[most][];
-        double[] remainder = new double[count];
-        for (int c = 0; c < count; c++) {
-            remainder[c] = preference[c] > 0 ? Math.sqrt(RowLoss.dot(vectors[c], vectors[c])) : 0;
-        }
+        double[] remainder =
+                Vectors.of(count, c -> preference[c] > 0 ? Math.sqrt(RowLoss.dot(vectors[c], vectors[c])) : 0);
         while (rank < most && !budget.isSpent()) {
             int pivot = -1;
             for (int c = 0; c < count; c++) {
@@ -120,10 +118,7 @@ final class PivotedQr {
 
     /** The multiples of the original vectors whose sum is nearest to the target. */
     double[] nearest(double[] target) {
-        double[] weights = new double[rank];
-        for (int k = 0; k < rank; k++) {
-            weights[k] = RowLoss.dot(basis[k], target);
-        }
+        double[] weights = Vectors.of(rank, k -> RowLoss.dot(basis[k], target));
         return multiples(weights);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.truth.CompensatedSum;
 
 /**
  * The dual LP of a few terms and columns: maximise u·y − τλ, where the slope s = Aᵀu is 0 on each free column, and
@@ -17,7 +18,7 @@ final class Relaxation {
      *
      * @param posed the target with its jitter
      */
-    record Term(double[] row, double target, double posed, int count, double low, double high) {}
+    record LpRow(double[] row, double target, double posed, int count, double low, double high) {}
 
     /** A column that may take this sign, or either if it is 0. */
     record Column(int index, int sign) {
@@ -27,7 +28,7 @@ final class Relaxation {
     }
 
     private final RowLoss rows;
-    private final List<Term> terms;
+    private final List<LpRow> terms;
     private final List<Column> columns;
     private final int variables;
     /** What each constraint is divided by. */
@@ -41,7 +42,7 @@ final class Relaxation {
      * The free columns come first. Where the columns' sizes differ widely, the LP is well scaled only if λ's unit is near
      * its value. {@code price} is a guess of that, and each {@code variant} from 1 tries another scaling.
      */
-    Relaxation(RowLoss rows, List<Term> terms, List<Column> columns, double price, int variant) {
+    Relaxation(RowLoss rows, List<LpRow> terms, List<Column> columns, double price, int variant) {
         this.rows = rows;
         this.terms = terms;
         this.columns = columns;
@@ -96,9 +97,8 @@ final class Relaxation {
 
         /** The weight of each row in each term. */
         double[] weights() {
-            double[] weights = new double[terms.size()];
-            Arrays.setAll(weights, v -> optimal.solution()[v] / terms.get(v).count());
-            return weights;
+            return Vectors.of(
+                    terms.size(), v -> optimal.solution()[v] / terms.get(v).count());
         }
 
         /** The ball's multiplier λ. */
@@ -119,8 +119,7 @@ final class Relaxation {
             }
             double[] x = point(refined);
             // Refinement brings a coefficient of 0 within the rounding error of the largest, but not to 0.
-            double[] effects = new double[x.length];
-            Arrays.setAll(effects, j -> Math.abs(x[j]) * rows.size[j]);
+            double[] effects = Vectors.of(x.length, j -> Math.abs(x[j]) * rows.size[j]);
             double negligible = 2 * Numbers.ULP * Vectors.maxAbs(effects);
             Arrays.setAll(x, j -> effects[j] < negligible ? 0 : x[j]);
             return x;
@@ -197,14 +196,6 @@ final class Relaxation {
 
     /** Keeps what each addition rounds away, so that 0/1 rows with whole targets get their whole coefficients exactly. */
     private static double residual(double target, double[] row, double[] x) {
-        double sum = target;
-        double lost = 0;
-        for (int j = 0; j < row.length; j++) {
-            double term = -row[j] * x[j];
-            double next = sum + term;
-            lost += Math.abs(sum) >= Math.abs(term) ? (sum - next) + term : (term - next) + sum;
-            sum = next;
-        }
-        return sum + lost;
+        return -CompensatedSum.dot(row, x).add(target, -1).value();
     }
 }

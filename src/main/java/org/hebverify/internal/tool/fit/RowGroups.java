@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.tool.fit.Relaxation.Term;
+import org.hebverify.internal.tool.fit.Relaxation.LpRow;
 
 /**
  * The rows as the terms of a small LP: some singly, and the rest as the means of groups. A mean loses nothing at a point
@@ -76,10 +76,10 @@ final class RowGroups {
     }
 
     /** The single rows, then a mean for each part, side and range of weights, at the point with these residuals. */
-    List<Term> terms(double[] residuals) {
-        List<Term> terms = new ArrayList<>();
+    List<LpRow> terms(double[] residuals) {
+        List<LpRow> terms = new ArrayList<>();
         for (int i : singles) {
-            terms.add(new Term(rows.a[i], rows.y[i], targets[i], 1, rows.f.weight(i, -1), rows.f.weight(i, 1)));
+            terms.add(new LpRow(rows.a[i], rows.y[i], targets[i], 1, rows.f.weight(i, -1), rows.f.weight(i, 1)));
         }
         Group[] byKey = new Group[4 * parts];
         List<Group> groups = new ArrayList<>();
@@ -129,13 +129,13 @@ final class RowGroups {
             return place;
         }
 
-        Term mean() {
+        LpRow mean() {
             int count = sum.count();
             rows.count(count);
             double[] mean = Vectors.times(1.0 / count, sum.total());
             double target = mean[rows.n];
             double[] row = Arrays.copyOf(mean, rows.n);
-            return new Term(
+            return new LpRow(
                     row, target, target + jitter / count, count, rows.f.weight(first, -1), rows.f.weight(first, 1));
         }
     }

@@ -55,8 +55,8 @@ public final class WorkingSet {
 
             double[] slope = data.slope(
                     Arrays.stream(merged).mapToDouble(i -> gap.weights()[i]).toArray());
-            double[] keys = new double[slope.length];
-            Arrays.setAll(keys, j -> gap.price() - (Math.abs(slope[j]) - DualityGap.SLACK * sizes[j]));
+            double[] keys =
+                    Vectors.of(slope.length, j -> gap.price() - (Math.abs(slope[j]) - DualityGap.SLACK * sizes[j]));
             for (int j : chosen) {
                 keys[j] = 0;
             }

@@ -1,9 +1,9 @@
 package org.hebverify.internal.tool.plan;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import org.hebverify.claim.Case;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.theorem.Catalogue;
+import org.hebverify.internal.theorem.Theorem;
 import org.hebverify.problem.Constants;
 import org.hebverify.solver.OptimalSteps;
 
@@ -11,7 +11,7 @@ import org.hebverify.solver.OptimalSteps;
  * The best schedule that the key recursion allows, {@link OptimalSteps}, for one goal.
  *
  * @param constants what the schedule must be told: c is lowered where the goal's does not meet its condition
- * @param steps the guaranteed count; infinite if a double cannot hold it
+ * @param steps the guaranteed count; infinite if a double cannot hold it, or the c that it needs
  * @param exact whether the count was found by following the recursion, and not from a formula that lies above it
  */
 record OptimalPlan(Constants constants, double steps, boolean exact) {
@@ -20,9 +20,16 @@ record OptimalPlan(Constants constants, double steps, boolean exact) {
     /** Covers the rounding of the formula, whose exponent can reach 700. */
     private static final double UP = 1 + 1e-12;
 
-    static OptimalPlan of(Goal goal) {
-        Constants s = lowered(goal.constants(), goal.omega());
-        double most = goal.epsilon() >= goal.omega() ? 0 : Math.ceil(UP * formula(s, goal.omega(), goal.epsilon()));
+    static Theorem claim() {
+        return Catalogue.paper().theorem("optimal-steps");
+    }
+
+    static OptimalPlan of(PlanGoal goal) {
+        Case told = Tuner.lowered(claim(), goal.hardest(), 0);
+        Constants s = told.constants();
+        double count =
+                Counting.applies(claim(), told) ? formula(s, goal.omega(), goal.epsilon()) : Double.POSITIVE_INFINITY;
+        double most = goal.epsilon() >= goal.omega() ? 0 : Math.ceil(UP * count);
         if (most == 0 || !(most <= MOST_FOLLOWED)) {
             return new OptimalPlan(s, most >= 0 ? most : Double.POSITIVE_INFINITY, most == 0);
         }
@@ -33,18 +40,6 @@ record OptimalPlan(Constants constants, double steps, boolean exact) {
                 .takeWhile(error -> error > target)
                 .count();
         return new OptimalPlan(s, Math.min(most, (double) steps), true);
-    }
-
-    /** The largest c of six digits with Ω^(2γ−1) ≤ min(θ, ½)·κ², if the given one is too large. */
-    private static Constants lowered(Constants s, double omega) {
-        double most = s.G() * Math.sqrt(Math.min(s.theta(), 0.5)) * Math.pow(omega, 0.5 - s.gamma());
-        if (s.c() <= most * (1 + 2 * Numbers.ULP)) {
-            return s;
-        }
-        double c = new BigDecimal(most)
-                .round(new MathContext(6, RoundingMode.DOWN))
-                .doubleValue();
-        return s.withC(Math.max(Double.MIN_NORMAL, c));
     }
 
     /** With q = 2γ − 1, a step adds at least q/κ² to E^−q, by convexity. For q = 0 it multiplies E by 1 − 1/κ². */

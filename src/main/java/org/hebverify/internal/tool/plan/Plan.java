@@ -19,16 +19,16 @@ import org.hebverify.internal.verify.Checks;
  * @param methods those that apply, fewest steps first
  * @param excluded for each of the others, by id, the unmet hypotheses in words
  */
-public record Plan(Goal goal, List<Method> methods, Map<String, List<String>> excluded) {
+public record Plan(PlanGoal goal, List<Method> methods, Map<String, List<String>> excluded) {
     /** The claims whose block says, under {@code plan}, what to run. Ties keep their order. */
     static List<Theorem> candidates() {
         return Catalogue.paper().claims().stream()
                 .flatMap(claim -> claim.theorem().stream())
-                .filter(claim -> claim.says().block().has(Key.PLAN))
+                .filter(claim -> claim.says().block().has(Key.PLAN) && !claim.equals(OptimalPlan.claim()))
                 .toList();
     }
 
-    public static Plan of(Goal goal) {
+    public static Plan of(PlanGoal goal) {
         List<Method> methods = new ArrayList<>();
         Map<String, List<String>> excluded = new LinkedHashMap<>();
         double theta = goal.constants().theta();

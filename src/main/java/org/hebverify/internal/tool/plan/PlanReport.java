@@ -11,30 +11,25 @@ import org.hebverify.claim.Parameters;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.theorem.Key;
+import org.hebverify.internal.theorem.Theorem;
 import org.hebverify.problem.Constants;
 
 /** What {@code heb plan} prints. */
 public record PlanReport(Plan plan) {
-    private static final String OPTIMAL = "optimal-steps";
-    private static final String OPTIMAL_RUN =
-            "steps c*E_k^(1/(2*theta))/G^2, where E_1 = omega and E_(k+1) = E_k - E_k^(1/theta)/kappa^2";
-    private static final String OPTIMAL_NEED = "so that omega^(1/theta - 1) <= min(theta, 1/2)*kappa^2";
-    private static final String NEED = "which meets the theorem's hypotheses";
 
     public String json() {
         ObjectNode root = Json.object();
         OptimalPlan optimal = OptimalPlan.of(plan.goal());
         Parameters given = Parameters.NONE.with("omega", plan.goal().omega()).with("steps", optimal.steps());
-        ObjectNode best = entry(OPTIMAL, given, optimal.constants(), optimal.steps());
-        root.set("optimal", best.put("exact", optimal.exact()).put("run", OPTIMAL_RUN));
-        note(optimal.constants(), OPTIMAL_NEED).ifPresent(note -> best.put("note", note));
+        root.set(
+                "optimal",
+                entry(OptimalPlan.claim(), given, optimal.constants(), optimal.steps())
+                        .put("exact", optimal.exact()));
         ArrayNode methods = root.putArray("methods");
         for (Method method : plan.methods()) {
-            ObjectNode node = entry(
-                    method.claim().id(), method.c().parameters(), method.c().constants(), method.steps());
-            node.set("timesOptimal", Json.number(optimal.times(method.steps())));
-            methods.add(node.put("run", run(method)));
-            note(method.c().constants(), NEED).ifPresent(note -> node.put("note", note));
+            ObjectNode node =
+                    entry(method.claim(), method.c().parameters(), method.c().constants(), method.steps());
+            methods.add(node.set("timesOptimal", Json.number(optimal.times(method.steps()))));
         }
         ArrayNode excluded = root.putArray("excluded");
         plan.excluded()
@@ -43,8 +38,9 @@ public record PlanReport(Plan plan) {
         return Json.text(root);
     }
 
-    private static ObjectNode entry(String id, Parameters given, Constants told, double steps) {
-        ObjectNode node = Json.object().put("claim", id);
+    private ObjectNode entry(Theorem claim, Parameters given, Constants told, double steps) {
+        ObjectNode node = Json.object().put("claim", claim.id()).put("run", run(claim));
+        note(told).ifPresent(note -> node.put("note", note));
         ObjectNode parameters = node.putObject("parameters");
         given.asMap().keySet().forEach(name -> parameters.set(name, Json.number(given.number(name))));
         ObjectNode constants = node.putObject("constants");
@@ -53,14 +49,15 @@ public record PlanReport(Plan plan) {
         return node.set("steps", Json.number(steps));
     }
 
-    private static String run(Method method) {
-        return method.claim().says().block().text(Key.PLAN);
+    private static String run(Theorem claim) {
+        return claim.says().block().text(Key.PLAN);
     }
 
     /** Says so if the method must be told a smaller c than the goal's. */
-    private Optional<String> note(Constants told, String why) {
+    private Optional<String> note(Constants told) {
         return told.c() < plan.goal().constants().c()
-                ? Optional.of("use the smaller c = " + Numbers.exact(told.c()) + ", " + why)
+                ? Optional.of(
+                        "use the smaller c = " + Numbers.exact(told.c()) + ", which meets the theorem's hypotheses")
                 : Optional.empty();
     }
 
@@ -69,7 +66,7 @@ public record PlanReport(Plan plan) {
     }
 
     public String text() {
-        Goal goal = plan.goal();
+        PlanGoal goal = plan.goal();
         Constants s = goal.constants();
         List<String> lines = new ArrayList<>();
         lines.add(Numbers.fill(
@@ -86,13 +83,13 @@ public record PlanReport(Plan plan) {
         String indent = " ".repeat(16);
         OptimalPlan optimal = OptimalPlan.of(goal);
         if (Double.isFinite(optimal.steps())) {
-            lines.add(count(optimal.steps()) + OPTIMAL + " (the best that the key recursion allows"
+            lines.add(count(optimal.steps()) + OptimalPlan.claim().id() + " (the best that the key recursion allows"
                     + (optimal.constants().c() < goal.constants().c() ? " with the smaller c)" : ")"));
-            lines.add(indent + OPTIMAL_RUN);
+            lines.add(indent + run(OptimalPlan.claim()));
             if (!optimal.exact()) {
                 lines.add(indent + "the count is an upper bound, from a formula");
             }
-            note(optimal.constants(), OPTIMAL_NEED).ifPresent(note -> lines.add(indent + note));
+            note(optimal.constants()).ifPresent(note -> lines.add(indent + note));
             lines.add("");
         }
         for (Method method : plan.methods()) {
@@ -101,12 +98,12 @@ public record PlanReport(Plan plan) {
             lines.add(count(method.steps()) + id + " ("
                     + method.claim().presentation().source() + ")"
                     + (Double.isFinite(times) ? ", " + Numbers.digits(times, 3) + " times as long" : ""));
-            lines.add(indent + run(method));
+            lines.add(indent + run(method.claim()));
             lines.add(indent
                     + method.c().parameters().asMap().keySet().stream()
                             .map(name -> name + " = " + Numbers.exact(method.c().number(name)))
                             .collect(Collectors.joining(", ")));
-            note(method.c().constants(), NEED).ifPresent(note -> lines.add(indent + note));
+            note(method.c().constants()).ifPresent(note -> lines.add(indent + note));
         }
         lines.add(plan.methods().isEmpty() ? "No method of the paper applies. Each needs:" : "\nThe others need:");
         plan.excluded().forEach((id, unmet) -> lines.add("  " + id + ": " + String.join("; ", unmet)));

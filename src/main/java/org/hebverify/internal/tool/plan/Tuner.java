@@ -28,13 +28,13 @@ final class Tuner {
     private static final int ZOOMS = 6;
 
     private final Theorem claim;
-    private final Goal goal;
+    private final PlanGoal goal;
     private final Case endless;
 
-    Tuner(Theorem claim, Goal goal) {
+    Tuner(Theorem claim, PlanGoal goal) {
         this.claim = claim;
         this.goal = goal;
-        endless = goal.hardest().with("steps", Counting.ENDLESS).with("omega", goal.omega());
+        endless = goal.hardest();
     }
 
     /** What there is to choose follows from the claim's parameters. */
@@ -79,7 +79,7 @@ final class Tuner {
                                 endless.with("c1", goal.constants().c()))
                         .least("beta", 2)
                 : 0;
-        if (least > LEAST_BETA && least < Goal.RANGE) {
+        if (least > LEAST_BETA && least < PlanGoal.RANGE) {
             best = withBeta.apply(least)
                     .or(best)
                     .or(minimise(t -> withBeta.apply(exp(t)), log(LEAST_BETA), log(least)));
@@ -95,8 +95,9 @@ final class Tuner {
     /** The best α for α·k^−p, where p is fixed. */
     private Method alpha(Case c) {
         DoubleFunction<Method> withAlpha = t -> rate(c.with("alpha", round(exp(t), RoundingMode.DOWN)));
-        double most = largest(Goal.RANGE * Goal.RANGE, alpha -> Counting.applies(claim, c.with("alpha", alpha)));
-        if (most < Goal.RANGE * Goal.RANGE) {
+        double most =
+                largest(PlanGoal.RANGE * PlanGoal.RANGE, alpha -> Counting.applies(claim, c.with("alpha", alpha)));
+        if (most < PlanGoal.RANGE * PlanGoal.RANGE) {
             return rate(c.with("alpha", round(most, RoundingMode.DOWN)))
                     .or(minimise(withAlpha, log(most) - 12, log(most)));
         }
@@ -117,14 +118,18 @@ final class Tuner {
     }
 
     /**
-     * The case with the largest c, up to the given one, that meets the hypotheses; the growth condition holds for any
+     * The case with the largest c, from the least to the given one, that meets the hypotheses; the growth condition holds for any
      * smaller c too. The guess c_1 is that c, since a larger one only adds rounds to the worst case.
      */
-    private Case lowered(Case c) {
+    static Case lowered(Theorem claim, Case c, double least) {
         DoubleFunction<Case> told = value -> c.with(c.constants().withC(value)).with("c1", value);
         double given = c.constants().c();
-        double most = largest(given, value -> value >= 1 / Goal.RANGE && Counting.applies(claim, told.apply(value)));
+        double most = largest(given, value -> value >= least && Counting.applies(claim, told.apply(value)));
         return told.apply(most == given || most == Double.MIN_NORMAL ? given : round(most, RoundingMode.DOWN));
+    }
+
+    private Case lowered(Case c) {
+        return lowered(claim, c, 1 / PlanGoal.RANGE);
     }
 
     /** The upper end of the allowed values up to {@code limit}; the least normal double if none is. */

@@ -20,9 +20,7 @@ final class CachedResiduals implements Objective {
 
     CachedResiduals(Polyhedral f) {
         this.f = f;
-        columns = new double[f.dimension()][];
-        Arrays.setAll(
-                columns, j -> Arrays.stream(f.rows()).mapToDouble(row -> row[j]).toArray());
+        columns = Vectors.rows(f.dimension(), j -> Vectors.column(f.rows(), j));
         at = new double[f.dimension()];
         residuals = f.targets().clone();
         weights = new double[residuals.length];

@@ -73,9 +73,7 @@ record Instance(Polyhedral f, L1Ball ball, double bound, LinearProgram.Optimum o
     }
 
     private static double[][] matrix(Random random) {
-        double[][] rows = new double[ROWS][];
-        Arrays.setAll(rows, i -> normal(random, COLUMNS));
-        return rows;
+        return Vectors.rows(ROWS, i -> normal(random, COLUMNS));
     }
 
     /** {@link Random} specifies this algorithm, so it draws the same numbers on every JDK. */

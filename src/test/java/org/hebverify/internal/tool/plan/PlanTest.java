@@ -61,8 +61,8 @@ class PlanTest {
         Constants s = c.constants();
         double epsilon = c.e1() * knobs.logBetween(0.9, 0.01);
         Range growth = new Range(s.c() * knobs.between(1, 0.8), 3 * s.c());
-        Goal goal =
-                Goal.of(s.theta(), growth, new Range(s.G() / 2, s.G()), c.set().squaredDiameter(), epsilon);
+        PlanGoal goal = PlanGoal.of(
+                s.theta(), growth, new Range(s.G() / 2, s.G()), c.set().squaredDiameter(), epsilon);
         for (Method method : Plan.of(goal).methods()) {
             if (method.steps() <= 50_000) {
                 reaches(method, c, epsilon);
@@ -82,7 +82,7 @@ class PlanTest {
         double theta = List.of(0.3, 0.45, 0.5, 0.5, 0.75, 1.0).get(draw.family());
         double bound = knobs.between(1.001, 2) / theta;
         double epsilon = knobs.logBetween(0.9, 0.1);
-        for (Method method : Plan.of(Goal.of(theta, new Range(1, 1), new Range(bound, bound), 1, epsilon))
+        for (Method method : Plan.of(PlanGoal.of(theta, new Range(1, 1), new Range(bound, bound), 1, epsilon))
                 .methods()) {
             if (method.steps() <= 200_000) {
                 // A longer run is resisted at its start only.

@@ -18,11 +18,11 @@ import org.hebverify.problem.Power;
  * @param omega a bound on the squared diameter of the set
  * @param epsilon the squared distance to reach
  */
-public record Goal(Constants constants, double omega, double epsilon) {
+public record PlanGoal(Constants constants, double omega, double epsilon) {
     /** As for a case file: within this range the squares and products in every bound fit in a double. */
     static final double RANGE = 1e100;
 
-    public static Goal of(double theta, Range c, Range bound, double omega, double epsilon) {
+    public static PlanGoal of(double theta, Range c, Range bound, double omega, double epsilon) {
         Require.that(theta > 0 && theta <= 1, "--theta", "in (0, 1]", theta);
         requireSize("--c", c.low(), c.high());
         requireSize("--G", bound.low(), bound.high());
@@ -32,7 +32,7 @@ public record Goal(Constants constants, double omega, double epsilon) {
             throw new BadInput("no problem has theta = 1 and G below c, but --G is " + Numbers.exact(bound.high())
                     + " and --c is " + Numbers.exact(c.low()));
         }
-        return new Goal(new Constants(c.low(), bound.high(), theta), omega, epsilon);
+        return new PlanGoal(new Constants(c.low(), bound.high(), theta), omega, epsilon);
     }
 
     private static void requireSize(String flag, double... values) {
@@ -41,12 +41,14 @@ public record Goal(Constants constants, double omega, double epsilon) {
         }
     }
 
-    /** All that a theorem sees of the hardest problem: these constants, and a start a whole diameter away. It is never run. */
+    /** All that a theorem sees of the hardest problem: these constants, a start a whole diameter away, and no end. It is never run. */
     Case hardest() {
         double[] origin = {0};
         double[] start = {Math.sqrt(omega)};
         Power h = new Power(constants.c(), constants.theta(), origin, 0);
         Certificate certificate = new Certificate(0, new Box(origin, origin), constants);
-        return new Case(new Problem("power", h, new Box(origin, start), certificate), start);
+        return new Case(new Problem("power", h, new Box(origin, start), certificate), start)
+                .with("steps", Counting.ENDLESS)
+                .with("omega", omega);
     }
 }
