@@ -85,6 +85,7 @@ public final class Heb {
         }
         CommandLine heb = new CommandLine(new Heb());
         commands.forEach(heb::addSubcommand);
+        NumberFlags.register(heb);
         // What follows a solver's name is its own, also without "--" before it.
         Optional.ofNullable(heb.getSubcommands().get("conform"))
                 .ifPresent(conform -> conform.setStopAtPositional(true));

@@ -86,6 +86,13 @@ class PlanCommandTest {
                 .isTrue();
     }
 
+    @Test
+    void takesFormulasForNumbers() {
+        assertThat(plan("1/2 1 4 2^2 1/100").out())
+                .isEqualTo(plan("0.5 1 4 4 0.01").out())
+                .contains(" 1590 ");
+    }
+
     /** κ² must be 2, so that each step halves the error: log2(4e6) = 21.9. DS-SG takes 170. */
     @Test
     void lowersCForTheBestScheduleAndComparesWithIt() {

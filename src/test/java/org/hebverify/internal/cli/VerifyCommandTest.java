@@ -101,7 +101,9 @@ class VerifyCommandTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             --claim stairs.acuracy | no claim's id starts with 'stairs.acuracy'; did you mean 'stairs.accuracy'?
             --cases 0              | --cases must be from 1
-            --cases many           | '--cases'
+            --cases many           | 'many' is not a number
+            --cases 3/2            | '3/2' is not a whole number
+            --cases 1e10           | '1e10' is too large
             --threads 0            | --threads must be at least 1
             --seed 1.5             | --seed must be a whole number or 'random'
             --tau 5                | --data is missing

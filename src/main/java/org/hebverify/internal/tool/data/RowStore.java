@@ -32,6 +32,8 @@ final class RowStore {
     /** A forecast from the file's size is rough, so it refuses only what is well over the limit. */
     private static final double FORECAST_MARGIN = 1.5;
 
+    private static final String OTHER_COLUMNS = "--drop leaves a column out, and --target picks another to fit";
+
     private final DataFile source;
     private final Request request;
     private final Labels labels;
@@ -159,11 +161,13 @@ final class RowStore {
     /** Refuses the file if a row had a fault. A few rows that fail at its end may be a footer. */
     void checkRows() {
         boolean footer = metBeforeFaults < met && met <= 2L * metBeforeFaults && !faults.areEnough();
+        String noRow = count == 0 && metBeforeFaults == met && met > 0 ? ". No row is complete; " + OTHER_COLUMNS : "";
         faults.check(
-                footer ? ". If the table ends after " + metBeforeFaults + " rows, give --rows " + metBeforeFaults : "");
+                footer
+                        ? ". If the table ends after " + metBeforeFaults + " rows, give --rows " + metBeforeFaults
+                        : noRow);
         if (count == 0) {
-            throw source.refuse(
-                    dropped > 0 ? "every row has a missing value; --drop leaves a column out" : "no data rows");
+            throw source.refuse(dropped > 0 ? "every row has a missing value; " + OTHER_COLUMNS : "no data rows");
         }
     }
 
