@@ -144,10 +144,14 @@
       <version>1.28.0</version>
       <optional>true</optional>
       <exclusions>
-        <!-- Only archives need it; we read gzip and bzip2 streams. -->
+        <!-- Only archives need them; we read bzip2 streams. -->
         <exclusion>
           <groupId>commons-codec</groupId>
           <artifactId>commons-codec</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

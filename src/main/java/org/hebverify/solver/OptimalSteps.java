@@ -28,7 +28,8 @@ public record OptimalSteps(Constants constants, double omega, long steps) implem
     }
 
     private static double gain(Constants constants, double error) {
-        return Math.pow(error, 2 * constants.gamma() - 1) / (constants.kappa() * constants.kappa());
+        // Squared last, since κ² alone may overflow.
+        return Math.pow(Math.pow(error, constants.gamma() - 0.5) / constants.kappa(), 2);
     }
 
     @Override

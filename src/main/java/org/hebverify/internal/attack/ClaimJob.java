@@ -141,7 +141,7 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
                 : Optional.empty();
     }
 
-    /** The aimed part, which needs no drawn case. It finds nothing  where there is no search. */
+    /** The aimed part, which needs no drawn case. It finds nothing where there is no search. */
     public Findings aim() {
         return claim().theorem()
                 .filter(theorem -> effort.searchWork() > 0)

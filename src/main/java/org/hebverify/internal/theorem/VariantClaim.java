@@ -41,6 +41,9 @@ public final class VariantClaim extends SuiteClaim {
         carried = origin.carried();
         variant = block.choice(Key.VARIANT, Variant.values());
         setting = new Setting(block, variant.names(), List.of());
+        if (carried().isEmpty()) {
+            throw block.required(Key.CARRIES).mistake("no claim that is carried has " + exponents());
+        }
         for (Block.Entry entry : block.all(Key.CONSTANTS)) {
             if (!entry.name().text().matches("c|G")) {
                 throw entry.name().mistake("a variant changes c and G");
@@ -118,8 +121,10 @@ public final class VariantClaim extends SuiteClaim {
     @Override
     public Map<String, Exponents> parts() {
         Map<String, Exponents> parts = new LinkedHashMap<>();
-        carried().forEach(theorem -> parts.put(theorem.id(), exponents().and(theorem.exponents())));
-        return carried.size() == 1 ? super.parts() : parts;
+        carried()
+                .forEach(theorem -> parts.put(
+                        carried.size() == 1 ? "" : theorem.id(), exponents().and(theorem.exponents())));
+        return parts;
     }
 
     @Override

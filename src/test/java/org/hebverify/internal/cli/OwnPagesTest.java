@@ -67,6 +67,26 @@ class OwnPagesTest {
                 .contains("\\frac{0.5\\,{\\kappa}^{2}}{k}");
     }
 
+    /** The carried theorem is about θ = ½ alone. */
+    @Test
+    void aVariantIsDrawnWhereItSharesAThetaWithWhatItCarries() throws IOException {
+        String page = """
+                ```yaml claim
+                id: mine
+                theta: THETA
+                variant: relaxed
+                parameters: {t: positive}
+                assume: t <= 1
+                constants: {c: t*c, G: G*sqrt(t)}
+                carries: quadratic.harmonic
+                ```
+                """;
+        Path file = Files.writeString(folder.resolve("page.md"), page.replace("THETA", "0..1"));
+        assertThat(verify(file, "mine").exit()).isZero();
+        Files.writeString(file, page.replace("THETA", "1"));
+        assertThat(verify(file, "mine").err()).contains("line 8, column 10: no claim that is carried has theta = 1");
+    }
+
     @Test
     void aCaseFileReplaysWithoutItsPage() throws IOException {
         Path page = Files.writeString(folder.resolve("page.md"), HALF_A_STEP.replace("FACTOR", "0.2"));

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanCommandTest {
     private static Cli plan(String values, String... more) {
@@ -91,6 +92,20 @@ class PlanCommandTest {
         assertThat(plan("1/2 1 4 2^2 1/100").out())
                 .isEqualTo(plan("0.5 1 4 4 0.01").out())
                 .contains(" 1590 ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"0.01 1 4 2000 1900", "0.1 1 1 1e50 9e49", "0.1 1 1e100 1e40 9e39", "0.5 1e100 1e-100 1e100 1e99"
+            })
+    void plansWherePowersOverflow(String values) {
+        assertThat(plan(values).exit()).isZero();
+    }
+
+    /** Every method takes at least κ² = 1e400 steps. */
+    @Test
+    void promisesNoCountBeyondTheDoubles() {
+        assertThat(plan("1 1e-100 1e100 1e100 1e-100").exit()).isEqualTo(3);
     }
 
     /** κ² must be 2, so that each step halves the error: log2(4e6) = 21.9. DS-SG takes 170. */

@@ -103,6 +103,7 @@ class VerifyCommandTest {
             --cases 0              | --cases must be from 1
             --cases many           | 'many' is not a number
             --cases 3/2            | '3/2' is not a whole number
+            --cases 1.000          | '1.000' is not a whole number
             --cases 1e10           | '1e10' is too large
             --threads 0            | --threads must be at least 1
             --seed 1.5             | --seed must be a whole number or 'random'

@@ -11,7 +11,7 @@ import org.hebverify.solver.OptimalSteps;
  * The best schedule that the key recursion allows, {@link OptimalSteps}, for one goal.
  *
  * @param constants what the schedule must be told: c is lowered where the goal's does not meet its condition
- * @param steps the guaranteed count; infinite if a double cannot hold it, or the c that it needs
+ * @param steps the guaranteed count; infinite if a double cannot hold it, or if c would have to be too small
  * @param exact whether the count was found by following the recursion, and not from a formula that lies above it
  */
 record OptimalPlan(Constants constants, double steps, boolean exact) {
@@ -25,7 +25,7 @@ record OptimalPlan(Constants constants, double steps, boolean exact) {
     }
 
     static OptimalPlan of(PlanGoal goal) {
-        Case told = Tuner.lowered(claim(), goal.hardest(), 0);
+        Case told = new Tuner(claim(), goal).lowered(goal.hardest());
         Constants s = told.constants();
         double count =
                 Counting.applies(claim(), told) ? formula(s, goal.omega(), goal.epsilon()) : Double.POSITIVE_INFINITY;

@@ -14,6 +14,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Parameter;
+import org.hebverify.internal.base.Range;
 import org.hebverify.internal.theorem.Course;
 import org.hebverify.internal.theorem.Statement;
 import org.hebverify.internal.theorem.Theorem;
@@ -23,6 +24,9 @@ import org.hebverify.internal.theorem.Values;
 final class Tuner {
     /** Below this β a stair gains too little to pay for itself, whatever θ. */
     private static final double LEAST_BETA = 1.3;
+
+    /** The logarithms of doubles. */
+    private static final Range LOGS = new Range(-700, 700);
 
     private static final int GRID = 24;
     private static final int ZOOMS = 6;
@@ -105,7 +109,7 @@ final class Tuner {
         double floor = log(goal.constants().c()) - 2 * log(goal.constants().G());
         double fine = floor + goal.constants().gamma() * log(goal.epsilon());
         double coarse = floor + goal.constants().gamma() * log(goal.omega());
-        return minimise(withAlpha, max(-700, min(fine, coarse) - 12), min(700, max(fine, coarse) + 24));
+        return minimise(withAlpha, LOGS.clamp(min(fine, coarse) - 12), LOGS.clamp(max(fine, coarse) + 24));
     }
 
     private Method rate(Case c) {
@@ -114,22 +118,20 @@ final class Tuner {
 
     private Method method(Case c, ToDoubleFunction<Case> count) {
         double steps = Counting.applies(claim, c) ? count.applyAsDouble(c) : Double.NaN;
-        return new Method(claim, c, steps >= 0 ? steps : Double.POSITIVE_INFINITY);
+        // A formula gives the largest double for anything beyond it.
+        return new Method(claim, c, steps >= 0 && steps < Double.MAX_VALUE ? steps : Double.POSITIVE_INFINITY);
     }
 
     /**
-     * The case with the largest c, from the least to the given one, that meets the hypotheses; the growth condition holds for any
+     * The case with the largest c, up to the given one, that meets the hypotheses; the growth condition holds for any
      * smaller c too. The guess c_1 is that c, since a larger one only adds rounds to the worst case.
      */
-    static Case lowered(Theorem claim, Case c, double least) {
+    Case lowered(Case c) {
         DoubleFunction<Case> told = value -> c.with(c.constants().withC(value)).with("c1", value);
         double given = c.constants().c();
-        double most = largest(given, value -> value >= least && Counting.applies(claim, told.apply(value)));
+        double most =
+                largest(given, value -> value >= 1 / PlanGoal.RANGE && Counting.applies(claim, told.apply(value)));
         return told.apply(most == given || most == Double.MIN_NORMAL ? given : round(most, RoundingMode.DOWN));
-    }
-
-    private Case lowered(Case c) {
-        return lowered(claim, c, 1 / PlanGoal.RANGE);
     }
 
     /** The upper end of the allowed values up to {@code limit}; the least normal double if none is. */

@@ -184,6 +184,15 @@ class DatasetTest {
         }
     }
 
+    @Test
+    void readsPaddingAfterGzipButNothingElse() throws IOException {
+        byte[] whole = packed("gzip", "a,b,y\n1.5,-2,3\n1250.25,0,-0.5\n");
+        assertIsTheTable(read(joined(whole, new byte[] {'\r', '\n'})));
+        byte[] padded = joined(whole, new byte[200_000]);
+        assertIsTheTable(read(padded));
+        assertThatThrownBy(() -> read(joined(padded, whole))).hasMessageContaining("is cut short, or is not gzip");
+    }
+
     /** Between two members, a pipe may have nothing ready, and so may a file at the end of a buffer. */
     @Test
     void readsPastAPauseBetweenGzipMembers() throws IOException {
