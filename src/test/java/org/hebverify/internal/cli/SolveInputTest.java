@@ -113,7 +113,7 @@ class SolveInputTest {
             ``                         | lad --drop a           | the file is empty
             1,2                        | lad --skip 5           | no data rows below the lines that --skip
             x,y                        | lad                    | line 1: no data rows below this header
-            x,y,z / 1,2, / 3,4,        | lad                    | No row is complete; --drop leaves a column out, and
+            x,y,z / 1,2,               | lad                    | No row is complete; --drop leaves a column out, and
             x,y / 1,2 / ,3             | lad                    | line 3, column 1 ('x'): a missing value
             x,y / NA,NA / 1,2          | lad                    | line 2, column 1 ('x'): a missing value, 'NA'
             x,y / 1,2 / #N/A,2         | lad                    | line 3, column 1 ('x'): a missing value, '#N/A'

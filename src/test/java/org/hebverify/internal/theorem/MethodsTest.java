@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hebverify.internal.theorem.Example.assertClose;
 import static org.hebverify.internal.theorem.Example.example;
 
+import java.util.Arrays;
 import java.util.List;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Runner;
+import org.hebverify.internal.formula.Digits;
 import org.hebverify.problem.Box;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.L1Ball;
@@ -146,6 +148,23 @@ class MethodsTest {
         assertThat(TextbookProjection.onto(new L1Ball(6), new double[] {1, -2})).containsExactly(1, -2);
         assertThat(TextbookProjection.onto(new WholeSpace(), new double[] {1, -2}))
                 .containsExactly(1, -2);
+    }
+
+    @Test
+    void textbookProjectionsWithFiftyDigits() {
+        assertThat(exactly(new Box(new double[] {0, 1, 2}, new double[] {5, 5, 5}), -1, 3, 7))
+                .containsExactly(0, 3, 5);
+        assertThat(exactly(new L2Ball(2.5), 6, -8)).containsExactly(1.5, -2);
+        assertThat(exactly(new L2Ball(11), 6, -8)).containsExactly(6, -8);
+        assertThat(exactly(new L1Ball(6, 1), 5, -7, 10, 1, 99)).containsExactly(0, -1.5, 4.5, 0, 99);
+        assertThat(exactly(new L1Ball(6), 1, -2)).containsExactly(1, -2);
+        assertThat(exactly(new L1Ball(1), 1e300, -1e300, 9e299)).containsExactly(0.5, -0.5, 0);
+    }
+
+    private static double[] exactly(ConvexSet set, double... y) {
+        return Arrays.stream(TextbookProjection.onto(set, Digits.of(y)))
+                .mapToDouble(Digits::toDouble)
+                .toArray();
     }
 
     @Test
