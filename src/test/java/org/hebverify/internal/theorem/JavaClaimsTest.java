@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hebverify.internal.theorem.Example.example;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Runner;
+import org.hebverify.internal.family.Certifier;
 import org.hebverify.internal.verify.CaseResult;
 import org.hebverify.internal.verify.Verdict;
+import org.hebverify.problem.L2Ball;
+import org.hebverify.problem.Power;
 import org.hebverify.solver.Observer;
 import org.hebverify.solver.Schedule;
 import org.hebverify.solver.Solver;
@@ -72,6 +78,22 @@ class JavaClaimsTest {
         assertThat(example.claim.blocks())
                 .extracting(block -> block.text(Key.ID))
                 .containsExactly("method.ds-sg", "stairs.accuracy");
+    }
+
+    @Test
+    void aVariantDrawsATheoremThatHasTheCasesTheta() {
+        SuiteClaim claim = Catalogue.paper().claim("relaxed.transfer");
+        Case blank =
+                new Case(Certifier.certify(new Power(1, 0.3, new double[1], 0), new L2Ball(1)), new double[] {0.5});
+        List<Theorem> drawn = IntStream.range(0, 40)
+                .mapToObj(seed -> claim.draw(blank, new Knobs(new double[0], seed), 100))
+                .map(c -> claim.checked(c).orElseThrow())
+                .distinct()
+                .toList();
+        assertThat(drawn)
+                .hasSizeGreaterThan(2)
+                .allMatch(theorem -> theorem.exponents().contains(0.3));
+        assertThat(claim.variant().orElseThrow().carried()).containsAll(drawn);
     }
 
     @Test
