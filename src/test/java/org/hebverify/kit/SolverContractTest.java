@@ -69,6 +69,8 @@ class SolverContractTest {
         for (long seed : seeds()) {
             assertThat(text(examiner(Textbook.with(null), false).run(method, seed)))
                     .contains(": conforms");
+            assertThat(text(examiner(Textbook.with(null), true).run(method, seed)))
+                    .contains(": conforms");
             assertThat(text(examiner(new Unusual() {}, false).run(method, seed)))
                     .contains(": conforms");
         }

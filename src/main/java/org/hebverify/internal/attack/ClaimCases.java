@@ -90,7 +90,11 @@ public final class ClaimCases {
     public static Case resisting(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes) {
         Case line = standIn(claim, exponents, lanes, RESISTED_STEPS);
         Script script = new Script(
-                claim.resisted(line.constants().theta()).orElseThrow().says(), line);
+                claim.checked(line)
+                        .or(() -> claim.resisted(line.constants().theta()))
+                        .orElseThrow()
+                        .says(),
+                line);
         return new Predictor(script, 0, 0).build(Tactic.FLAT, script.last);
     }
 
