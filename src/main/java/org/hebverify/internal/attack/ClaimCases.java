@@ -51,7 +51,7 @@ public final class ClaimCases {
     public static List<Stratum<Case>> of(SuiteClaim claim, List<Family> own) {
         List<Stratum<Case>> strata = new ArrayList<>(Cases.generated(claim, own));
         strata.replaceAll(drawn -> drawn.with((dimension, lanes) -> meeting(claim, drawn, dimension, lanes)));
-        if (claim.resisted(claim.exponents().high()).isPresent()) {
+        if (claim.canBeResisted()) {
             strata.add(new Stratum<>(RESISTING, (dimension, lanes) -> resisting(claim, claim.exponents(), lanes)));
         }
         return strata;
@@ -89,12 +89,7 @@ public final class ClaimCases {
     /** Draws constants and parameters, and builds the function that resists exactly the steps that they give. */
     public static Case resisting(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes) {
         Case line = standIn(claim, exponents, lanes, RESISTED_STEPS);
-        Script script = new Script(
-                claim.checked(line)
-                        .or(() -> claim.resisted(line.constants().theta()))
-                        .orElseThrow()
-                        .says(),
-                line);
+        Script script = new Script(claim.resisted(line).orElseThrow().says(), line);
         return new Predictor(script, 0, 0).build(Tactic.FLAT, script.last);
     }
 

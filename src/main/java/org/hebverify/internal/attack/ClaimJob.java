@@ -145,7 +145,7 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
     public Findings aim() {
         return claim().theorem()
                 .filter(theorem -> effort.searchWork() > 0)
-                .filter(theorem -> theorem.resisted(1).isPresent()
+                .filter(theorem -> theorem.canBeResisted()
                         || (theorem.hasHorizon() && !theorem.says().uses(Quantity.CALLS)))
                 .map(theorem -> new CounterexampleBuilder(theorem, judge).run(effort.seed()))
                 .orElseGet(Findings::new);

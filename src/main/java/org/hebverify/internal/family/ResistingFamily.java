@@ -37,8 +37,9 @@ final class ResistingFamily extends BuiltInFamily<Resisting> {
 
     @Override
     public Optional<Digits> gap(Resisting h, Digits[] x) {
+        Digits[] y = Digits.offset(x, h.floor().center());
         return Optional.of(cuts(h).stream()
-                .map(cut -> Digits.dot(cut, Digits.offset(x, h.floor().center())))
+                .map(cut -> Digits.dot(cut, y))
                 .reduce(FLOOR.gap(h.floor(), x).orElseThrow(), Digits::max));
     }
 

@@ -58,30 +58,28 @@ public final class Evaluation {
             }
             changed = 0;
         }
-        long stale = term.result().inputs() & ~fresh[term.index()];
+        long stale = term.inputs & ~fresh[term.index];
         if (stale != 0) {
-            for (Scope.Cell cell : term.operations()) {
+            for (Scope.Cell cell : term.operations) {
                 if ((cell.inputs() & stale) != 0) {
                     take(cell);
                 }
             }
-            fresh[term.index()] = term.result().inputs();
+            fresh[term.index] = term.inputs;
         }
-        return values[term.result().index()];
+        return values[term.cell];
     }
 
     /** A bound on the error of the value; infinite if there is none. */
     public double error(Term term) {
         value(term);
-        return Double.isNaN(errors[term.result().index()])
-                ? Double.POSITIVE_INFINITY
-                : errors[term.result().index()];
+        return Double.isNaN(errors[term.cell]) ? Double.POSITIVE_INFINITY : errors[term.cell];
     }
 
     /** The logarithm of the value, also of one that is beyond the range of doubles. */
     public double log(Term term) {
         double value = value(term);
-        Wide beyond = wide[term.result().index()];
+        Wide beyond = wide[term.cell];
         return beyond != null && value > 0 ? beyond.log() : Math.log(value);
     }
 
@@ -109,9 +107,9 @@ public final class Evaluation {
     /** What a term's value rests on now. It is cheap, and stays valid while the constants do. */
     public Moment moment(Term term) {
         value(term);
-        double[] kept = new double[term.kept().length];
+        double[] kept = new double[term.kept.length];
         for (int i = 0; i < kept.length; i++) {
-            kept[i] = values[term.kept()[i]];
+            kept[i] = values[term.kept[i]];
         }
         return new Moment(this, term, kept);
     }

@@ -43,7 +43,7 @@ public final class ExactEvaluation {
     }
 
     public Digits value(Term term) {
-        return value(term.result().index());
+        return value(term.cell);
     }
 
     /** The least whole number that is at least the value. */

@@ -8,7 +8,7 @@ public record Moment(Evaluation evaluation, Term term, double[] kept) {
 
     private double value(int cell) {
         for (int i = 0; i < kept.length; i++) {
-            if (term.kept()[i] == cell) {
+            if (term.kept[i] == cell) {
                 return kept[i];
             }
         }

@@ -72,10 +72,16 @@ public enum Op {
         return binding == LESS.binding;
     }
 
-    /** The function of that name, or else the operator. */
-    static @Nullable Op named(String word, boolean function) {
+    static @Nullable Op infix(String word) {
         return Arrays.stream(values())
-                .filter(op -> op.symbol.equals(word) && (op.binding == ATOM) == function)
+                .filter(op -> op.binding < ATOM && op.symbol.equals(word))
+                .findFirst()
+                .orElse(null);
+    }
+
+    static @Nullable Op function(String word) {
+        return Arrays.stream(values())
+                .filter(op -> op.binding == ATOM && op.symbol.equals(word))
                 .findFirst()
                 .orElse(null);
     }

@@ -76,7 +76,7 @@ public final class Parser {
     private Expr following(Expr first, int weakest) {
         Expr left = first;
         boolean compared = false;
-        for (Op op = Op.named(word, false); op != null && op.binding() > weakest; op = Op.named(word, false)) {
+        for (Op op = Op.infix(word); op != null && op.binding() > weakest; op = Op.infix(word)) {
             if (compared) {
                 throw source.mistake(at, "comparisons cannot be chained; give each on its own, or write (a<b)*(b<c)");
             }
@@ -128,7 +128,7 @@ public final class Parser {
 
     /** Only a bracket makes a name a function, so a user's name is never taken by a function that comes later. */
     private Expr named(String name, int start) {
-        Op function = Op.named(name, true);
+        Op function = Op.function(name);
         int bracket = at;
         if (function != null && accept("(")) {
             List<Expr> operands = new ArrayList<>();

@@ -193,7 +193,7 @@ public final class Scope {
     private String unknown(String name) {
         List<String> known = Stream.concat(inputs.keySet().stream(), definitions.keySet().stream())
                 .toList();
-        String hint = Op.named(name, true) != null ? "; as a function it needs '('" : Spelling.hint(name, known);
+        String hint = Op.function(name) != null ? "; as a function it needs '('" : Spelling.hint(name, known);
         return "unknown name '" + name + "'"
                 + (!hint.isEmpty() || known.isEmpty()
                         ? hint

@@ -2,14 +2,37 @@ package org.hebverify.internal.formula;
 
 import java.util.Set;
 
-/**
- * A formula whose names a {@link Scope} has resolved.
- *
- * @param operations those that the result rests on, each after its operands
- * @param kept the changing cells from which it can be shown, or worked out again
- */
-public record Term(
-        int index, Formula formula, Scope.Cell result, Scope.Cell[] operations, int[] kept, Set<String> names) {
+/** A formula whose names a {@link Scope} has resolved. */
+public final class Term {
+    final int index;
+    final int cell;
+
+    /** The operations that it rests on, each after its operands. */
+    final Scope.Cell[] operations;
+
+    /** The inputs that it depends on, as bits. */
+    final long inputs;
+
+    /** The changing cells from which it can be shown, or worked out again. */
+    final int[] kept;
+
+    private final Formula formula;
+    private final Set<String> names;
+
+    Term(int index, Formula formula, Scope.Cell result, Scope.Cell[] operations, int[] kept, Set<String> names) {
+        this.index = index;
+        this.formula = formula;
+        this.operations = operations;
+        this.kept = kept;
+        this.names = names;
+        cell = result.index();
+        inputs = result.inputs();
+    }
+
+    public Formula formula() {
+        return formula;
+    }
+
     /** Whether it uses the name, by itself or through definitions. */
     public boolean uses(String name) {
         return names.contains(name);
@@ -17,11 +40,11 @@ public record Term(
 
     /** Whether it may change from one iterate to the next. */
     public boolean varies() {
-        return result.inputs() != Scope.CONSTANT;
+        return inputs != Scope.CONSTANT;
     }
 
     /** Whether it depends on earlier iterates, through {@code sum} or {@code previous}. */
     public boolean remembers() {
-        return (result.inputs() & Scope.ADVANCE) != 0;
+        return (inputs & Scope.ADVANCE) != 0;
     }
 }

@@ -48,7 +48,10 @@ public final class StepForStep extends JavaClaim {
     }
 
     private Theorem donor(Case c) {
-        return resisted(c.constants().theta()).orElseThrow();
+        return donors.stream()
+                .filter(donor -> donor.exponents().contains(c.constants().theta()))
+                .findFirst()
+                .orElse(donors.get(0));
     }
 
     @Override
@@ -67,11 +70,13 @@ public final class StepForStep extends JavaClaim {
     }
 
     @Override
-    public Optional<Theorem> resisted(double theta) {
-        return donors.stream()
-                .filter(donor -> donor.exponents().contains(theta))
-                .findFirst()
-                .or(() -> donors.stream().findFirst());
+    public boolean canBeResisted() {
+        return true;
+    }
+
+    @Override
+    public Optional<Theorem> resisted(Case c) {
+        return Optional.of(donor(c));
     }
 
     @Override

@@ -113,9 +113,14 @@ public abstract class SuiteClaim implements Claim {
         return theorem();
     }
 
-    /** The theorem whose steps a function can be built against, at this θ. */
-    public Optional<Theorem> resisted(double theta) {
-        return Optional.empty();
+    /** Whether a function can be built against its steps, which then come from {@link #resisted}. */
+    public boolean canBeResisted() {
+        return false;
+    }
+
+    /** The theorem whose steps a case takes. */
+    public Optional<Theorem> resisted(Case c) {
+        return theorem();
     }
 
     /** Whether it promises to reach an accuracy that the start of this case has already, which tests little. */

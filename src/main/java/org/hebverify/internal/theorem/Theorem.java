@@ -54,13 +54,12 @@ public final class Theorem extends SuiteClaim {
 
     /** A count is the same on every function, and none resists strong convexity or has a 50-digit form. */
     @Override
-    public Optional<Theorem> resisted(double theta) {
-        return theorem()
-                .filter(itself -> statement.runs()
-                        && !statement.isAdaptive()
-                        && !statement.uses(Quantity.CALLS)
-                        && !statement.setting.isStronglyConvex()
-                        && !block.has(Key.WRONG));
+    public boolean canBeResisted() {
+        return statement.runs()
+                && !statement.isAdaptive()
+                && !statement.uses(Quantity.CALLS)
+                && !statement.setting.isStronglyConvex()
+                && !block.has(Key.WRONG);
     }
 
     @Override

@@ -12,17 +12,17 @@ import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Runner;
 
 /** A claim that was written against the public interface, with the default traits. */
-public final class UserClaim extends SuiteClaim {
+public class UserClaim extends SuiteClaim {
     private final Claim claim;
 
-    private UserClaim(Claim claim) {
-        super(Origin.of(Block.named(claim.id())));
+    UserClaim(Origin origin, Claim claim) {
+        super(origin);
         this.claim = claim;
     }
 
     /** The claims of a user's pages reach us as plain ones too, since the public interface has no room for their traits. */
     public static SuiteClaim of(Claim claim) {
-        return claim instanceof SuiteClaim onPage ? onPage : new UserClaim(claim);
+        return claim instanceof SuiteClaim onPage ? onPage : new UserClaim(Origin.of(Block.named(claim.id())), claim);
     }
 
     @Override

@@ -101,7 +101,7 @@ class VerifyCommandTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             --claim stairs.acuracy | no claim's id starts with 'stairs.acuracy'; did you mean 'stairs.accuracy'?
             --cases 0              | --cases must be from 1
-            --cases many           | 'many' is not a number
+            --cases many           | '--cases': 'many' is not a number
             --cases 3/2            | '3/2' is not a whole number
             --cases 1.000          | '1.000' is not a whole number
             --cases 1e10           | '1e10' is too large

@@ -6,11 +6,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
-import org.hebverify.claim.Exponents;
-import org.hebverify.claim.Hypothesis;
-import org.hebverify.claim.Knobs;
-import org.hebverify.claim.Parameter;
-import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.attack.ClaimCases;
 import org.hebverify.internal.attack.ClaimJob;
@@ -19,12 +14,12 @@ import org.hebverify.internal.io.StoredCases;
 import org.hebverify.internal.verify.Judge;
 
 /** A claim with each of its checks changed. */
-public final class Altered extends SuiteClaim {
+public final class Altered extends UserClaim {
     private final SuiteClaim claim;
     private final UnaryOperator<Check> change;
 
     public Altered(SuiteClaim claim, UnaryOperator<Check> change) {
-        super(claim.origin);
+        super(claim.origin, claim);
         this.claim = claim;
         this.change = change;
     }
@@ -34,48 +29,8 @@ public final class Altered extends SuiteClaim {
     }
 
     @Override
-    public String inequality() {
-        return claim.inequality();
-    }
-
-    @Override
     public boolean concernsProblem() {
         return claim.concernsProblem();
-    }
-
-    @Override
-    public boolean needsBoundedSubgradients() {
-        return claim.needsBoundedSubgradients();
-    }
-
-    @Override
-    public Exponents exponents() {
-        return claim.exponents();
-    }
-
-    @Override
-    public boolean numbersIterates() {
-        return claim.numbersIterates();
-    }
-
-    @Override
-    public List<Parameter> parameters(Parameters given) {
-        return claim.parameters(given);
-    }
-
-    @Override
-    public Case draw(Case blank, Knobs knobs, double maxSteps) {
-        return claim.draw(blank, knobs, maxSteps);
-    }
-
-    @Override
-    public List<Hypothesis> hypotheses(Case c) {
-        return claim.hypotheses(c);
-    }
-
-    @Override
-    public double steps(Case c) {
-        return claim.steps(c);
     }
 
     @Override

@@ -88,7 +88,7 @@ class DrawsTest {
                 .isEmpty();
         assertThat(EXAMPLES.stream()
                         .filter(e -> e.claim
-                                .resisted(e.c.constants().theta())
+                                .resisted(e.c)
                                 .filter(theorem -> theorem.says().runs() && hasZeroStep(theorem, e.c))
                                 .isPresent())
                         .map(DrawsTest::name))

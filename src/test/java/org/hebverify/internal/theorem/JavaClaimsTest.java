@@ -69,12 +69,8 @@ class JavaClaimsTest {
     @Test
     void aMethodIsResistedOnTheStepsOfItsTheorem() {
         Example example = example("method.ds-sg", STAIRS);
-
-        assertThat(example.claim
-                        .resisted(example.c.constants().theta())
-                        .orElseThrow()
-                        .id())
-                .isEqualTo("stairs.accuracy");
+        assertThat(example.claim.canBeResisted()).isTrue();
+        assertThat(example.claim.resisted(example.c).orElseThrow().id()).isEqualTo("stairs.accuracy");
         assertThat(example.claim.blocks())
                 .extracting(block -> block.text(Key.ID))
                 .containsExactly("method.ds-sg", "stairs.accuracy");

@@ -84,10 +84,14 @@ final class Compression {
         @Override
         public int read(byte[] into, int offset, int length) throws IOException {
             int read = in.read(into, offset, length);
-            for (int i = offset; i < offset + read; i++) {
-                count++;
-                unpadded = into[i] == 0 || into[i] == '\n' || into[i] == '\r' ? unpadded : count;
+            for (int end = read; end > 0; end--) {
+                byte last = into[offset + end - 1];
+                if (last != 0 && last != '\n' && last != '\r') {
+                    unpadded = count + end;
+                    break;
+                }
             }
+            count += Math.max(0, read);
             return read;
         }
     }
