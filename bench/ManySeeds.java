@@ -67,7 +67,7 @@ public final class ManySeeds {
         }
         Fields file = new Fields(
                 new CaseFile(result.claim(), result.smallest().c()).json().orElseThrow(), "");
-        CaseFile read = CaseFile.read(file, id -> result.claim(), warning -> {});
+        CaseFile read = CaseFile.read(file, id -> result.claim());
         return new Judge(read.claim(), Runner.REFERENCE, Work.CHECKED)
                         .judge(read.c())
                         .verdict()

@@ -86,11 +86,11 @@ class SolverContractTest {
                 // With another seed a slip may first show in another way, such as by its call count.
                 assertThat(text(verdict)).containsPattern(slip.message);
             }
-            Conformance again = examiner(Textbook.with(slip), false).replay(verdict.file(), warning -> {});
+            Conformance again = examiner(Textbook.with(slip), false).replay(verdict.file());
             assertThat(again.failures())
                     .extracting(FailedCheck::check)
                     .contains(verdict.failures().get(0).check());
-            Conformance mended = examiner(Textbook.with(null), false).replay(verdict.file(), warning -> {});
+            Conformance mended = examiner(Textbook.with(null), false).replay(verdict.file());
             assertThat(mended.verdict()).isEqualTo(Verdict.HOLDS);
         }
     }

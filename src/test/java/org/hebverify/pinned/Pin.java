@@ -43,8 +43,7 @@ record Pin(String name, ObjectNode base, ObjectNode change, String verdict, List
     /** What the code says of a case file today. */
     record Replayed(Case c, CaseResult result, List<Check> checks) {
         static Replayed of(SuiteClaim claim, ObjectNode file, double budget) {
-            Case c = CaseFile.read(new Fields(file, ""), id -> claim, warning -> {})
-                    .c();
+            Case c = CaseFile.read(new Fields(file, ""), id -> claim).c();
             List<Check> checks = new ArrayList<>();
             return new Replayed(c, new Judge(claim, Runner.REFERENCE, budget).judge(c, checks::add), checks);
         }

@@ -54,7 +54,7 @@ final class CheckCommand extends Subcommand {
         Require.positive("--budget", budget);
         CaseFile read;
         try {
-            read = CaseFile.read(file, this::warn);
+            read = CaseFile.read(file);
         } catch (Uncertifiable e) {
             return conclude(CaseResult.uncertified(e), null, List.of(), budget);
         }

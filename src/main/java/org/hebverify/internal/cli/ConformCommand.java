@@ -79,7 +79,7 @@ final class ConformCommand extends Subcommand {
                     thetas(),
                     List.of(),
                     progress::showOrLog);
-            verdict = replay == null ? examiner.run(method, resolved) : examiner.replay(replay, this::warn);
+            verdict = replay == null ? examiner.run(method, resolved) : examiner.replay(replay);
         }
         out().print(json ? Json.text(verdict.json()) : verdict.text(file -> replayCommand(method, file)));
         if (verdict.timedOut()) {

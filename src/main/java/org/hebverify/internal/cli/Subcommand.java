@@ -31,13 +31,9 @@ abstract class Subcommand implements Callable<Integer> {
         return Objects.requireNonNull(spec).commandLine().getOut();
     }
 
-    /** For progress, warnings and errors. */
+    /** For progress and errors. */
     final PrintWriter err() {
         return Objects.requireNonNull(spec).commandLine().getErr();
-    }
-
-    final void warn(String warning) {
-        err().println("heb: warning: " + warning);
     }
 
     /** Does the work while a line on the terminal names it. */

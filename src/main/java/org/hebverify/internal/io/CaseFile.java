@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hebverify.claim.Case;
@@ -30,21 +29,21 @@ import org.hebverify.problem.Objective;
 public record CaseFile(SuiteClaim claim, Case c) {
     public static final int FORMAT = 1;
 
-    /** Names that some claim takes. Given to another they are a warning, where a name that none takes is an error. */
-    private static final List<String> COMMON = List.of("alpha", "p", "steps", "epsilon", "omega", "beta", "c1");
+    /** A claim and the theorems that it carries. */
+    private static final int MOST_BLOCKS = 200;
 
     /**
      * Reads and certifies a case.
      *
      * @throws Uncertifiable if the file is valid but its problem has no certificate
      */
-    public static CaseFile read(Path file, Consumer<String> warn) {
-        return JsonFile.read(file, f -> read(f, id -> claim(id, f), warning -> warn.accept(file + ": " + warning)));
+    public static CaseFile read(Path file) {
+        return JsonFile.read(file, f -> read(f, id -> claim(id, f)));
     }
 
     /** The same, where the caller knows the claim of each id. */
-    public static CaseFile read(Path file, Function<String, SuiteClaim> claims, Consumer<String> warn) {
-        return JsonFile.read(file, f -> read(f, claims, warning -> warn.accept(file + ": " + warning)));
+    public static CaseFile read(Path file, Function<String, SuiteClaim> claims) {
+        return JsonFile.read(file, f -> read(f, claims));
     }
 
     /** One of the paper's, or the one that the file states. */
@@ -52,6 +51,10 @@ public record CaseFile(SuiteClaim claim, Case c) {
         List<String> blocks = new ArrayList<>();
         if (f.has("statement") && !f.node().get("statement").isArray()) {
             throw new BadInput("statement must be a list of claim blocks");
+        }
+        int count = f.node().path("statement").size();
+        if (count > MOST_BLOCKS) {
+            throw new BadInput("statement has " + count + " blocks; the limit is " + MOST_BLOCKS);
         }
         f.node().path("statement").forEach(block -> blocks.add(block.toString()));
         Fields given = given(f);
@@ -76,14 +79,14 @@ public record CaseFile(SuiteClaim claim, Case c) {
     }
 
     /** The same from a document, or a part of one. */
-    public static CaseFile read(Fields f, Function<String, SuiteClaim> claims, Consumer<String> warn) {
+    public static CaseFile read(Fields f, Function<String, SuiteClaim> claims) {
         requireFormat(f);
         SuiteClaim claim = claims.apply(f.get("claim").text());
         return new CaseFile(
                 claim,
                 claim.concernsProblem()
-                        ? readCase(f, claim::parameters, warn)
-                        : Lemma.BLANK.with(parameters(f, claim::parameters, 1, warn)));
+                        ? readCase(f, claim::parameters)
+                        : Lemma.BLANK.with(parameters(f, claim::parameters, 1)));
     }
 
     private static void requireFormat(Fields f) {
@@ -103,7 +106,7 @@ public record CaseFile(SuiteClaim claim, Case c) {
     }
 
     /** The case alone. {@code takes} gives the parameters to read, as {@link SuiteClaim#parameters} does. */
-    public static Case readCase(Fields f, Function<Parameters, List<Parameter>> takes, Consumer<String> warn) {
+    public static Case readCase(Fields f, Function<Parameters, List<Parameter>> takes) {
         requireFormat(f);
         Objective h = ProblemJson.objective(f.get("objective"));
         ConvexSet set = ProblemJson.set(f.get("set"), h.dimension());
@@ -111,7 +114,7 @@ public record CaseFile(SuiteClaim claim, Case c) {
         if (!set.contains(start)) {
             throw new BadInput("start is outside the set");
         }
-        Parameters parameters = parameters(f, takes, h.dimension(), warn);
+        Parameters parameters = parameters(f, takes, h.dimension());
         Fields constants = f.has("constants") ? f.get("constants") : new Fields(Json.object(), "constants");
         constants.allowOnly(List.of("c", "G"));
         for (String name : constants.names()) {
@@ -125,24 +128,17 @@ public record CaseFile(SuiteClaim claim, Case c) {
         return new Case(problem, start, told, parameters);
     }
 
-    private static Parameters parameters(
-            Fields file, Function<Parameters, List<Parameter>> takes, int dimension, Consumer<String> warn) {
+    private static Parameters parameters(Fields file, Function<Parameters, List<Parameter>> takes, int dimension) {
         Fields f = given(file);
         List<Parameter> taken = f.build(() -> takes.apply(outline(f)));
         List<String> names = taken.stream().map(Parameter::name).toList();
-        if (f.names().stream().anyMatch(name -> !names.contains(name) && !COMMON.contains(name))) {
-            f.allowOnly(names);
-        }
+        f.allowOnly(names);
         Parameters parameters = Parameters.NONE;
         for (Parameter parameter : taken) {
             if (parameter.required() || f.has(parameter.name())) {
                 parameters = add(parameters, parameter, f.get(parameter.name()), dimension);
             }
         }
-        f.names().stream()
-                .filter(name -> !names.contains(name))
-                .forEach(name -> warn.accept("parameters." + name + " is not used by "
-                        + file.get("claim").text()));
         return parameters;
     }
 

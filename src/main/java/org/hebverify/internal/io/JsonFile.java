@@ -4,10 +4,12 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -19,11 +21,17 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Function;
 import org.hebverify.internal.base.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one JSON document, with or without a byte-order mark, within limits that keep bad input quick to refuse. */
 public final class JsonFile {
     static final int MOST_BYTES = 32 << 20;
     static final int MOST_DEPTH = 16;
+
+    /** A case is nearly all numbers. Anything else takes far more memory than its bytes, so it has a limit of its own. */
+    static final int MOST_LISTS = 2_000_000;
+
+    static final int MOST_OTHER_TOKENS = 200_000;
 
     private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -61,7 +69,7 @@ public final class JsonFile {
     }
 
     private static JsonNode parse(byte[] bytes) {
-        try (JsonParser parser = MAPPER.createParser(bytes)) {
+        try (JsonParser parser = new Counting(MAPPER.createParser(bytes))) {
             try {
                 JsonNode document = MAPPER.readTree(parser);
                 if (document == null) {
@@ -78,6 +86,30 @@ public final class JsonFile {
             }
         } catch (IOException e) {
             throw new BadInput("this is not JSON text: " + e.getMessage(), e);
+        }
+    }
+
+    private static final class Counting extends JsonParserDelegate {
+        private int lists;
+        private int others;
+
+        Counting(JsonParser parser) {
+            super(parser);
+        }
+
+        @Override
+        public @Nullable JsonToken nextToken() throws IOException {
+            JsonToken token = super.nextToken();
+            if (token == JsonToken.START_ARRAY && ++lists > MOST_LISTS) {
+                throw new BadInput(place(currentLocation()) + "more lists than the limit of " + MOST_LISTS);
+            }
+            boolean other =
+                    token == JsonToken.START_OBJECT || token == JsonToken.FIELD_NAME || token == JsonToken.VALUE_STRING;
+            if (other && ++others > MOST_OTHER_TOKENS) {
+                throw new BadInput(place(currentLocation()) + "more objects, names and strings than the limit of "
+                        + MOST_OTHER_TOKENS);
+            }
+            return token;
         }
     }
 

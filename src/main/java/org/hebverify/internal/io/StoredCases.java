@@ -30,7 +30,7 @@ public final class StoredCases {
         try {
             JsonNode first = MAPPER.readTree(Pages.packed(name).orElse(""));
             return first.path("pin").asText().equals("worst")
-                    ? Optional.of(CaseFile.read(new Fields(first.get("case"), ""), id -> claim, warning -> {})
+                    ? Optional.of(CaseFile.read(new Fields(first.get("case"), ""), id -> claim)
                             .c())
                     : Optional.empty();
         } catch (BadInput | Uncertifiable e) {

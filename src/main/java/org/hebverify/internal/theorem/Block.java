@@ -76,7 +76,7 @@ public record Block(Snippet start, Map<Key, List<Entry>> entries) {
     Block over(Block parent) {
         Map<Key, List<Entry>> merged = new LinkedHashMap<>(parent.entries);
         merged.keySet().removeAll(OWN);
-        if (has(Key.STEP)) {
+        if (has(Key.STEP) || has(Key.LENGTH)) {
             // The solver's class would go on taking the parent's steps.
             merged.remove(Key.SOLVER);
         }

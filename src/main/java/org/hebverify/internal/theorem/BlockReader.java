@@ -5,11 +5,14 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.formula.Snippet;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
@@ -24,31 +27,52 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 final class BlockReader {
     private static final int LONGEST = 20_000;
 
+    /** A backslash and the character after it. Between double quotes, YAML reads most as control characters. */
+    private static final Pattern ESCAPE = Pattern.compile("\\\\.");
+
+    private static final String HARMLESS_ESCAPES = "\\\"/u";
+
+    private final String yaml;
+    private final boolean onPage;
     private final IntFunction<Snippet> lines;
     private final Iterator<Event> events;
     private Event event;
 
-    private BlockReader(String yaml, IntFunction<Snippet> lines) {
+    private BlockReader(String yaml, boolean onPage, IntFunction<Snippet> lines) {
+        this.yaml = yaml;
+        this.onPage = onPage;
         this.lines = lines;
         events = new Parse(LoadSettings.builder().build()).parseString(yaml).iterator();
         event = events.next();
     }
 
     /** {@code lines} gives each line of the YAML, from 0, with its place. */
-    static Block read(String yaml, Snippet start, IntFunction<Snippet> lines) {
+    static Block onPage(String yaml, Snippet start, IntFunction<Snippet> lines) {
+        return read(yaml, true, start, lines);
+    }
+
+    /** A block of a case file, as JSON. */
+    static Block stored(Snippet json) {
+        return read(json.text(), false, json, line -> json);
+    }
+
+    private static Block read(String yaml, boolean onPage, Snippet start, IntFunction<Snippet> lines) {
         if (yaml.length() > LONGEST) {
             throw start.mistake("the block has " + yaml.length() + " characters; the limit is " + LONGEST);
         }
         try {
-            return new BlockReader(yaml, lines).block(start);
+            return new BlockReader(yaml, onPage, lines).block(start);
         } catch (MarkedYamlEngineException e) {
             String cause = "this is not valid YAML: " + e.getProblem() + "; a value with ': ' in it, or one that starts"
-                    + " with a sign such as * [ { or >, needs quotes";
+                    + " with a sign such as * [ { or >, needs single quotes; 'not equal' is !=";
             throw e.getProblemMark()
                     .map(mark -> lines.apply(mark.getLine()).mistake(mark.getColumn(), cause))
                     .orElseGet(() -> start.mistake(cause));
         } catch (YamlEngineException e) {
             throw start.mistake("the block is not valid YAML: " + e.getMessage());
+        } catch (NumberFormatException e) {
+            // The parser throws this for an escape that is no character, such as \UFFFFFFFF.
+            throw start.mistake("an escape in this block is no character; put the value in single quotes");
         }
     }
 
@@ -123,7 +147,10 @@ final class BlockReader {
         }
         Mark mark = scalar.getStartMark().orElseThrow();
         Snippet line = lines.apply(mark.getLine());
-        event = events.next();
+        if (onPage) {
+            refuseHiddenCharacters(scalar);
+        }
+        next();
         return new Snippet(
                 scalar.getValue(),
                 line.place(),
@@ -134,9 +161,39 @@ final class BlockReader {
     private boolean accept(Event.ID wanted) {
         boolean found = event.getEventId() == wanted;
         if (found) {
-            event = events.next();
+            next();
         }
         return found;
+    }
+
+    /** YAML takes a leading '!' for a tag and drops it, so the opposite of the condition would be checked. */
+    private void next() {
+        Optional<String> tag = event instanceof ScalarEvent scalar
+                ? scalar.getTag()
+                : event instanceof CollectionStartEvent collection ? collection.getTag() : Optional.empty();
+        if (tag.isPresent()) {
+            throw misplaced("'!' is no operator; write the opposite comparison, such as a != b or a >= b");
+        }
+        event = events.next();
+    }
+
+    private void refuseHiddenCharacters(ScalarEvent scalar) {
+        if (scalar.getScalarStyle() != ScalarStyle.DOUBLE_QUOTED) {
+            return;
+        }
+        String typed = yaml.substring(offset(scalar.getStartMark()), offset(scalar.getEndMark()));
+        boolean hidden = ESCAPE.matcher(typed)
+                        .results()
+                        .anyMatch(escape ->
+                                HARMLESS_ESCAPES.indexOf(escape.group().charAt(1)) < 0)
+                || scalar.getValue().chars().anyMatch(c -> Character.isISOControl(c) && !Character.isWhitespace(c));
+        if (hidden) {
+            throw misplaced("between double quotes a backslash starts an escape; put this value in single quotes");
+        }
+    }
+
+    private int offset(Optional<Mark> mark) {
+        return yaml.offsetByCodePoints(0, mark.orElseThrow().getIndex());
     }
 
     private BadInput misplaced(String cause) {

@@ -44,6 +44,9 @@ public final class Catalogue {
     private final Map<String, SuiteClaim> claims = new LinkedHashMap<>();
     private final Set<String> resolving = new HashSet<>();
 
+    /** The blocks that some claim builds on. */
+    private final Set<String> used;
+
     private Catalogue(List<Pages.Found> blocks, boolean packed) {
         this.packed = packed;
         Map<String, Snippet> taken = new HashMap<>();
@@ -63,6 +66,7 @@ public final class Catalogue {
                 .filter(Pages.Found::isClaim)
                 .map(this::build)
                 .forEach(claim -> claims.put(claim.id(), claim));
+        used = Set.copyOf(resolved.keySet());
     }
 
     public static synchronized Catalogue paper() {
@@ -79,15 +83,29 @@ public final class Catalogue {
             throw new BadInput(
                     path + " has no claim: a claim is a fenced block of Markdown that starts with ```yaml claim");
         }
+        catalogue.claims.values().forEach(PageRules::check);
+        catalogue.found.values().stream().filter(one -> !one.isClaim()).forEach(catalogue::checkShared);
         return catalogue;
     }
 
-    /** The claims of the blocks that a case file carries, as YAML or JSON; the paper's if it carries none. */
+    /** A method or a part that states a bound, and that no claim builds on, was most likely meant as a claim. */
+    private void checkShared(Pages.Found shared) {
+        PageRules.checkShared(shared.block());
+        Snippet id = shared.block().required(Key.ID);
+        if (!used.contains(id.text())
+                && Stream.of(Key.BOUND, Key.VARIANT, Key.CODE).anyMatch(resolve(id)::has)) {
+            throw shared.block()
+                    .start()
+                    .mistake("no claim uses '" + id.text()
+                            + "', so its bound would not be checked; fence it 'yaml claim'");
+        }
+    }
+
+    /** The claims of the blocks that a case file carries, as JSON; the paper's if it carries none. */
     public static Catalogue ofCase(List<String> blocks) {
         List<Pages.Found> read = new ArrayList<>();
         for (String text : blocks) {
-            Snippet whole = Snippet.of("statement[" + read.size() + "]", text);
-            read.add(new Pages.Found("", true, BlockReader.read(text, whole, line -> whole)));
+            read.add(new Pages.Found("", true, BlockReader.stored(Snippet.of("statement[" + read.size() + "]", text))));
         }
         return read.isEmpty() ? paper() : new Catalogue(read, false);
     }

@@ -55,7 +55,9 @@ public final class Conjecture {
                 .filter(Conjecture::isNumber)
                 .map(Formula::constant)
                 .orElse(1.0);
-        return new Theorem(SuiteClaim.Origin.of(block), texts.with("from", Math.ceil(from)));
+        Theorem claim = new Theorem(SuiteClaim.Origin.of(block), texts.with("from", Math.ceil(from)));
+        PageRules.check(claim);
+        return claim;
     }
 
     private static boolean isNumber(Snippet value) {

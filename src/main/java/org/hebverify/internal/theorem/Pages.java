@@ -12,7 +12,6 @@ import java.net.URL;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -21,22 +20,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.commonmark.node.AbstractVisitor;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.parser.IncludeSourceSpans;
-import org.commonmark.parser.Parser;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Fault;
-import org.hebverify.internal.formula.Snippet;
 
-/** Finds the fenced blocks in Markdown pages: the paper's, which are packed with the program, or a user's. */
+/** Reads the Markdown pages: the paper's, which are packed with the program, or a user's. */
 public final class Pages {
     private static final String PACKED = "/org/hebverify/theorems/";
     private static final String INDEX = "README.md";
     private static final int LARGEST = 1 << 20;
     private static final int MOST_PAGES = 1000;
-    private static final int DEEPEST = 32;
+
+    /** Markdown, Quarto, R Markdown and MDX. */
+    private static final Pattern PAGE_NAME = Pattern.compile(".*\\.(md|markdown|mdown|mkd|qmd|rmd|mdx)");
 
     /** A block and its page. One that is no claim, a method or a part, only lends its keys to others. */
     record Found(String page, boolean isClaim, Block block) {}
@@ -88,7 +85,7 @@ public final class Pages {
             throw new BadInput(path + ": there is no such file or folder");
         }
         Map<String, String> pages = new TreeMap<>();
-        try (Stream<Path> files = Files.walk(path, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : files.filter(file -> isPage(path, file))
                     .limit(MOST_PAGES + 1)
                     .toList()) {
@@ -109,9 +106,13 @@ public final class Pages {
             return !Files.isDirectory(file);
         }
         String name = "/" + root.relativize(file).toString().replace('\\', '/').toLowerCase(Locale.ROOT);
-        return !name.contains("/.")
-                && (name.endsWith(".md") || name.endsWith(".markdown"))
-                && Files.isRegularFile(file);
+        if (name.contains("/.") || !PAGE_NAME.matcher(name).matches() || Files.isDirectory(file)) {
+            return false;
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new BadInput(file + " is named like a page, but is a broken link or no regular file");
+        }
+        return true;
     }
 
     private static String text(Path file) throws IOException {
@@ -129,44 +130,9 @@ public final class Pages {
     private static List<Found> blocks(Map<String, String> pages, String index) {
         Comparator<String> order = Comparator.comparingLong(page ->
                 Integer.toUnsignedLong(index.lastIndexOf("(" + Path.of(page).getFileName() + ")")));
-        List<Found> found = new ArrayList<>();
-        pages.keySet().stream().sorted(order).forEach(page -> read(page, pages.getOrDefault(page, ""), found));
-        return found;
-    }
-
-    private static void read(String page, String text, List<Found> found) {
-        List<String> lines = text.lines().toList();
-        Parser markdown = Parser.builder()
-                .includeSourceSpans(IncludeSourceSpans.BLOCKS)
-                .maxOpenBlockParsers(DEEPEST)
-                .inlineParserFactory(context -> (inline, node) -> {})
-                .build();
-        markdown.parse(text).accept(new AbstractVisitor() {
-            @Override
-            public void visit(FencedCodeBlock fence) {
-                int first = fence.getSourceSpans().get(0).getLineIndex();
-                Snippet start = line(first, lines.get(first));
-                String info = fence.getInfo().replaceAll("[\\s\\h]+", " ").strip();
-                List<String> own = fence.getLiteral().lines().toList();
-                if (info.matches("yaml (claim|method|part)")) {
-                    Block block = BlockReader.read(
-                            fence.getLiteral(), start, i -> i < own.size() ? line(first + 1 + i, own.get(i)) : start);
-                    found.add(new Found(page, info.endsWith("claim"), block));
-                } else if (info.matches("(?i)(ya?ml\\W*)?claims?")
-                        || (info.matches("(?i)(ya?ml\\b.*)?")
-                                && own.stream().anyMatch(row -> row.startsWith("bound:")))) {
-                    // A claim that is passed over in silence would look as if it held.
-                    throw start.mistake(
-                            "this looks like a claim, whose fence must say 'yaml claim'; mark a mere example 'text'");
-                }
-            }
-
-            /** A block in a list or a quotation has an indent before its own part of each line. */
-            private Snippet line(int index, String own) {
-                String whole = lines.get(index);
-                return new Snippet(
-                        own, page + ", line " + (index + 1), whole, Math.max(0, whole.length() - own.length()));
-            }
-        });
+        return pages.keySet().stream()
+                .sorted(order)
+                .flatMap(page -> Markdown.blocks(page, pages.getOrDefault(page, "")).stream())
+                .toList();
     }
 }

@@ -1,8 +1,13 @@
 package org.hebverify.internal.theorem;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hebverify.claim.Case;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Spelling;
 import org.hebverify.problem.Constants;
 import org.hebverify.solver.Decaying;
 import org.hebverify.solver.DoublingDecay;
@@ -12,7 +17,9 @@ import org.hebverify.solver.FixedSg;
 import org.hebverify.solver.OptimalDecay;
 import org.hebverify.solver.OptimalSteps;
 import org.hebverify.solver.Schedule;
+import org.hebverify.solver.Solver;
 import org.hebverify.solver.Stage;
+import org.hebverify.solver.StepRule;
 import org.hebverify.solver.TunedDecay;
 
 /** The reference solver's schedules, by the name that a block's {@code solver} gives. Each is told only its arguments. */
@@ -26,11 +33,41 @@ enum SolverMethod {
     DS2_SG("beta", "omega", "c1"),
     DOUBLING_DECAY("epsilon", "c1");
 
+    /** Two right ways to compute a step size agree to this share of it. */
+    private static final double SAME_STEP = 1e-9;
+
     @SuppressWarnings("ImmutableEnumChecker") // From List.of.
     final List<String> arguments;
 
     SolverMethod(String... arguments) {
         this.arguments = List.of(arguments);
+    }
+
+    /** Where the solver first departs from the steps that the statement's formulas give, in words. */
+    Optional<String> differenceFrom(Statement statement, Case c) {
+        Course course = new Course(statement, c);
+        String solver = "the solver '" + Spelling.word(this) + "'";
+        List<String> differences = new ArrayList<>();
+        StepRule comparing = (x, taken) -> {
+            double stated = course.step();
+            if (course.isLast()) {
+                differences.add(solver + " takes more steps than the block states");
+            } else if (!(Math.abs(taken - stated) <= SAME_STEP * taken + course.stepError() + Double.MIN_NORMAL)) {
+                differences.add(solver + " takes the step " + Numbers.brief(taken) + " at k = " + course.k()
+                        + ", where the block states " + Numbers.brief(stated));
+            }
+            course.advance();
+            return differences.isEmpty();
+        };
+        try {
+            Solver.run(comparing, schedule(c, course), c.start());
+        } catch (BadInput refused) {
+            differences.add(solver + " cannot run this case: " + refused.getMessage());
+        }
+        if (!course.isLast()) {
+            differences.add(solver + " takes fewer steps than the block states");
+        }
+        return differences.stream().findFirst();
     }
 
     Schedule schedule(Case c, Course course) {

@@ -168,6 +168,13 @@ public final class Theorem extends SuiteClaim {
     }
 
     void run(Case c, Runner runner, CheckSink out, ExactRun.@Nullable Step exactStep) {
-        new Monitor(this, c, out, exactStep).run(runner);
+        // The method.* claims make this comparison for the paper's own blocks.
+        Optional<String> difference =
+                method == null || origin.packed() ? Optional.empty() : method.differenceFrom(statement, c);
+        if (difference.isPresent()) {
+            out.undefined(difference.get() + "; without 'solver', the block's own formulas run");
+        } else {
+            new Monitor(this, c, out, exactStep).run(runner);
+        }
     }
 }

@@ -45,6 +45,11 @@ enum Variant {
         }
 
         @Override
+        List<String> drawnNames() {
+            return List.of("R");
+        }
+
+        @Override
         Case draw(Case blank, Knobs knobs) {
             Case c = blank.with("R", Numbers.tidy(blank.constants().c() * knobs.between(0.01, 0.95)));
             return knobs.chance(0.4) ? c.with("noiseSeed", knobs.random().nextInt(1000)) : c;
@@ -156,6 +161,11 @@ enum Variant {
         }
 
         @Override
+        List<String> drawnNames() {
+            return List.of("t");
+        }
+
+        @Override
         Case draw(Case blank, Knobs knobs) {
             return blank.with("t", knobs.logBetween(1, 0.05));
         }
@@ -190,6 +200,11 @@ enum Variant {
 
     Map<String, Double> values(Case c) {
         return Map.of();
+    }
+
+    /** The numbers that {@link #draw} sets. */
+    List<String> drawnNames() {
+        return List.of();
     }
 
     boolean needsL1Term() {

@@ -1,6 +1,7 @@
 package org.hebverify.internal.theorem;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,15 @@ public final class VariantClaim extends SuiteClaim {
 
     public Setting setting() {
         return setting;
+    }
+
+    Collection<Term> constants() {
+        return constants.values();
+    }
+
+    /** The numbers that the variant draws, and that the block must declare. */
+    List<String> drawnNames() {
+        return variant.drawnNames();
     }
 
     /** Those that share a θ with the variant. The others are no part of the claim. */

@@ -88,10 +88,27 @@ class CheckCommandTest {
     }
 
     @Test
-    void anotherClaimsParameterIsAWarning() throws IOException {
+    void anotherClaimsParameterIsRefused() throws IOException {
         Cli run = check(edited("'p': 0", "'beta': 2"));
-        assertThat(run.exit()).isZero();
-        assertThat(run.err()).contains("parameters.beta is not used by key-recursion");
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("parameters.beta is not a known field");
+        assertThat(Cli.run("check", "src/test/resources/faults/unused-parameter.json")
+                        .err())
+                .contains("parameters.p is not a known field");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"id":"a"} | 1000    | statement has 1001 blocks; the limit is 200
+            {"id":"a"} | 100000  | than the limit of 200000
+            {}         | 1000000 | than the limit of 200000
+            [0]        | 2000000 | than the limit of 2000000
+            """)
+    void aFloodOfBlocksOrListsIsRefused(String item, int count, String cause) throws IOException {
+        Cli run =
+                check("{\"format\": 1, \"claim\": \"a\", \"statement\": [" + (item + ",").repeat(count) + item + "]}");
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains(cause);
     }
 
     @ParameterizedTest
@@ -170,7 +187,7 @@ class CheckCommandTest {
             'alpha': 0.25, | ``                | parameters.alpha is missing
             'alpha': 0.25  | 'alpha': 0        | parameters.alpha must be positive and finite, but is 0
             'steps': 3     | 'steps': 2.5      | parameters.steps must be a whole number
-            'steps': 3     | 'sizes': [1, -1]  | parameters.sizes[1] must be positive
+            'alpha': 0.25, 'p': 0, 'steps': 3 | 'sizes': [1, -1] | parameters.sizes[1] must be positive
             'c': 0.5       | 'c': 0            | constants.c must be positive and finite, but is 0
             'G': 1         | 'g': 1            | constants.g is not a known field; did you mean 'G'?
             'format': 1    | 'format': 2       | format must be 1

@@ -55,9 +55,7 @@ class CaseFileTest {
                 continue;
             }
             String text = new CaseFile(claim, c).text();
-            CaseFile read = CaseFile.read(Files.writeString(folder.resolve("case.json"), text), warning -> {
-                throw new AssertionError(warning);
-            });
+            CaseFile read = CaseFile.read(Files.writeString(folder.resolve("case.json"), text));
             assertThat(read.json()).isEqualTo(new CaseFile(claim, c).json());
             CaseResult before = judge.judge(c);
             assertThat(judge.judge(read.c()))
@@ -93,6 +91,6 @@ class CaseFileTest {
         Path file = Files.writeString(
                 folder.resolve("case.json"), new CaseFile(Catalogue.paper().claim("stop.gradient"), c).text());
         assertThat(file).content().contains("\"minimizer\"");
-        assertThat(CaseFile.read(file, warning -> {}).c().constants()).isEqualTo(c.constants());
+        assertThat(CaseFile.read(file).c().constants()).isEqualTo(c.constants());
     }
 }

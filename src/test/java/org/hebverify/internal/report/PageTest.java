@@ -45,8 +45,7 @@ class PageTest {
     @Test
     void aConfirmedViolationKeepsItsDigits() throws IOException {
         // A counterexample that is found may have round sides; this one has not.
-        CaseFile file =
-                CaseFile.read(Path.of("theorems/counterexamples/decay.small-theta.printed.json"), warning -> {});
+        CaseFile file = CaseFile.read(Path.of("theorems/counterexamples/decay.small-theta.printed.json"));
         ClaimJob job = ClaimJob.of(file.claim(), 1, 1);
         ClaimResult refuted =
                 job.with(ClaimResult.untested(file.claim(), ""), JudgedCase.of(job.judge(), file.c()), false);

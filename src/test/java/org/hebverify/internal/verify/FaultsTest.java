@@ -127,7 +127,7 @@ class FaultsTest {
                 Map.of(
                         outcome.smallestPath(),
                         new CaseFile(claim, outcome.smallest().c()).text()));
-        Case replayed = CaseFile.read(file, warning -> {}).c();
+        Case replayed = CaseFile.read(file).c();
         assertThat(replayed.start()).as("shrunk").hasSizeLessThanOrEqualTo(2);
         Check again = new Judge(claim, faulty, Work.CHECKED).judge(replayed).violation();
         assertThat(Checks.describe(again))

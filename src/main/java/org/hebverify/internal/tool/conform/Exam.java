@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hebverify.claim.Exponents;
 import org.hebverify.internal.verify.Attempt;
@@ -66,7 +65,7 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
         return Optional.empty();
     }
 
-    abstract C read(Path file, Consumer<String> warn);
+    abstract C read(Path file);
 
     /** The case as a file; empty if no file can hold it. */
     abstract Optional<ObjectNode> json(C input);

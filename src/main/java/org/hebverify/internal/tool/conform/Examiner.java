@@ -53,8 +53,8 @@ public record Examiner(
     }
 
     /** On the case in a file. */
-    public Conformance replay(Path file, Consumer<String> warn) {
-        return replay(exam(methodOf(file)), file, warn);
+    public Conformance replay(Path file) {
+        return replay(exam(methodOf(file)), file);
     }
 
     <C> Conformance run(Exam<C> exam, long seed) {
@@ -82,10 +82,10 @@ public record Examiner(
                 files.isEmpty() ? null : folder.resolve(name).toAbsolutePath().normalize());
     }
 
-    <C> Conformance replay(Exam<C> exam, Path file, Consumer<String> warn) {
+    <C> Conformance replay(Exam<C> exam, Path file) {
         C input;
         try {
-            input = exam.read(file, warn);
+            input = exam.read(file);
         } catch (Uncertifiable e) {
             throw new BadInput(file + ": the problem has no certificate; unmet: " + e.getMessage(), e);
         }

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
@@ -183,8 +182,8 @@ final class MethodExam extends ProblemExam {
     }
 
     @Override
-    Case read(Path file, Consumer<String> warn) {
-        CaseFile read = CaseFile.read(file, warn);
+    Case read(Path file) {
+        CaseFile read = CaseFile.read(file);
         return SuiteClaim.about(read.claim().id(), read.c());
     }
 

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
@@ -158,10 +157,9 @@ public final class OwnRuleExam extends ProblemExam {
     }
 
     @Override
-    Case read(Path file, Consumer<String> warn) {
+    Case read(Path file) {
         List<Parameter> steps = List.of(new Parameter("steps", Parameter.Kind.COUNT));
-        return JsonFile.read(
-                file, f -> CaseFile.readCase(f, given -> steps, warning -> warn.accept(file + ": " + warning)));
+        return JsonFile.read(file, f -> CaseFile.readCase(f, given -> steps));
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Knobs;
@@ -43,7 +42,7 @@ final class ProjectionExam extends Exam<ProjectionExam.Input> {
     }
 
     @Override
-    Input read(Path file, Consumer<String> warn) {
+    Input read(Path file) {
         return JsonFile.read(file, ProjectionExam::read);
     }
 
