@@ -1,6 +1,7 @@
 package org.hebverify.fit;
 
 import java.time.Duration;
+import java.util.OptionalInt;
 import org.hebverify.internal.tool.fit.Budget;
 import org.hebverify.internal.tool.fit.FitResult;
 import org.hebverify.internal.tool.fit.Fitter;
@@ -24,13 +25,13 @@ import org.hebverify.problem.WholeSpace;
 public final class Fit {
     /** Why a fit ended. */
     public enum Stop {
-        /** The gap is within the tolerance, or within the rounding error of the objective itself. */
+        /** The gap is proved to be within the tolerance, or for a perfect fit within the rounding of its terms. */
         CERTIFIED,
         /** The time limit passed first. */
         OUT_OF_TIME,
         /** The thread was interrupted first. Its interrupt status stays set. */
         INTERRUPTED,
-        /** The data are so ill-conditioned that double precision could not close the gap. */
+        /** Doubles cannot hold the optimum, for which see {@link #hardColumn}, or proving it exactly is too much work. */
         STALLED
     }
 
@@ -75,8 +76,8 @@ public final class Fit {
     }
 
     /**
-     * A bound below the least loss, from a dual point that was checked on all rows; 0 if none was found in time. That
-     * point is feasible to rounding: the bound is exact for data whose columns differ by at most 64 ulps of their L1 norm.
+     * A bound below the least loss, proved on all rows with every rounding error enclosed; 0 if none was found in time.
+     * Columns that depend on each other to an ulp of each cell, as a total does on its parts, count as dependent.
      */
     public double lowerBound() {
         return outcome.lowerBound();
@@ -87,8 +88,16 @@ public final class Fit {
         return Stop.valueOf(outcome.end().name());
     }
 
+    /**
+     * If the fit stalled because doubles cannot hold the optimum, the index of the column whose large terms cancel. Centre
+     * it, or drop it if it nearly copies others. If it is the intercept's, centre the targets.
+     */
+    public OptionalInt hardColumn() {
+        return outcome.hardColumn() < 0 ? OptionalInt.empty() : OptionalInt.of(outcome.hardColumn());
+    }
+
     @Override
     public String toString() {
-        return "Fit[objective=" + objective() + ", lowerBound=" + lowerBound() + ", stop=" + stop() + "]";
+        return "Fit[objective=" + objective() + ", lowerBound=" + lowerBound() + ", stop=" + stop() + (outcome.hardColumn() < 0 ? "" : ", hardColumn=" + outcome.hardColumn()) + "]";
     }
 }

@@ -138,7 +138,7 @@ final class SolveCommand extends Subcommand {
         result.set("x", Json.vector(Arrays.copyOf(outcome.x(), features)));
         result.set("intercept", Json.number(dataset.intercept() ? outcome.x()[features] : 0));
         result.put("stop", outcome.end() == End.CERTIFIED ? "certified" : "budget");
-        result.put("reason", reason(outcome));
+        result.put("reason", reason(dataset, outcome));
         result.put("method", method);
         result.put("rows", dataset.rows());
         result.put("target", dataset.target());
@@ -160,7 +160,7 @@ final class SolveCommand extends Subcommand {
         return Json.text(result);
     }
 
-    private String reason(FitResult outcome) {
+    private String reason(Dataset dataset, FitResult outcome) {
         return switch (outcome.end()) {
             case CERTIFIED ->
                 outcome.objective() - outcome.lowerBound() <= tolerance * outcome.objective()
@@ -170,9 +170,20 @@ final class SolveCommand extends Subcommand {
             case INTERRUPTED -> "interrupted";
             case STALLED ->
                 method.equals(DEFAULT_METHOD)
-                        ? "the data are too ill-conditioned to close the gap; centre the columns, or drop near copies"
+                        ? whyStalled(dataset, outcome.hardColumn())
                         : "the method's steps ran out";
         };
+    }
+
+    private static String whyStalled(Dataset dataset, int column) {
+        if (column < 0) {
+            return "the table is too ill-conditioned for floating point, and too large for exact arithmetic;"
+                    + " centre the columns, and drop fill values and near copies";
+        }
+        boolean feature = column < dataset.names().size();
+        return "doubles cannot hold the optimum, since large terms of column '"
+                + (feature ? dataset.names().get(column) : dataset.target()) + "' cancel; centre it"
+                + (feature ? ", or drop it if it nearly copies others" : "");
     }
 
     private String text(Dataset dataset, FitResult outcome, double read, double solve) {
@@ -187,7 +198,7 @@ final class SolveCommand extends Subcommand {
                                 ? " (" + Numbers.digits(gap / outcome.objective(), 2) + " of the objective)"
                                 : "")
                 .append(outcome.end() == End.CERTIFIED ? "\ncertified    " : "\nunfinished   ")
-                .append(reason(outcome))
+                .append(reason(dataset, outcome))
                 .append(dataset.ball() == null ? "" : "\nball         " + ball(dataset.ball(), outcome.x()))
                 .append("\nwork         " + Numbers.count(outcome.evaluations(), "pass") + " over the data by "
                         + method)

@@ -9,6 +9,8 @@ public final class CompensatedSum {
     /** Bounds the distance from high + low to the exact sum. */
     private double lost;
 
+    private boolean rounded;
+
     public static CompensatedSum dot(double[] a, double[] b) {
         CompensatedSum sum = new CompensatedSum();
         for (int j = 0; j < a.length; j++) {
@@ -23,7 +25,9 @@ public final class CompensatedSum {
             double product = a * b;
             double sum = high + product;
             double taken = sum - high;
-            double rest = ((high - (sum - taken)) + (product - taken)) + Math.fma(a, b, -product);
+            double ofSum = (high - (sum - taken)) + (product - taken);
+            double rest = ofSum + Math.fma(a, b, -product);
+            rounded |= ofSum != 0 || rest != 0 || Math.abs(product) < 0x1p-960;
             high = sum;
             low += rest;
             lost += Numbers.ULP * (Math.abs(rest) + Math.abs(low)) + Double.MIN_NORMAL;
@@ -33,8 +37,26 @@ public final class CompensatedSum {
 
     /** Adds other·factor. */
     CompensatedSum add(CompensatedSum other, double factor) {
+        rounded |= other.rounded;
         lost += other.lost * Math.abs(factor);
         return add(other.high, factor).add(other.low, factor);
+    }
+
+    /** Adds factor·row to many such sums at once, each held as high + low. */
+    public static void addToEach(double[] high, double[] low, double factor, double[] row) {
+        for (int j = 0; j < row.length; j++) {
+            double before = high[j];
+            double product = factor * row[j];
+            double sum = before + product;
+            double taken = sum - before;
+            high[j] = sum;
+            low[j] += ((before - (sum - taken)) + (product - taken)) + Math.fma(factor, row[j], -product);
+        }
+    }
+
+    /** Whether no operation has rounded, so that {@link #value} is the exact sum. */
+    public boolean isExact() {
+        return !rounded;
     }
 
     public double value() {
@@ -42,12 +64,12 @@ public final class CompensatedSum {
     }
 
     /** At least the distance from {@link #value} to the exact sum. */
-    double error() {
+    public double error() {
         return lost + Numbers.ULP * Math.abs(value());
     }
 
     /** At least the exact sum's absolute value. */
-    double bound() {
+    public double bound() {
         return Math.abs(value()) + error();
     }
 }

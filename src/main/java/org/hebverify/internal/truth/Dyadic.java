@@ -1,18 +1,33 @@
 package org.hebverify.internal.truth;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** Doubles as whole numbers times a power of two, which is how the exact arithmetic holds them. */
-final class Dyadic {
+public final class Dyadic {
     private static final int FRACTION_BITS = 52;
 
     /** Enough that cutting the rest off changes a double's rounding only in a near tie. */
     private static final int KEPT_BITS = 96;
 
+    /** A double tells apart all decimals of this many digits. */
+    private static final int DECIMAL_DIGITS = 15;
+
     private Dyadic() {}
 
+    /**
+     * How far a cell may be from the number that was meant: one ulp, or 0 for a whole number that a double holds exactly.
+     * Above 2⁵³ every double is whole, so there only a short one, such as 1e20, is taken as exact.
+     */
+    public static double rounding(double cell) {
+        boolean exact = Math.abs(cell) <= 0x1p53
+                ? cell == Math.rint(cell)
+                : new BigDecimal(cell).stripTrailingZeros().precision() <= DECIMAL_DIGITS;
+        return exact ? 0 : Math.ulp(cell);
+    }
+
     /** The least shift ≥ 0 for which every entry times 2^shift is whole. */
-    static int shift(double... entries) {
+    public static int shift(double... entries) {
         int shift = 0;
         for (double v : entries) {
             if (v != 0) {
@@ -27,7 +42,7 @@ final class Dyadic {
     }
 
     /** v·2^shift, which must be whole. */
-    static BigInteger whole(double v, int shift) {
+    public static BigInteger whole(double v, int shift) {
         return BigInteger.valueOf(digits(v)).shiftLeft(shift + Math.getExponent(v) - FRACTION_BITS);
     }
 
@@ -46,7 +61,7 @@ final class Dyadic {
     }
 
     /** a/b, to an ulp. */
-    static double quotient(BigInteger a, BigInteger b) {
+    public static double quotient(BigInteger a, BigInteger b) {
         int shift = KEPT_BITS + b.bitLength() - a.bitLength();
         return rounded(a.shiftLeft(shift).divide(b), shift);
     }
@@ -60,7 +75,7 @@ final class Dyadic {
     }
 
     /** Over the length of a. */
-    static BigInteger dot(BigInteger[] a, BigInteger[] b) {
+    public static BigInteger dot(BigInteger[] a, BigInteger[] b) {
         BigInteger sum = BigInteger.ZERO;
         for (int j = 0; j < a.length; j++) {
             sum = sum.add(a[j].multiply(b[j]));

@@ -21,7 +21,7 @@ final class Crossover {
     private static final int BISECTIONS = 30;
 
     private final RowLoss rows;
-    private final DualityGap certificate;
+    private final Incumbent incumbent;
     private final Budget budget;
     private final double[] targets;
     private final boolean jittered;
@@ -41,9 +41,9 @@ final class Crossover {
     /** The last LP's multiplier of the ball. */
     private double price;
 
-    Crossover(RowLoss rows, DualityGap certificate, Budget budget, AdaptiveStairs stairs) {
+    Crossover(RowLoss rows, Incumbent incumbent, Budget budget, AdaptiveStairs stairs) {
         this.rows = rows;
-        this.certificate = certificate;
+        this.incumbent = incumbent;
         this.budget = budget;
         targets = stairs.targets();
         jittered = stairs.jitter() > 0;
@@ -53,9 +53,9 @@ final class Crossover {
         trial = new double[rows.m];
         scratch = new double[rows.m];
         centre = stairs.point();
-        if (!Double.isFinite(certificate.offer(centre, residuals))) {
-            System.arraycopy(certificate.best(), 0, centre, 0, rows.n);
-            certificate.offer(centre, residuals);
+        if (!Double.isFinite(incumbent.offer(centre, residuals))) {
+            System.arraycopy(incumbent.best(), 0, centre, 0, rows.n);
+            incumbent.offer(centre, residuals);
         }
         for (int i = 0; i < rows.m; i++) {
             residuals[i] += targets[i] - rows.y[i];
@@ -81,9 +81,9 @@ final class Crossover {
         // Each round adds a row or a signed column, brings in the ball, or uses up an attempt.
         long rounds = rows.m + 2L * rows.n + 1 + ATTEMPTS;
         boolean goesOn = true;
-        while (goesOn && rounds-- > 0 && attempt < ATTEMPTS && !certificate.isTight() && !budget.isSpent()) {
+        while (goesOn && rounds-- > 0 && attempt < ATTEMPTS && !incumbent.isTight() && !budget.isSpent()) {
             if (budget.isReportDue()) {
-                budget.report("LP on " + groups.singles() + " rows, " + certificate.status());
+                budget.report("LP on " + groups.singles() + " rows, " + incumbent.status());
             }
             goesOn = round();
         }
@@ -94,7 +94,7 @@ final class Crossover {
         double[] posed = terms.stream().mapToDouble(LpRow::posed).toArray();
         double[] original = terms.stream().mapToDouble(LpRow::target).toArray();
         double grain = groups.meanResidual(residuals);
-        grain = Math.max(Math.min(grain, certificate.gap()), 1e3 * rows.rounding(centre) / rows.m);
+        grain = Math.max(Math.min(grain, incumbent.gap()), 1e3 * rows.rounding(centre) / rows.m);
         Optional<Relaxation.Solved> answer = new Relaxation(rows, terms, columns, price, attempt / 2)
                 .solve(posed, centre, grain, attempt % 2 == 1, budget);
         if (answer.isEmpty()) {
@@ -108,9 +108,9 @@ final class Crossover {
             setColumns(rows.bound);
             return true;
         }
-        certificate.offer(jittered ? solved.vertex(original) : vertex, trial);
-        double[] slope = certificate.bound(groups.weights(solved, scratch));
-        if (certificate.isTight() || !Double.isFinite(Vectors.norm1(vertex))) {
+        incumbent.offer(jittered ? solved.vertex(original) : vertex, trial);
+        double[] slope = incumbent.bound(groups.weights(solved, scratch));
+        if (incumbent.isTight() || !Double.isFinite(Vectors.norm1(vertex))) {
             attempt++;
             return true;
         }
@@ -123,14 +123,14 @@ final class Crossover {
             return true;
         }
         attempt++;
-        return !jittered && !certificate.isCertified();
+        return !jittered && !incumbent.looksOptimal();
     }
 
     /** Adds the steepest of the ball's columns whose slope is above its price. */
     private boolean addColumns(double[] slope) {
         double[] key = new double[rows.bound];
         for (int j = 0; j < rows.bound; j++) {
-            boolean steep = Math.abs(slope[j]) > price + DualityGap.SLACK * rows.size[j] && rows.tau > 0;
+            boolean steep = Math.abs(slope[j]) > price + Incumbent.SLACK * rows.size[j] && rows.tau > 0;
             key[j] = steep ? -Math.abs(slope[j]) : Double.POSITIVE_INFINITY;
         }
         for (Column column : columns) {

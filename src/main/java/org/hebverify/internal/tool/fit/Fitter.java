@@ -2,7 +2,6 @@ package org.hebverify.internal.tool.fit;
 
 import java.util.concurrent.CompletableFuture;
 import org.hebverify.internal.base.Require;
-import org.hebverify.internal.base.Vectors;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Lad;
@@ -10,7 +9,7 @@ import org.hebverify.problem.Objective;
 
 /**
  * The certified fit: {@link GramMetric} gives a start and the geometry, {@link AdaptiveStairs} descend until few rows are
- * undecided, {@link Crossover} finds the vertex with small LPs, and {@link DualityGap} alone judges the result.
+ * undecided, {@link Crossover} finds the vertex with small LPs, and {@link Proof} alone judges the result.
  */
 public final class Fitter {
     public static final double TOLERANCE = 1e-9;
@@ -33,40 +32,43 @@ public final class Fitter {
 
     public static FitResult fit(Objective loss, ConvexSet set, double tolerance, Budget budget) {
         Require.that(tolerance >= 0 && tolerance < 1, "tolerance", "in [0, 1)", tolerance);
-        return fit(RowLoss.of(loss, set), tolerance, budget).outcome(budget);
+        return fit(RowLoss.of(loss, set), tolerance, budget).result(budget);
     }
 
-    static DualityGap fit(RowLoss rows, double tolerance, Budget budget) {
-        DualityGap certificate = new DualityGap(rows, tolerance);
+    static Proof fit(RowLoss rows, double tolerance, Budget budget) {
+        Tamed tamed = new Tamed(rows);
+        Incumbent found = search(tamed.rows, tolerance, budget);
+        rows.count(tamed.rows.equals(rows) ? 0 : tamed.rows.passes() * rows.m);
+        return new Proof(rows, tamed.original(found.best()), found.weights(), tolerance, budget);
+    }
+
+    private static Incumbent search(RowLoss rows, double tolerance, Budget budget) {
+        Incumbent incumbent = new Incumbent(rows, tolerance);
         GramMetric metric = new GramMetric(rows, RowSample.of(rows), new double[rows.n], budget);
         double[] x = metric.leastSquares();
         double[] residuals = new double[rows.m];
-        if (!Double.isFinite(certificate.offer(x, residuals))) {
+        if (!Double.isFinite(incumbent.offer(x, residuals))) {
             x = new double[rows.n];
-            certificate.offer(x, residuals);
+            incumbent.offer(x, residuals);
         }
-        if (!certificate.isTight() && !budget.isSpent()) {
+        if (!incumbent.isTight() && !budget.isSpent()) {
             double first = 0;
             for (int descent = 0; descent < DESCENTS; descent++) {
                 AdaptiveStairs stairs = new AdaptiveStairs(rows, metric, budget, x, residuals, first);
                 stairs.descend();
-                new Crossover(rows, certificate, budget, stairs).run();
+                new Crossover(rows, incumbent, budget, stairs).run();
                 // At the default tolerance or below, users expect the vertex itself.
-                boolean done = tolerance > TOLERANCE ? certificate.isCertified() : certificate.isTight();
+                boolean done = tolerance > TOLERANCE ? incumbent.looksOptimal() : incumbent.isTight();
                 if (done || stairs.jitter() == 0 || budget.isSpent()) {
                     break;
                 }
                 first = stairs.jitter() / FINER;
-                x = certificate.best();
-                certificate.offer(x, residuals);
+                x = incumbent.best();
+                incumbent.offer(x, residuals);
                 rows.measureReach(rows.scale);
                 metric = new GramMetric(rows, RowSample.of(rows), x, budget);
             }
         }
-        if (rows.f.hinges() > 0 && certificate.value() > 0 && certificate.value() < 0.25) {
-            // Every margin is positive, so a slightly longer x has no loss at all, if the ball has room for it.
-            certificate.offer(Vectors.times(1 + 2 * certificate.value() + 1e-15, certificate.best()), residuals);
-        }
-        return certificate;
+        return incumbent;
     }
 }

@@ -1,9 +1,12 @@
 package org.hebverify.internal.tool.fit;
 
+import java.util.Arrays;
+import java.util.function.Predicate;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.tool.fit.FitResult.End;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.Objective;
@@ -55,29 +58,35 @@ public record PlainMethod(
 
     /** The outcome counts this method's subgradients alone. */
     public FitResult run(Objective loss, ConvexSet set, double tolerance, Budget budget) {
-        FitResult reference = Fitter.fit(loss, set, 0, budget);
+        FitResult reference = Fitter.fit(loss, set, Math.min(tolerance, Fitter.TOLERANCE), budget);
         RowLoss rows = RowLoss.of(loss, set);
-        DualityGap certificate = new DualityGap(rows, tolerance);
-        certificate.adopt(reference.lowerBound());
+        double lower = reference.lowerBound();
+        DualPoint none = DualPoint.zero(rows);
+        Incumbent incumbent = new Incumbent(rows, tolerance);
         double[] residuals = new double[rows.m];
-        certificate.offer(new double[rows.n], residuals);
+        // The estimate spares most steps the enclosed evaluation.
+        Predicate<double[]> isCertified = x -> {
+            double value = incumbent.offer(x, residuals);
+            return value - lower <= tolerance * value + 4 * rows.rounding(x)
+                    && Bracket.at(rows, incumbent.best(), none).above(lower).isCertified(tolerance);
+        };
         long[] steps = {0};
-        if (!certificate.isCertified() && !budget.isSpent()) {
+        if (!isCertified.test(new double[rows.n]) && !budget.isSpent()) {
             double radius = Double.isFinite(set.squaredDiameter())
                     ? Math.sqrt(set.squaredDiameter())
                     : 2 * Vectors.norm(reference.x());
             Schedule schedule = schedule(rows, radius > 0 ? radius : 1, tolerance);
             Solver.run(StepRule.projected(loss, set), schedule, new double[rows.n], (k, size, x) -> {
                 steps[0]++;
-                certificate.offer(x.clone(), residuals);
                 if (budget.isReportDue()) {
-                    budget.report("step " + steps[0] + ", " + certificate.status());
+                    budget.report("step " + steps[0] + ", objective " + Numbers.digits(incumbent.value(), 10));
                 }
-                return !certificate.isCertified() && !budget.isSpent();
+                return !isCertified.test(x.clone()) && !budget.isSpent();
             });
         }
-        FitResult found = certificate.outcome(budget);
-        return new FitResult(found.x(), found.objective(), found.lowerBound(), found.end(), steps[0]);
+        Bracket found = Bracket.at(rows, Arrays.stream(incumbent.best()).map(v -> v + 0.0).toArray(), none).above(lower);
+        End end = found.isCertified(tolerance) ? End.CERTIFIED : budget.end();
+        return new FitResult(found.x(), found.objective(), Math.min(lower, found.objective()), end, steps[0], -1);
     }
 
     private Schedule schedule(RowLoss rows, double radius, double tolerance) {

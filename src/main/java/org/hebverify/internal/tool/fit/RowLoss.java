@@ -16,6 +16,7 @@ import org.hebverify.problem.WholeSpace;
  */
 final class RowLoss {
     final Polyhedral f;
+    final ConvexSet set;
 
     final double[][] a;
     final double[] y;
@@ -53,6 +54,7 @@ final class RowLoss {
                     + set.getClass().getName());
         }
         this.f = f;
+        this.set = set;
         a = f.rows();
         y = f.targets();
         m = a.length;

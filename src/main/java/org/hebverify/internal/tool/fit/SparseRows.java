@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.truth.CompensatedSum;
 import org.hebverify.internal.truth.Polyhedral;
 import org.hebverify.problem.L1Ball;
 
@@ -18,7 +20,8 @@ import org.hebverify.problem.L1Ball;
 public record SparseRows(int[][] places, double[][] values, int columns, double[] targets, boolean hinge) {
     /**
      * The dense loss on these columns, followed by a column of ones for each coordinate that the ball leaves free. On a few
-     * columns most rows are equal, or empty. Equal rows become one, times their number.
+     * columns most rows are equal, or empty. Equal rows become one, times their number. That number is a power of two, so
+     * that the products are exact: seven equal rows become three, for four, two and one.
      *
      * @param merged gets each row's place in the result
      */
@@ -45,17 +48,31 @@ public record SparseRows(int[][] places, double[][] values, int columns, double[
                 keys.add(key);
             }
         }
-        double[][] rows = new double[keys.size()][chosen.length + ball.free()];
-        double[] sums = new double[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            List<Double> key = keys.get(i);
-            sums[i] = counts[i] * key.get(0);
-            for (int k = 1; k < key.size(); k += 2) {
-                rows[i][key.get(k).intValue()] = counts[i] * key.get(k + 1);
+        List<double[]> rows = new ArrayList<>();
+        double[] sums = new double[targets.length];
+        int[] seen = new int[keys.size()];
+        int[] current = new int[keys.size()];
+        int[] left = new int[keys.size()];
+        for (int i = 0; i < targets.length; i++) {
+            int group = merged[i];
+            if (left[group] == 0) {
+                int count = Integer.highestOneBit(counts[group] - seen[group]);
+                List<Double> key = keys.get(group);
+                double[] row = new double[chosen.length + ball.free()];
+                for (int k = 1; k < key.size(); k += 2) {
+                    row[key.get(k).intValue()] = count * key.get(k + 1);
+                }
+                Arrays.fill(row, chosen.length, row.length, count);
+                current[group] = rows.size();
+                sums[rows.size()] = count * key.get(0);
+                rows.add(row);
+                seen[group] += count;
+                left[group] = count;
             }
-            Arrays.fill(rows[i], chosen.length, rows[i].length, counts[i]);
+            left[group]--;
+            merged[i] = current[group];
         }
-        return new RowLoss(Polyhedral.sum(rows, sums, hinge), ball);
+        return new RowLoss(Polyhedral.sum(rows.toArray(double[][]::new), Arrays.copyOf(sums, rows.size()), hinge), ball);
     }
 
     /** Each column's L1 norm. */
@@ -69,19 +86,17 @@ public record SparseRows(int[][] places, double[][] values, int columns, double[
         return sizes;
     }
 
-    /** Aᵀu, by Kahan's sums, so that its rounding error does not grow with the rows. */
-    double[] slope(double[] u) {
-        double[] sum = new double[columns];
-        double[] lost = new double[columns];
+    /** For each column, at least the size of the slope that the merged rows' weights give it. */
+    double[] steepness(DualPoint dual, int[] merged) {
+        CompensatedSum[] sums = new CompensatedSum[columns];
+        Arrays.setAll(sums, j -> new CompensatedSum());
+        double[] errors = new double[columns];
         for (int i = 0; i < targets.length; i++) {
-            for (int k = 0; u[i] != 0 && k < places[i].length; k++) {
-                int j = places[i][k];
-                double term = u[i] * values[i][k] - lost[j];
-                double next = sum[j] + term;
-                lost[j] = (next - sum[j]) - term;
-                sum[j] = next;
+            for (int k = 0; k < places[i].length; k++) {
+                sums[places[i][k]].add(dual.weights()[merged[i]], values[i][k]);
+                errors[places[i][k]] += dual.weightErrors()[merged[i]] * Math.abs(values[i][k]);
             }
         }
-        return sum;
+        return Vectors.of(columns, j -> Math.nextUp(sums[j].bound() + 2 * errors[j]));
     }
 }

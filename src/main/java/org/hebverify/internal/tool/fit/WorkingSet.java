@@ -11,7 +11,7 @@ import org.hebverify.problem.L1Ball;
  * Fits wide, sparse rows under a ball, where few columns matter. It fits a working set of columns densely, prices all
  * columns with that fit's weights, and takes in the steepest of those above the ball's price, until there are none.
  *
- * <p>The bound of {@link DualityGap} is u·y − τ·max|s_j|. Taking that maximum over all columns makes it a bound for the
+ * <p>The bound of {@link Bracket} is u·y − τ·max|s_j|. Taking that maximum over all columns makes it a bound for the
  * whole problem, so the result is certified on all of them.
  */
 public final class WorkingSet {
@@ -22,11 +22,11 @@ public final class WorkingSet {
     private final L1Ball ball;
     private final double tolerance;
     private final Budget budget;
-    private final double[] sizes;
     private final double[] best;
     private double value = Double.POSITIVE_INFINITY;
     private double lower;
     private long passes = 1;
+    private int hardColumn = -1;
 
     /** The ball's free coordinates are intercepts, after the data's columns. */
     public WorkingSet(SparseRows data, L1Ball ball, double tolerance, Budget budget) {
@@ -34,8 +34,7 @@ public final class WorkingSet {
         this.ball = ball;
         this.tolerance = tolerance;
         this.budget = budget;
-        sizes = data.sizes();
-        RowLoss.requireSummable(Vectors.norm1(sizes));
+        RowLoss.requireSummable(Vectors.norm1(data.sizes()));
         best = new double[data.columns() + ball.free()];
     }
 
@@ -48,21 +47,25 @@ public final class WorkingSet {
         // usual.
         for (long round = 0; round <= 2L * data.columns(); round++) {
             RowLoss rows = data.on(chosen, ball, merged);
-            DualityGap gap = Fitter.fit(rows, Math.min(tolerance, Fitter.TOLERANCE), budget);
+            Proof proof = Fitter.fit(rows, Math.min(tolerance, Fitter.TOLERANCE), budget);
+            Bracket found = proof.bracket();
             passes += 2 + rows.passes() * rows.m / merged.length;
-            boolean fell = gap.value() < value * (1 - Fitter.TOLERANCE);
-            keep(chosen, gap);
+            boolean fell = found.objective() < value * (1 - Fitter.TOLERANCE);
 
-            double[] slope = data.slope(
-                    Arrays.stream(merged).mapToDouble(i -> gap.weights()[i]).toArray());
-            double[] keys =
-                    Vectors.of(slope.length, j -> gap.price() - (Math.abs(slope[j]) - DualityGap.SLACK * sizes[j]));
+            double price = found.dual().price();
+            double[] slopes = data.steepness(found.dual(), merged);
+            double[] keys = Vectors.of(slopes.length, j -> price - slopes[j]);
             for (int j : chosen) {
                 keys[j] = 0;
             }
             double excess = Math.max(0, -Arrays.stream(keys).min().orElseThrow());
-            lower = Math.max(lower, gap.lower() - ball.radius() * excess);
-            certified = gap.accepts(value, lower, tolerance);
+            Bracket whole = found.withGap((found.gap() + ball.radius() * excess) * (1 + 4 * Numbers.ULP));
+            lower = Math.max(lower, whole.lower());
+            certified = whole.isCertified(tolerance);
+            if (certified || found.objective() <= value) {
+                keep(chosen, found);
+                hardColumn = proof.hardColumn() < 0 ? -1 : column(chosen, proof.hardColumn());
+            }
             if (certified || excess == 0 || budget.isSpent()) {
                 break;
             }
@@ -76,18 +79,19 @@ public final class WorkingSet {
             chosen = IntStream.concat(Arrays.stream(kept), Arrays.stream(steepest))
                     .toArray();
         }
-        return new FitResult(best, value, Math.min(lower, value), certified ? End.CERTIFIED : budget.end(), passes);
+        return new FitResult(best, value, Math.min(lower, value), certified ? End.CERTIFIED : budget.end(), passes, hardColumn);
     }
 
-    private void keep(int[] chosen, DualityGap gap) {
-        if (gap.value() <= value) {
-            value = gap.value();
-            double[] x = gap.best();
-            Arrays.fill(best, 0);
-            for (int k = 0; k < x.length; k++) {
-                // Adding zero leaves no negative zeros.
-                best[k < chosen.length ? chosen[k] : data.columns() + k - chosen.length] = x[k] + 0.0;
-            }
+    private void keep(int[] chosen, Bracket found) {
+        value = found.objective();
+        Arrays.fill(best, 0);
+        for (int k = 0; k < found.x().length; k++) {
+            best[column(chosen, k)] = found.x()[k];
         }
+    }
+
+    /** The place among all columns of the working set's k-th. */
+    private int column(int[] chosen, int k) {
+        return k < chosen.length ? chosen[k] : data.columns() + k - chosen.length;
     }
 }

@@ -1,17 +1,16 @@
 package org.hebverify.internal.tool.fit;
 
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.tool.fit.FitResult.End;
 
 /**
- * The best point and the best lower bound so far. Both are computed here from all of the original data, so nothing that
- * the stairs or the LP get wrong can make a false certificate.
+ * The search's best point and best weights so far, with an estimate of their gap that tells it when to stop. The estimate
+ * is in plain floating point and proves nothing: {@link Proof} judges the result.
  *
  * <p>Weights u with low ≤ u ≤ high give the minorant u·y − s·x of the loss, where s = Aᵀu. If s vanishes on the free
  * columns, its least value on the set is u·y − τ·max|s_j|.
  */
-final class DualityGap {
-    /** A slope can vanish only to rounding: this share of its column's L1 norm counts as none. */
+final class Incumbent {
+    /** A slope can vanish only to rounding, so the search takes this share of its column's L1 norm for none. */
     static final double SLACK = 64 * Numbers.ULP;
 
     /** The gap that rounding alone can leave, in units of {@link RowLoss#rounding}. */
@@ -26,9 +25,8 @@ final class DualityGap {
     private double value = Double.POSITIVE_INFINITY;
     private double lower;
     private double[] weights;
-    private double price;
 
-    DualityGap(RowLoss rows, double tolerance) {
+    Incumbent(RowLoss rows, double tolerance) {
         this.rows = rows;
         this.tolerance = tolerance;
         best = new double[rows.n];
@@ -70,14 +68,8 @@ final class DualityGap {
         if (bound > lower) {
             lower = bound;
             weights = u.clone();
-            price = steepest;
         }
         return slope;
-    }
-
-    /** Takes the bound of another certificate for the same problem. */
-    void adopt(double bound) {
-        lower = Math.max(lower, bound);
     }
 
     double[] best() {
@@ -88,18 +80,9 @@ final class DualityGap {
         return value;
     }
 
-    double lower() {
-        return lower;
-    }
-
     /** The weights that gave the lower bound. */
     double[] weights() {
         return weights;
-    }
-
-    /** The steepest slope of those weights on the ball's columns, for which the bound is charged. */
-    double price() {
-        return price;
     }
 
     double gap() {
@@ -108,29 +91,19 @@ final class DualityGap {
 
     /** Whether no more work could narrow the gap. */
     boolean isTight() {
-        return accepts(value, lower, 0);
+        return isWithin(0);
     }
 
-    boolean isCertified() {
-        return accepts(value, lower, tolerance);
+    boolean looksOptimal() {
+        return isWithin(tolerance);
     }
 
-    /** Whether a bracket is within this share of its top, or within the rounding error of the best point's loss. */
-    boolean accepts(double top, double bottom, double share) {
-        return top - bottom <= Math.min(ROUNDING_GAP * rows.rounding(best), WIDEST * rows.targetSize)
-                || top - bottom <= share * top;
+    /** Whether the gap is within this share of the loss, or within the loss's rounding error. */
+    private boolean isWithin(double share) {
+        return gap() <= Math.min(ROUNDING_GAP * rows.rounding(best), WIDEST * rows.targetSize) || gap() <= share * value;
     }
 
     String status() {
         return "objective " + Numbers.digits(value, 10) + ", gap " + Numbers.digits(gap(), 2);
-    }
-
-    FitResult outcome(Budget budget) {
-        double[] x = best();
-        for (int j = 0; j < x.length; j++) {
-            x[j] += 0.0; // No negative zeros.
-        }
-        return new FitResult(
-                x, value, Math.min(lower, value), isCertified() ? End.CERTIFIED : budget.end(), rows.passes());
     }
 }

@@ -12,35 +12,37 @@ import org.hebverify.problem.WholeSpace;
 import org.junit.jupiter.api.Test;
 
 /** Wrong answers from the LP must not be certified. */
-class DualityGapTest {
+class BracketTest {
     private static final double[][] ONES = {{1}, {1}, {1}};
 
     /** |1 − x| + |2 − x| + |7 − x| is least at 2, where it is 6. */
     private static final Lad MEDIAN = new Lad(ONES, new double[] {1, 2, 7});
 
-    private static DualityGap judge(Objective loss, ConvexSet set, double x, double... weights) {
-        DualityGap certificate = new DualityGap(RowLoss.of(loss, set), 1e-9);
-        certificate.offer(new double[] {x}, new double[3]);
-        certificate.bound(weights);
-        return certificate;
+    private static Bracket judge(Objective loss, ConvexSet set, double x, double... weights) {
+        RowLoss rows = RowLoss.of(loss, set);
+        double[] point = {x};
+        rows.confine(point);
+        DualPoint dual = DualPoint.near(rows, weights, Budget.of(Double.POSITIVE_INFINITY)).orElse(DualPoint.zero(rows));
+        return Bracket.at(rows, point, dual);
     }
 
     @Test
     void acceptsTheOptimalPair() {
-        assertThat(judge(MEDIAN, new WholeSpace(), 2, -1, 0, 1).isTight()).isTrue();
+        assertThat(judge(MEDIAN, new WholeSpace(), 2, -1, 0, 1).isCertified(0)).isTrue();
     }
 
     @Test
     void aPointSlightlyOffKeepsItsGap() {
-        DualityGap certificate = judge(MEDIAN, new WholeSpace(), 2 + 1e-7, -1, 0, 1);
+        Bracket certificate = judge(MEDIAN, new WholeSpace(), 2 + 1e-7, -1, 0, 1);
         assertThat(certificate.gap()).isCloseTo(1e-7, within(1e-13));
-        assertThat(certificate.isCertified()).isFalse();
+        assertThat(certificate.isCertified(1e-9)).isFalse();
     }
 
     @Test
-    void weightsWithASlopeGiveNoBoundWithoutABall() {
-        assertThat(judge(MEDIAN, new WholeSpace(), 2, -1, 1e-12, 1).gap()).isEqualTo(6);
-        assertThat(judge(MEDIAN, new WholeSpace(), 2, -1, Double.NaN, 1).gap()).isEqualTo(6);
+    void weightsWithASlopeProveNoMoreThanTheOptimum() {
+        assertThat(judge(MEDIAN, new WholeSpace(), 7, -1, 1e-3, 1).lower()).isBetween(5.9, 6.0);
+        assertThat(judge(MEDIAN, new WholeSpace(), 2, -1, Double.NaN, 1).lower()).isZero();
+        assertThat(judge(MEDIAN, new WholeSpace(), 0, 1, 1, 1).lower()).isZero();
     }
 
     @Test
@@ -48,13 +50,13 @@ class DualityGapTest {
         assertThat(judge(MEDIAN, new WholeSpace(), 3, -2, 0, 2).gap()).isCloseTo(1, within(1e-13));
         // Each hinge's weight has its label's sign. Unclipped, these would claim a bound of 1, above the optimum of 0.
         Svm separable = new Svm(new double[][] {{1}, {1}, {2}}, new double[] {1, 1, 1});
-        assertThat(judge(separable, new WholeSpace(), 0, 1, 1, -1).gap()).isEqualTo(3);
+        assertThat(judge(separable, new WholeSpace(), 0, 1, 1, -1).lower()).isZero();
     }
 
     @Test
     void aBallChargesForTheSlopeAndConfinesThePoint() {
-        DualityGap certificate = judge(MEDIAN, new L1Ball(1.5), 2, 1, 1, 1);
-        assertThat(certificate.best()).containsExactly(1.5);
+        Bracket certificate = judge(MEDIAN, new L1Ball(1.5), 2, 1, 1, 1);
+        assertThat(certificate.x()).containsExactly(1.5);
         // The loss is 6.5, and the bound is 10 − 1.5·3.
         assertThat(certificate.gap()).isCloseTo(1, within(1e-13));
     }
