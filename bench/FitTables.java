@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hebverify.claim.Certificate;
 import org.hebverify.fit.Fit;
 import org.hebverify.internal.family.Certifier;
 import org.hebverify.internal.truth.Uncertifiable;
@@ -39,7 +40,10 @@ public final class FitTables {
         answer.put("namesColumn", fit.hardColumn().isPresent());
         try {
             if (fit.stop() == Fit.Stop.CERTIFIED) {
-                answer.put("hStar", Certifier.certify(loss, set, fit.x()).certificate().optimum());
+                Certificate truth = Certifier.certify(loss, set, fit.x()).certificate();
+                answer.put("solution", truth.nearest(new double[fit.x().length]));
+                answer.put("c", truth.constants().c());
+                answer.put("error", truth.error());
             }
         } catch (Uncertifiable e) {
             answer.put("unmet", e.getMessage());

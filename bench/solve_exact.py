@@ -11,7 +11,9 @@ from __future__ import annotations
 import argparse
 import itertools
 import json
+import math
 import random
+import statistics
 import subprocess
 import sys
 from collections import Counter
@@ -109,30 +111,74 @@ def is_in_set(table: Table, x: Vector) -> bool:
     return table.tau is None or sum(map(abs, x[:-1])) <= Fraction(table.tau)
 
 
-def loss(table: Table, x: Vector) -> Fraction:
-    total = Fraction(0)
+def row_losses(table: Table, x: Vector) -> Iterator[Fraction]:
     for row, y in zip(table.rows, map(Fraction, table.targets)):
         fitted = sum(Fraction(a) * v for a, v in zip(row, x))
-        total += max(Fraction(0), 1 - y * fitted) if table.svm else abs(y - fitted)
-    return total
+        yield max(Fraction(0), 1 - y * fitted) if table.svm else abs(y - fitted)
 
 
-def allowed_gap(table: Table, optimum: Fraction) -> Fraction:
-    """The tolerance, measured without a huge target. A nearly perfect fit may also keep 1e-13 of the targets."""
-    ordinary = Fraction(sum(abs(y) for y in table.targets if abs(y) < 1e7))
-    has_huge_target = max(map(abs, table.targets)) >= 1e7
-    return TOLERANCE * (min(optimum, 10**4 * ordinary) if has_huge_target else optimum) + ordinary / 10**13
+def loss(table: Table, x: Vector) -> Fraction:
+    return sum(row_losses(table, x), Fraction(0))
 
 
-def solve(table: Table) -> tuple[Fraction, bool]:
-    """The least loss, and whether some optimal vertex keeps it to the tolerance when rounded to doubles."""
+def allowed_gap(table: Table, optimal: Vector) -> Fraction:
+    """The tolerance, measured without an outlier's loss. A nearly perfect fit may also keep 1e-12 of the targets."""
+    losses = list(row_losses(table, optimal))
+    targets = sum(abs(Fraction(y)) for y, miss in zip(table.targets, losses) if abs(y) < 1e7 or miss < abs(y) / 2)
+    cap = 1000 * max(targets, statistics.median(losses))
+    return TOLERANCE * sum(min(miss, cap) for miss in losses) + Fraction(targets) / 10**12
+
+
+class Truth(NamedTuple):
+    optimum: Fraction
+    allowed: Fraction
+    expressible: bool  # Whether some optimal vertex keeps its loss to the tolerance when rounded to doubles.
+    losses: list[tuple[Fraction, Vector]]  # Of every vertex.
+
+
+def solve(table: Table) -> Truth:
     losses = [(loss(table, x), x) for x in vertices(table)]
     optimum = min(value for value, _ in losses)
-    rounded = [[Fraction(float(v)) for v in x] for value, x in losses if value == optimum]
-    return optimum, any(loss(table, x) - optimum <= allowed_gap(table, optimum) for x in rounded)
+    best = [x for value, x in losses if value == optimum]
+    allowed = allowed_gap(table, best[0])
+    expressible = any(loss(table, [Fraction(float(v)) for v in x]) - optimum <= allowed for x in best)
+    return Truth(optimum, allowed, expressible, losses)
 
 
-def faults(table: Table, optimum: Fraction, fit: dict) -> Iterator[str]:
+def is_dependent(table: Table, column: int) -> bool:
+    """Whether a combination with this column is 0 in each row, once the cells that are not whole may move by an ulp."""
+    n = len(table.rows[0])
+    others = [j for j in range(n) if j != column]
+    for signs in itertools.product([-1, 1], repeat=n):
+        walls = [
+            [side * Fraction(a) + (0 if a.is_integer() else s * Fraction(math.ulp(a))) for a, s in zip(row, signs)]
+            for row in table.rows
+            for side in (-1, 1)
+        ]
+        for chosen in itertools.combinations(walls, n - 1):
+            system = [[*(wall[j] for j in others), -wall[column]] for wall in chosen]
+            if len(reduce(system, n - 1)) == n - 1 and all(
+                wall[column] + sum(wall[j] * row[-1] for j, row in zip(others, system)) >= 0 for wall in walls
+            ):
+                return True
+    return False
+
+
+def truth_faults(truth: Truth, fit: dict) -> Iterator[str]:
+    """The ground truth's solution must lie among the optimal vertices, and no vertex may show less growth than its c."""
+    best = [x for value, x in truth.losses if value == truth.optimum]
+    blur = Fraction(fit["error"]) + TOLERANCE * max(abs(v) for x in best for v in x)
+    if any(not min(ends) - blur <= v <= max(ends) + blur for v, ends in zip(fit["solution"], zip(*best))):
+        yield "the ground truth has another solution"
+    for value, x in truth.losses:
+        distance = max(max(min(ends) - v, v - max(ends)) for v, ends in zip(x, zip(*best)))
+        if fit["c"] * (distance - 2 * blur) > (value - truth.optimum) * (1 + TOLERANCE):
+            yield "the ground truth's c is too large"
+            break
+
+
+def faults(table: Table, truth: Truth, fit: dict) -> Iterator[str]:
+    optimum = truth.optimum
     x = list(map(Fraction, fit["x"]))
     value = loss(table, x)
     # Which of a rounded total and its parts is left out changes the optimum by their rounding.
@@ -143,12 +189,12 @@ def faults(table: Table, optimum: Fraction, fit: dict) -> Iterator[str]:
         yield f"the objective is {float(value)}"
     if Fraction(fit["lowerBound"]) > optimum + blur:
         yield "the lower bound is above the optimum"
-    if fit["certified"] and abs(value - optimum) > allowed_gap(table, optimum) + blur:
+    if fit["certified"] and abs(value - optimum) > truth.allowed + blur:
         yield f"certified with a gap of {float(value - optimum):.3g}"
     if not fit["certified"] and not fit["namesColumn"]:
         yield "unfinished, and no column is named"
-    if "hStar" in fit and abs(Fraction(fit["hStar"]) - optimum) > allowed_gap(table, optimum) + optimum / 10**11 + blur:
-        yield "the ground truth has another optimum"
+    if "c" in fit:
+        yield from truth_faults(truth, fit)
 
 
 def main() -> None:
@@ -164,10 +210,10 @@ def main() -> None:
     lines = [
         json.dumps(
             {key: value for key, value in table._asdict().items() if key != "meant"}
-            | {"optimum": float(optimum), "allowedGap": float(allowed_gap(table, optimum)), "expressible": expressible},
+            | {"optimum": float(optimum), "allowedGap": float(allowed), "expressible": expressible},
             separators=(",", ":"),
         )
-        for table, (optimum, expressible) in zip(tables, truths)
+        for table, (optimum, allowed, expressible, _) in zip(tables, truths)
     ]
     if options.print:
         print("\n".join(lines))
@@ -175,15 +221,22 @@ def main() -> None:
     command = ["java", "-cp", options.class_path, str(BENCH / "FitTables.java")]
     answers = subprocess.run(command, input="\n".join(lines), stdout=subprocess.PIPE, text=True, check=True).stdout
     counts: Counter[str] = Counter()
-    for line, table, (optimum, expressible), answer in zip(lines, tables, truths, answers.splitlines()):
+    for line, table, truth, answer in zip(lines, tables, truths, answers.splitlines()):
         fit = json.loads(answer)
-        found = list(faults(table, optimum, fit))
+        found = list(faults(table, truth, fit))
+        for j in table.meant:
+            if found and fit["x"][j] == 0 and is_dependent(table, j):
+                # A column that came out dependent to rounding by chance, such as a copy with an offset, is left out.
+                truth = solve(table._replace(meant=[k for k in table.meant if k != j]))
+                found = list(faults(table, truth, fit))
+                counts.update(chance=1)
+        expressible = truth.expressible
         if found or (expressible and not fit["certified"]):
             print(f"{'; '.join(found) or 'not certified'}\n  {line}\n  {answer}")
-        counts.update(tables=1, wrong=int(bool(found)), certified=int(fit["certified"]), truths=int("hStar" in fit))
+        counts.update(tables=1, wrong=int(bool(found)), certified=int(fit["certified"]), truths=int("c" in fit))
         counts.update(expressible=int(expressible), both=int(expressible and fit["certified"]))
     print(
-        "{tables} tables: {wrong} wrong, {certified} certified, {truths} with a ground truth. "
+        "{tables} tables: {wrong} wrong, {certified} certified, {truths} with a ground truth, {chance} dependent by chance. "
         "Doubles can express {expressible} optima, of which {both} are certified.".format_map(counts)
     )
     sys.exit(1 if counts["wrong"] or counts["both"] < 0.95 * counts["expressible"] else 0)

@@ -127,6 +127,20 @@ final class Arrangement {
                 : Polyhedral.magnitude(normal(i, z), planes.get(i).offset(), z);
     }
 
+    private static boolean isExact(Plane plane) {
+        return Dyadic.rounding(plane.offset()) == 0 && Arrays.stream(plane.normal()).allMatch(v -> Dyadic.rounding(v) == 0);
+    }
+
+    /** How much a tie may change plane i's product with a direction. Whole numbers do not move. */
+    double leeway(int i, double[] direction) {
+        double[] normal = planes.get(i).normal();
+        double terms = 0;
+        for (int j = 0; j < direction.length; j++) {
+            terms += Dyadic.rounding(normal[j]) == 0 ? 0 : Math.abs(normal[j] * direction[j]);
+        }
+        return TIE * terms;
+    }
+
     /**
      * Which planes pass through a point, once the data is moved by a few ulps.
      *
@@ -151,6 +165,8 @@ final class Arrangement {
             } else if (i >= firstPiece && i < firstOfSet) {
                 piecesSlack = Math.max(piecesSlack, 2 * miss);
             } else {
+                // Whole numbers have no rounding, so only that of the point itself can explain their miss.
+                apart &= miss <= APART || i >= firstPiece || !isExact(planes.get(i));
                 slack += 2 * miss * (i < firstPiece ? 1 : steepness);
             }
         }

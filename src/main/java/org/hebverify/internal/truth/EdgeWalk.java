@@ -225,17 +225,23 @@ final class EdgeWalk {
         double[] heading = edge.heading();
         BigInteger[] rates = rates(at, edge);
         double terms = 0;
+        double tie = 0;
         double products = 0;
+        boolean parallel = true;
         for (int i = 0; i < arrangement.firstOfSet; i++) {
             Plane plane = arrangement.planes.get(i);
             int side = at.residuals()[i].signum() != 0 ? at.residuals()[i].signum() : rates[i].signum();
             if (side == 0 || (side < 0 ? plane.below() : plane.above()) != 0) {
                 terms += Polyhedral.magnitude(plane.normal(), 0, heading);
-                products += Math.abs(Dyadic.rounded(rates[i], shift + edge.bits()));
+                double rate = Math.abs(Dyadic.rounded(rates[i], shift + edge.bits()));
+                products += rate;
+                double leeway = arrangement.leeway(i, heading);
+                // A row that the edge keeps on its kink cannot lend its huge cells' rounding to the others.
+                tie += Math.min(rate, leeway);
+                parallel &= rate <= leeway;
             }
         }
-        double tie = Arrangement.TIE * terms;
-        return Math.abs(edge.rise()) <= tie && (products <= tie || products >= CANCELLED * terms);
+        return parallel || (Math.abs(edge.rise()) <= tie && products >= CANCELLED * terms);
     }
 
     /** How fast each residual changes along the edge. */
@@ -291,9 +297,7 @@ final class EdgeWalk {
         double moved = 0;
         for (int i = 0; i < arrangement.firstPiece; i++) {
             double rate = Math.abs(Dyadic.rounded(rates[i], shift + edge.bits()));
-            if (rate
-                    <= Arrangement.TIE
-                            * Polyhedral.magnitude(arrangement.planes.get(i).normal(), 0, heading)) {
+            if (rate <= arrangement.leeway(i, heading)) {
                 rates[i] = BigInteger.ZERO;
                 moved += rate;
             }

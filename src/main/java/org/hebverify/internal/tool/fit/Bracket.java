@@ -1,9 +1,7 @@
 package org.hebverify.internal.tool.fit;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.truth.CompensatedSum;
 import org.hebverify.internal.truth.Polyhedral;
 
@@ -15,36 +13,56 @@ import org.hebverify.internal.truth.Polyhedral;
  * term of it is negative, and a row far from its kink adds exactly 0. So the gap stays accurate beside a huge target.
  *
  * @param error at least the distance from {@code objective} to the exact loss
- * @param ordinaryLoss the loss with its outliers capped, against which the gap is measured
- * @param rounding the gap that rounding x to doubles can leave
- * @param spread how far the targets are from their median in all, with outliers capped
+ * @param scale what the gap is measured against
  */
-record Bracket(double[] x, double objective, double error, double gap, double ordinaryLoss, double rounding, double spread, DualPoint dual) {
+record Bracket(double[] x, double objective, double error, double gap, Scale scale, DualPoint dual) {
     /** An outlier counts for at most this many typical rows. */
-    static final double OUTLIER = 1000;
+    private static final double OUTLIER = 1000;
+
+    /** The gap of a nearly perfect fit is measured against this share of the targets' spread. */
+    private static final double PERFECT = 1e-3;
+
+    /** What rounding x to doubles, and summing, can change a term by. */
+    private static final double ROUNDING = 8 * Numbers.ULP;
 
     /** The relative error to which each residual is computed. */
     private static final double ACCURACY = 1e-11;
 
-    /** Medians are taken of about this many rows. */
-    private static final int SAMPLE = 500;
+    /**
+     * Sizes that no single huge cell can inflate for the other rows.
+     *
+     * @param loss the loss, with its outliers capped
+     * @param spread the number of rows times the targets' typical deviation
+     * @param rounding the rounding error of all the fitted values
+     * @param ownRounding the part of the gap that each row's own rounding explains
+     * @param followed the sum of the targets' deviations, over the rows that the fit follows
+     */
+    record Scale(double loss, double spread, double rounding, double ownRounding, double followed) {}
 
     /** The point must be in the set. */
     static Bracket at(RowLoss rows, double[] x, DualPoint dual) {
+        Spread targets = Spread.of(rows.y);
         double[] losses = new double[rows.m];
         CompensatedSum total = new CompensatedSum();
-        double[] residual = new double[2];
         double error = 0;
         double gap = 0;
+        double ownRounding = 0;
+        double followed = 0;
         for (int i = 0; i < rows.m; i++) {
-            enclose(rows.a[i], rows.y[i], x, residual);
-            int weight = rows.f.weight(i, residual[0]);
-            boolean signKnown = Math.abs(residual[0]) >= residual[1];
-            losses[i] = weight * residual[0];
+            Residual r = Residual.of(rows.a[i], rows.y[i], x);
+            int weight = rows.f.weight(i, r.value());
+            boolean signKnown = Math.abs(r.value()) >= r.error();
+            losses[i] = weight * r.value();
             total.add(losses[i], 1);
-            error += signKnown && weight == 0 ? 0 : residual[1];
+            error += signKnown && weight == 0 ? 0 : r.error();
             double mismatch = (signKnown ? Math.abs(weight - dual.weights()[i]) : 2) + dual.weightErrors()[i];
-            gap += mismatch * (Math.abs(residual[0]) + residual[1]);
+            if (mismatch != 0) {
+                double term = mismatch * (Math.abs(r.value()) + r.error());
+                gap += term;
+                ownRounding += Math.min(term, ROUNDING * r.terms());
+            }
+            double deviation = Math.abs(rows.y[i] - targets.median());
+            followed += losses[i] < deviation / 2 ? deviation : 0;
         }
         rows.count(rows.m);
         double objective = Double.isFinite(total.value()) ? total.value() : Double.POSITIVE_INFINITY;
@@ -52,14 +70,23 @@ record Bracket(double[] x, double objective, double error, double gap, double or
         double up = 1 + (rows.m + 8) * Numbers.ULP;
         error = up * (error + (objective == 0 ? 0 : total.error()));
         gap = up * (gap + ballTerm(rows, x, dual) + dual.excess() * (objective + error));
-        double typical = typicalDeviation(rows.y);
-        double cap = OUTLIER * Math.max(typical, median(sample(losses)));
-        double ordinary = 0;
+
+        double typical = typicalDeviation(targets);
+        double cap = OUTLIER * Math.max(typical, Spread.of(losses).median());
+        double capped = 0;
         for (double loss : losses) {
-            ordinary += Math.min(loss, cap);
+            capped += loss < cap ? loss : cap;
         }
-        double rounding = 8 * Numbers.ULP * Polyhedral.magnitude(rows.size, ordinary, x);
-        return new Bracket(x, objective, error, gap < objective + error ? gap : objective + error, ordinary, rounding, typical * rows.m, dual);
+        double rounding = ROUNDING * Polyhedral.magnitude(rows.size, capped, x);
+        Scale scale = new Scale(capped, typical * rows.m, rounding, ownRounding, followed);
+        return new Bracket(x, objective, error, gap < objective + error ? gap : objective + error, scale, dual);
+    }
+
+    /** Where the targets are all equal, or equal but for fill values, their own size stands in for their deviation. */
+    private static double typicalDeviation(Spread targets) {
+        double size = Math.abs(targets.median());
+        boolean isFill = size > 0 && Numbers.ULP * targets.deviation() > Fitter.TOLERANCE * size;
+        return targets.deviation() == 0 || isFill ? size : targets.deviation();
     }
 
     /** At least τ‖s‖∞ − s·x. */
@@ -71,62 +98,27 @@ record Bracket(double[] x, double objective, double error, double gap, double or
         return sum.bound();
     }
 
-    /** Writes target − row·x and a bound on its error, in the cheapest arithmetic that is accurate enough. */
-    private static void enclose(double[] row, double target, double[] x, double[] into) {
-        double product = 0;
-        double size = Double.MIN_NORMAL;
-        for (int j = 0; j < row.length; j++) {
-            double term = row[j] * x[j];
-            product += term;
-            size += Math.abs(term);
-        }
-        into[0] = target - product;
-        into[1] = Numbers.ULP / 2 * ((row.length + 2) * size + 2 * Math.abs(into[0]));
-        if (into[1] > ACCURACY * Math.abs(into[0]) && Double.isFinite(size)) {
+    /** A residual, a bound on its error, and the size of the terms of its fitted value. */
+    private record Residual(double value, double error, double terms) {
+        /** It takes the cheapest arithmetic that is accurate enough. */
+        static Residual of(double[] row, double target, double[] x) {
+            double value = target - RowLoss.dot(row, x);
+            double terms = RowLoss.dotOfSizes(row, x) + Double.MIN_NORMAL;
+            // Each of the four partial sums adds a quarter of the terms, and up to three more.
+            double error = Numbers.ULP / 2 * ((row.length / 4.0 + 7) * terms + 2 * Math.abs(value));
+            if (error <= ACCURACY * Math.abs(value) || !Double.isFinite(terms)) {
+                return new Residual(value, error, terms);
+            }
             CompensatedSum sum = CompensatedSum.dot(row, x).add(target, -1);
-            into[0] = -sum.value();
-            into[1] = sum.isExact() ? 0 : sum.error();
-            if (into[1] > ACCURACY * Math.abs(into[0])) {
-                BigDecimal exact = new BigDecimal(target);
-                for (int j = 0; j < row.length; j++) {
-                    exact = exact.subtract(new BigDecimal(row[j]).multiply(new BigDecimal(x[j])));
-                }
-                into[0] = exact.doubleValue();
-                into[1] = exact.signum() == 0 ? 0 : Math.ulp(into[0]);
+            if (sum.isExact() || sum.error() <= ACCURACY * Math.abs(sum.value())) {
+                return new Residual(-sum.value(), sum.isExact() ? 0 : sum.error(), terms);
             }
-        }
-    }
-
-    /** The median distance of the other targets from their median, or the median target's size if that is less. */
-    static double typicalDeviation(double[] targets) {
-        double[] sample = sample(targets);
-        double middle = median(sample);
-        double deviation = medianDistance(sample, middle);
-        double size = medianDistance(sample, 0);
-        return deviation > 0 ? Math.min(deviation, size) : size;
-    }
-
-    /** Of the values that differ from the centre; 0 if none does. */
-    static double medianDistance(double[] values, double centre) {
-        double[] distances = new double[values.length];
-        int count = 0;
-        for (double value : values) {
-            if (value != centre) {
-                distances[count++] = Math.abs(value - centre);
+            BigDecimal exact = new BigDecimal(target);
+            for (int j = 0; j < row.length; j++) {
+                exact = exact.subtract(new BigDecimal(row[j]).multiply(new BigDecimal(x[j])));
             }
+            return new Residual(exact.doubleValue(), exact.signum() == 0 ? 0 : Math.ulp(exact.doubleValue()), terms);
         }
-        return count == 0 ? 0 : median(Arrays.copyOf(distances, count));
-    }
-
-    static double[] sample(double[] values) {
-        int count = Math.min(values.length, SAMPLE);
-        return Vectors.of(count, k -> values[(int) ((long) k * values.length / count)]);
-    }
-
-    /** The lower median. It sorts the values. */
-    static double median(double[] values) {
-        Arrays.sort(values);
-        return values[(values.length - 1) / 2];
     }
 
     double lower() {
@@ -136,7 +128,7 @@ record Bracket(double[] x, double objective, double error, double gap, double or
 
     /** The same point, with another proved gap. */
     Bracket withGap(double other) {
-        return new Bracket(x, objective, error, Math.min(other, objective + error), ordinaryLoss, rounding, spread, dual);
+        return new Bracket(x, objective, error, Math.min(other, objective + error), scale, dual);
     }
 
     /** The same point, against a lower bound that was proved elsewhere. */
@@ -146,7 +138,8 @@ record Bracket(double[] x, double objective, double error, double gap, double or
 
     /** A perfect fit leaves only rounding, but the rounding of huge coefficients excuses no gap that the targets would show. */
     boolean isCertified(double tolerance) {
-        return Double.isFinite(objective)
-                && (gap <= tolerance * ordinaryLoss || gap <= Math.min(rounding, Math.max(tolerance, Fitter.TOLERANCE) * spread));
+        double share = PERFECT * Math.max(tolerance, Fitter.TOLERANCE);
+        double rounding = Math.min(scale.rounding(), share * scale.spread()) + Math.min(scale.ownRounding(), share * scale.followed());
+        return Double.isFinite(objective) && gap <= Math.max(tolerance * scale.loss(), rounding);
     }
 }

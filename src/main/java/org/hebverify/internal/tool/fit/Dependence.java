@@ -2,6 +2,7 @@ package org.hebverify.internal.tool.fit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hebverify.internal.base.Vectors;
@@ -40,17 +41,19 @@ final class Dependence {
         double[] tidy = Vectors.of(rows.n, j -> j != column && Math.abs(guess[j]) * rows.size[j] <= STRAY * largest
                 ? 0
                 : new BigDecimal(guess[j]).round(SHORT).doubleValue());
-        if (IntStream.range(0, rows.m).allMatch(i -> cancels(i, tidy, 1))
+        // A total of many parts was rounded by half an ulp at each of its additions.
+        long roundings = Math.max(1, (Arrays.stream(tidy).filter(factor -> factor != 0).count() - 1) / 2);
+        if (IntStream.range(0, rows.m).allMatch(i -> cancels(i, tidy, roundings))
                 || IntStream.range(0, rows.m).filter(matters).allMatch(i -> cancels(i, tidy, 0))) {
             return true;
         }
         // A few rows usually refute it, and the columns with large terms usually prove it.
         int stride = Math.max(1, rows.m / (4 * rows.n + 100));
-        return (isFeasible(tidy, stride, budget) && (stride == 1 || isFeasible(tidy, 1, budget)))
-                || (stride == 1 && isFeasible(guess, 1, budget));
+        return (isFeasible(tidy, roundings, stride, budget) && (stride == 1 || isFeasible(tidy, roundings, 1, budget)))
+                || (stride == 1 && isFeasible(guess, 1, 1, budget));
     }
 
-    private boolean cancels(int i, double[] d, double roundings) {
+    private boolean cancels(int i, double[] d, long roundings) {
         double allowed = 0;
         for (int j = 0; j < d.length; j++) {
             allowed += d[j] == 0 ? 0 : roundings * Dyadic.rounding(rows.a[i][j]) * Math.abs(d[j]);
@@ -63,12 +66,12 @@ final class Dependence {
      * Seeks d exactly, on the columns that the start uses and with its signs. Each row gives two inequalities: its product with
      * d is at least 0 with all cells rounded one way, and at most 0 with all rounded the other way.
      */
-    private boolean isFeasible(double[] start, int stride, Budget budget) {
+    private boolean isFeasible(double[] start, long roundings, int stride, Budget budget) {
         int[] used = IntStream.range(0, rows.n).filter(j -> start[j] != 0).toArray();
         int count = 2 * (rows.m / stride);
         double[][] moved = Vectors.rows(count, k -> Vectors.of(used.length, c -> {
             double cell = rows.a[k / 2 * stride][used[c]];
-            return (k % 2 == 0 ? cell : -cell) + Math.signum(start[used[c]]) * Dyadic.rounding(cell);
+            return (k % 2 == 0 ? cell : -cell) + Math.signum(start[used[c]]) * roundings * Dyadic.rounding(cell);
         }));
         boolean[] held = new boolean[used.length];
         for (int c = 0; c < used.length; c++) {

@@ -6,6 +6,7 @@ import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.truth.CompensatedSum;
 import org.hebverify.internal.truth.Polyhedral;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An enclosure of row weights u that prove a lower bound. Some u within the errors of {@code weights} has a slope Aᵀu that
@@ -25,6 +26,11 @@ record DualPoint(double[] weights, double[] weightErrors, double[] slopes, doubl
         return new DualPoint(zeros, zeros, new double[rows.bound], new double[rows.bound], 0);
     }
 
+    /** Weights with no slope on any column serve for a ball too. */
+    DualPoint onBall(RowLoss rows) {
+        return new DualPoint(weights, weightErrors, new double[rows.bound], new double[rows.bound], excess);
+    }
+
     /** At least the steepest slope on the ball's columns. */
     double price() {
         return Math.nextUp(Vectors.maxAbs(Vectors.of(slopes.length, j -> Math.abs(slopes[j]) + slopeErrors[j])));
@@ -34,11 +40,15 @@ record DualPoint(double[] weights, double[] weightErrors, double[] slopes, doubl
      * Proves that exact weights lie near these, once clipped to their ranges. Their slope on the free columns is small but
      * not 0. A change to the weights of one row for each column removes it, and that change is bounded here. Empty if those
      * rows are too near dependence for floating point to tell.
+     *
+     * @param combined {@link RowLoss#combine} of these weights, which spares a pass over the rows; null for a tighter enclosure
      */
-    static Optional<DualPoint> near(RowLoss rows, double[] guess, Budget budget) {
-        double[] u = Vectors.of(rows.m, i -> Math.abs(guess[i]) < NOISE ? 0 : Math.max(rows.f.weight(i, -1), Math.min(rows.f.weight(i, 1), guess[i])));
-        if (Double.isNaN(Vectors.norm1(u))) {
-            return Optional.empty();
+    static Optional<DualPoint> near(RowLoss rows, double[] guess, double @Nullable [] combined, Budget budget) {
+        double[] u = new double[rows.m];
+        for (int i = 0; i < rows.m; i++) {
+            double low = rows.f.weight(i, -1);
+            double high = rows.f.weight(i, 1);
+            u[i] = Math.abs(guess[i]) >= NOISE ? (guess[i] < low ? low : guess[i] > high ? high : guess[i]) : 0;
         }
         boolean hinges = rows.f.hinges() > 0;
         // Weights inside their ranges come first, since they have room for the change.
@@ -57,7 +67,12 @@ record DualPoint(double[] weights, double[] weightErrors, double[] slopes, doubl
         }
         double[] slopes = new double[rows.n];
         double[] slopeErrors = new double[rows.n];
-        encloseSlope(rows, u, slopes, slopeErrors);
+        if (combined == null) {
+            encloseSlope(rows, u, slopes, slopeErrors);
+        } else {
+            System.arraycopy(combined, 0, slopes, 0, rows.n);
+            Arrays.setAll(slopeErrors, j -> (RowSum.ERROR + NOISE) * rows.size[j] + rows.m * Double.MIN_VALUE);
+        }
         double change = boundChange(rows, basis, slopes, slopeErrors);
         double[] errors = new double[rows.m];
         double excess = 0;
@@ -96,14 +111,19 @@ record DualPoint(double[] weights, double[] weightErrors, double[] slopes, doubl
      */
     private static double boundChange(RowLoss rows, Elimination basis, double[] slopes, double[] errors) {
         int[] pivots = basis.pivotRows();
+        double[] sizes = new double[rows.n];
+        for (int i : pivots) {
+            Arrays.setAll(sizes, j -> sizes[j] + Math.abs(rows.a[i][j]));
+        }
         double change = 0;
         for (int k = 0; k < pivots.length; k++) {
             double[] edge = basis.edge(k);
             double defect = 0;
             for (int l = 0; l < pivots.length; l++) {
-                defect += CompensatedSum.dot(rows.a[pivots[l]], edge).add(l == k ? 1 : 0, -1).bound();
+                defect += Math.abs(RowLoss.dot(rows.a[pivots[l]], edge) - (l == k ? 1 : 0));
             }
-            double product = Polyhedral.magnitude(slopes, 0, edge) + Polyhedral.magnitude(errors, 0, edge);
+            defect += (rows.n + 2) * Numbers.ULP * Polyhedral.magnitude(sizes, 0, edge);
+            double product = CompensatedSum.dot(slopes, edge).bound() + Polyhedral.magnitude(errors, 0, edge);
             change = Math.max(change, defect < 0.25 ? 2 * product + Double.MIN_NORMAL : Double.POSITIVE_INFINITY);
         }
         return change;

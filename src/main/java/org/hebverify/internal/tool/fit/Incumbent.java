@@ -25,12 +25,14 @@ final class Incumbent {
     private double value = Double.POSITIVE_INFINITY;
     private double lower;
     private double[] weights;
+    private double[] combined;
 
     Incumbent(RowLoss rows, double tolerance) {
         this.rows = rows;
         this.tolerance = tolerance;
         best = new double[rows.n];
         weights = new double[rows.m];
+        combined = new double[rows.n + 1];
     }
 
     /** Confines x to the set, fills in its residuals, keeps it if it is the best, and returns its loss. */
@@ -68,6 +70,7 @@ final class Incumbent {
         if (bound > lower) {
             lower = bound;
             weights = u.clone();
+            combined = slope.clone();
         }
         return slope;
     }
@@ -83,6 +86,11 @@ final class Incumbent {
     /** The weights that gave the lower bound. */
     double[] weights() {
         return weights;
+    }
+
+    /** {@link RowLoss#combine} of those weights. */
+    double[] combined() {
+        return combined;
     }
 
     double gap() {

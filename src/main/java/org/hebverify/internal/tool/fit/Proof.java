@@ -1,10 +1,13 @@
 package org.hebverify.internal.tool.fit;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.tool.fit.FitResult.End;
 import org.hebverify.internal.truth.CompensatedSum;
+import org.hebverify.problem.WholeSpace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns what the search found into a {@link Bracket}. Its weights usually prove its point in enclosed arithmetic. Otherwise
@@ -19,13 +22,21 @@ final class Proof {
     private Bracket best;
     private boolean solvedExactly;
 
-    Proof(RowLoss rows, double[] x, double[] weights, double tolerance, Budget budget) {
+    /** Tries the cheaper proofs first. {@code combined} is the weights' {@link RowLoss#combine}, if that is known. */
+    Proof(RowLoss rows, double[] x, double[] weights, double @Nullable [] combined, double tolerance, Budget budget) {
         this.rows = rows;
         this.tolerance = tolerance;
-        // What was found in time is still proved, but nothing long is started for it.
-        DualPoint dual = Vectors.maxAbs(weights) == 0 ? DualPoint.zero(rows) : DualPoint.near(rows, weights, budget).orElseGet(() -> DualPoint.zero(rows));
-        best = Bracket.at(rows, confined(x), dual);
+        boolean hasWeights = Vectors.maxAbs(weights) > 0;
+        Optional<DualPoint> first = hasWeights ? DualPoint.near(rows, weights, combined, budget) : Optional.empty();
+        best = Bracket.at(rows, confined(x), first.orElseGet(() -> DualPoint.zero(rows)));
         widenMargins();
+        if (!isCertified() && hasWeights && combined != null) {
+            DualPoint.near(rows, weights, null, budget).ifPresent(this::offer);
+        }
+        if (!isCertified() && hasWeights && rows.norm(x) < rows.tau / 2 && rows.n <= rows.m) {
+            // A large radius magnifies the slope's rounding, which the proof for the whole space removes.
+            DualPoint.near(new RowLoss(rows.f, new WholeSpace()), weights, null, budget).ifPresent(dual -> offer(dual.onBall(rows)));
+        }
         if (!isCertified() && !budget.isSpent() && rows.n <= ExactSimplex.MOST_COLUMNS) {
             solveExactly(budget);
         }
@@ -59,6 +70,11 @@ final class Proof {
         offer(vertex);
         widenMargins();
         tryNeighbours(vertex, budget);
+    }
+
+    private void offer(DualPoint dual) {
+        Bracket other = Bracket.at(rows, best.x(), dual);
+        best = other.gap() < best.gap() ? other : best;
     }
 
     /** Keeps the point with the smaller gap, and of two certified ones the later, which is a vertex. */

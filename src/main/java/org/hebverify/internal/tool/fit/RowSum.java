@@ -1,8 +1,13 @@
 package org.hebverify.internal.tool.fit;
 
+import org.hebverify.internal.base.Numbers;
+
 /** A weighted sum of rows and their targets, taken in blocks so that its rounding error does not grow with their number. */
 final class RowSum {
     private static final int BLOCK = 128;
+
+    /** Bounds an entry's error, as a share of its terms' sizes: half an ulp for each term of a block, and a few for Kahan's sum. */
+    static final double ERROR = (BLOCK + 8) * Numbers.ULP / 2;
 
     private final double[] sum;
     private final double[] lost;

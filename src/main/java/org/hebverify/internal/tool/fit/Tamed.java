@@ -3,11 +3,10 @@ package org.hebverify.internal.tool.fit;
 import java.util.Arrays;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.truth.Polyhedral;
-import org.hebverify.problem.ConvexSet;
 
 /**
- * The table on which the search runs. Far targets are pulled in, which moves no minimiser while they stay on their sides of
- * the fit. Beside an intercept, columns with a large offset are centred. An ordinary table is used as it is. This only
+ * The table on which the search runs. Far targets, and an SVM's huge cells, are pulled in, which moves no minimiser while
+ * their rows stay off their kinks. Beside an intercept, columns with a large offset are centred. An ordinary table is used as it is. This only
  * saves time, since the result is proved on the original table.
  */
 final class Tamed {
@@ -28,27 +27,30 @@ final class Tamed {
         for (int k = 0; k < count; k++) {
             intercept &= original.a[k][n - 1] == 1 && original.size[n - 1] == original.m;
         }
-        for (int j = 0; j < n - 1 && intercept; j++) {
+        double[] limits = new double[n];
+        boolean changed = false;
+        for (int j = 0; j < n; j++) {
             int column = j;
-            double[] cells = Vectors.of(count, k -> original.a[(int) ((long) k * original.m / count)][column]);
-            double middle = Bracket.median(cells);
-            double deviation = Bracket.medianDistance(cells, middle);
-            offsets[j] = deviation > 0 && Math.abs(middle) > FAR * deviation ? middle : 0;
+            Spread spread = Spread.of(Vectors.of(count, k -> original.a[(int) ((long) k * original.m / count)][column]));
+            double far = spread.deviation() > 0 ? FAR * spread.deviation() : Double.POSITIVE_INFINITY;
+            offsets[j] = intercept && Math.abs(spread.median()) > far ? spread.median() : 0;
+            boolean hasHugeCell = original.size[j] / original.m > 2 * Math.abs(spread.median()) + far;
+            limits[j] = hasHugeCell && original.f.hinges() > 0 ? 2 * Math.abs(spread.median()) + far : Double.POSITIVE_INFINITY;
+            changed |= offsets[j] != 0 || Double.isFinite(limits[j]);
         }
-        double[][] a = Vectors.maxAbs(offsets) == 0
-                ? original.a
-                : Vectors.rows(original.m, i -> Vectors.of(n, j -> original.a[i][j] - offsets[j]));
+        double[][] a = changed
+                ? Vectors.rows(original.m, i -> Vectors.of(n, j -> Math.max(-limits[j], Math.min(limits[j], original.a[i][j])) - offsets[j]))
+                : original.a;
         double[] y = pulledIn(original.y);
-        ConvexSet set = original.set;
-        rows = Vectors.maxAbs(offsets) == 0 && Arrays.equals(y, original.y)
+        rows = !changed && Arrays.equals(y, original.y)
                 ? original
-                : new RowLoss(Polyhedral.sum(a, y, original.f.hinges() > 0), set);
+                : new RowLoss(Polyhedral.sum(a, y, original.f.hinges() > 0), original.set);
     }
 
     private static double[] pulledIn(double[] targets) {
-        double[] sample = Bracket.sample(targets);
-        double middle = Bracket.median(sample);
-        double reach = FAR * Bracket.medianDistance(sample, middle);
+        Spread spread = Spread.of(targets);
+        double middle = spread.median();
+        double reach = FAR * spread.deviation();
         double[] pulled = targets.clone();
         for (int i = 0; i < pulled.length; i++) {
             if (reach > 0 && Math.abs(pulled[i] - middle) > reach) {

@@ -22,7 +22,7 @@ class BracketTest {
         RowLoss rows = RowLoss.of(loss, set);
         double[] point = {x};
         rows.confine(point);
-        DualPoint dual = DualPoint.near(rows, weights, Budget.of(Double.POSITIVE_INFINITY)).orElse(DualPoint.zero(rows));
+        DualPoint dual = DualPoint.near(rows, weights, null, Budget.of(Double.POSITIVE_INFINITY)).orElse(DualPoint.zero(rows));
         return Bracket.at(rows, point, dual);
     }
 

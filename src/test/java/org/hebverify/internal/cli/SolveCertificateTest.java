@@ -1,0 +1,71 @@
+package org.hebverify.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Fill values and timestamps, through the commands. */
+class SolveCertificateTest {
+    private static final Path FAULTS = Path.of("src/test/resources/faults");
+
+    @TempDir
+    Path folder;
+
+    /** The classes part between x = 3 and x = 4. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1e10", "1e15", "1e20", "9.96921e36"})
+    void aFillValueHidesNoOtherRow(String fill) throws IOException {
+        String text = Files.readString(FAULTS.resolve("svm-fill-value.csv")).replace("1e20", fill);
+        Path file = Files.writeString(folder.resolve("data.csv"), text);
+        for (Cli run : new Cli[] {
+            Cli.run("solve", file, "--loss=svm", "--intercept", "--json"),
+            Cli.run("solve", file, "--loss=svm", "--intercept", "--json", "--tau=5")
+        }) {
+            JsonNode result = run.json();
+            assertThat(result.get("stop").asText()).isEqualTo("certified");
+            assertThat(result.get("objective").asDouble()).isZero();
+            assertThat(result.get("lowerBound").asDouble()).isZero();
+            assertThat(result.at("/x/0").asDouble()).isEqualTo(2);
+            assertThat(result.get("intercept").asDouble()).isEqualTo(-7);
+        }
+    }
+
+    @Test
+    void verifyFindsTheSameOptimum() {
+        Path file = FAULTS.resolve("svm-fill-value.csv");
+        Cli run = Cli.run("verify", "--data", file, "--loss=svm", "--intercept", "--out", folder);
+        assertThat(run.out()).containsPattern("optimum 0\\s");
+    }
+
+    @Test
+    void fitsTimestampsInMicroseconds() {
+        JsonNode result = Cli.run("solve", FAULTS.resolve("microseconds.csv"), "--loss=lad", "--intercept", "--json").json();
+        assertThat(result.get("stop").asText()).isEqualTo("certified");
+        assertThat(result.at("/x/0").asDouble()).isEqualTo(2);
+        assertThat(result.get("objective").asDouble()).isEqualTo(10);
+        assertThat(result.get("lowerBound").asDouble()).isBetween(10 - 1e-9, 10.0);
+    }
+
+    /** The slope is 1/3, and the doubles near the intercept are 1/16 apart. */
+    @Test
+    void namesTheColumnWhereDoublesCannotHoldTheOptimum() throws IOException {
+        Path file = Files.writeString(folder.resolve("data.csv"), """
+                load,stamp,y
+                0,1700000000000000,0
+                0,1700000000000003,1
+                0,1700000000000006,2
+                0,1700000000000009,3
+                1,1700000000000003,5
+                """);
+        Cli run = Cli.run("solve", file, "--loss=lad", "--intercept");
+        assertThat(run.exit()).isEqualTo(3);
+        assertThat(run.out()).contains("lower bound  0\n", "unfinished   doubles cannot hold the optimum", "column 'stamp'");
+    }
+}
