@@ -25,7 +25,9 @@ public final class FitTables {
             double[][] rows = json.treeToValue(table.get("rows"), double[][].class);
             double[] targets = json.treeToValue(table.get("targets"), double[].class);
             Objective loss = table.get("svm").asBoolean() ? new Svm(rows, targets) : new Lad(rows, targets);
-            ConvexSet set = table.get("tau").isNull() ? new WholeSpace() : new L1Ball(table.get("tau").asDouble(), 1);
+            ConvexSet set = table.get("tau").isNull()
+                    ? new WholeSpace()
+                    : new L1Ball(table.get("tau").asDouble(), 1);
             System.out.println(json.writeValueAsString(answer(loss, set)));
         }
     }

@@ -98,6 +98,7 @@ public final class Fit {
 
     @Override
     public String toString() {
-        return "Fit[objective=" + objective() + ", lowerBound=" + lowerBound() + ", stop=" + stop() + (outcome.hardColumn() < 0 ? "" : ", hardColumn=" + outcome.hardColumn()) + "]";
+        return "Fit[objective=" + objective() + ", lowerBound=" + lowerBound() + ", stop=" + stop()
+                + (outcome.hardColumn() < 0 ? "" : ", hardColumn=" + outcome.hardColumn()) + "]";
     }
 }

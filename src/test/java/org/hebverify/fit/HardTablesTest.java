@@ -38,7 +38,9 @@ class HardTablesTest {
             double[] targets = json.treeToValue(table.get("targets"), double[].class);
             Fit fit = Fit.of(
                     table.get("svm").asBoolean() ? new Svm(rows, targets) : new Lad(rows, targets),
-                    table.get("tau").isNull() ? new WholeSpace() : new L1Ball(table.get("tau").asDouble(), 1));
+                    table.get("tau").isNull()
+                            ? new WholeSpace()
+                            : new L1Ball(table.get("tau").asDouble(), 1));
             double optimum = table.get("optimum").asDouble();
             double blur = table.get("kind").asText().equals("rounded total") ? 1e-11 : 0;
             assertThat(fit.lowerBound()).as(line).isLessThanOrEqualTo(optimum + blur);
@@ -86,7 +88,8 @@ class HardTablesTest {
         double[][] all = Arrays.stream(parts)
                 .map(row -> new double[] {row[0], row[1], (row[0] + row[1]) / divisor, 1})
                 .toArray(double[][]::new);
-        assertThat(certified(all, targets).objective()).isCloseTo(certified(parts, targets).objective(), within(1e-9));
+        assertThat(certified(all, targets).objective())
+                .isCloseTo(certified(parts, targets).objective(), within(1e-9));
     }
 
     @Test
@@ -96,7 +99,8 @@ class HardTablesTest {
         Arrays.stream(shares).forEach(row -> Vectors.scale(row, 1 / Vectors.norm1(row)));
         double[] targets = Vectors.of(600, i -> 5 * shares[i][0] + random.nextGaussian());
         double[][] all = Vectors.rows(600, i -> Vectors.of(7, j -> j < 6 ? shares[i][j] : 1));
-        assertThat(certified(all, targets).objective()).isCloseTo(certified(shares, targets).objective(), within(1e-9));
+        assertThat(certified(all, targets).objective())
+                .isCloseTo(certified(shares, targets).objective(), within(1e-9));
     }
 
     /** The columns differ by one unit in 1e15 in two rows, and that difference alone fits the targets. */

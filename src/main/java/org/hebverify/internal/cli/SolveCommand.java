@@ -175,7 +175,8 @@ final class SolveCommand extends Subcommand {
         };
     }
 
-    private static String whyStalled(Dataset dataset, int column) {
+    /** The column is −1 if none is to blame. */
+    static String whyStalled(Dataset dataset, int column) {
         if (column < 0) {
             return "the table is too ill-conditioned for floating point, and too large for exact arithmetic;"
                     + " centre the columns, and drop fill values and near copies";

@@ -8,7 +8,6 @@ import org.hebverify.claim.Problem;
 import org.hebverify.fit.Fit;
 import org.hebverify.internal.attack.ClaimJob;
 import org.hebverify.internal.base.BadInput;
-import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.engine.Suite;
 import org.hebverify.internal.family.Certifier;
@@ -129,20 +128,30 @@ final class VerifyCommand extends Subcommand {
 
     private SuiteRun onData(Suite suite, Dataset dataset, Catalogue catalogue) {
         Fit fit = Fit.of(dataset.objective(), dataset.set());
-        if (fit.stop() != Fit.Stop.CERTIFIED) {
-            throw new Fault(file + ": the optimum could not be certified: " + fit);
-        }
+        Double optimum = null;
         Problem problem = null;
         List<ClaimResult> outcomes;
-        try {
-            problem = Certifier.certify(dataset.objective(), dataset.set(), fit.x());
-            outcomes = suite.on(problem);
-        } catch (Uncertifiable e) {
-            outcomes = suite.claims().stream()
-                    .map(claim -> ClaimResult.untested(claim, "no certificate; unmet: " + e.getMessage()))
-                    .toList();
+        if (fit.stop() == Fit.Stop.CERTIFIED) {
+            optimum = fit.objective();
+            try {
+                problem = Certifier.certify(dataset.objective(), dataset.set(), fit.x());
+                outcomes = suite.on(problem);
+            } catch (Uncertifiable e) {
+                outcomes = untested(suite, "no certificate; unmet: " + e.getMessage());
+            }
+        } else {
+            String why = fit.stop() == Fit.Stop.STALLED
+                    ? SolveCommand.whyStalled(dataset, fit.hardColumn().orElse(-1))
+                    : "interrupted";
+            outcomes = untested(suite, "the fit is unfinished: " + why);
         }
-        SuiteRun.Data read = new SuiteRun.Data(String.valueOf(file), data.describe(dataset), fit.objective(), problem);
+        SuiteRun.Data read = new SuiteRun.Data(String.valueOf(file), data.describe(dataset), optimum, problem);
         return new SuiteRun(suite.seed(), cases, outcomes, read, catalogue);
+    }
+
+    private static List<ClaimResult> untested(Suite suite, String reason) {
+        return suite.claims().stream()
+                .map(claim -> ClaimResult.untested(claim, reason))
+                .toList();
     }
 }

@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Fault;
-import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Version;
 import org.hebverify.internal.generate.Coverage;
 import org.hebverify.internal.verify.ClaimResult;
@@ -113,7 +112,7 @@ final class Page {
                 "read",
                 data.read().strip().replace("\n", "; "),
                 "optimum",
-                Numbers.digits(data.optimum(), 15),
+                data.optimumText(),
                 "problem",
                 words);
     }

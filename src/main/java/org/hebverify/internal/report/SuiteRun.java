@@ -31,8 +31,13 @@ public record SuiteRun(
     public record Data(
             String file,
             String read,
-            double optimum,
-            @Nullable Problem problem) {}
+            @Nullable Double optimum,
+            @Nullable Problem problem) {
+        /** An unfinished fit proves no optimum. */
+        String optimumText() {
+            return optimum == null ? "unknown" : Numbers.digits(optimum, 15);
+        }
+    }
 
     /** All verdicts that decide nothing count as one. */
     public long count(Verdict verdict) {

@@ -25,7 +25,7 @@ public final class VerdictTable {
         List<String> lines = new ArrayList<>();
         SuiteRun.Data data = run.data();
         if (data != null) {
-            lines.add(data.file() + ": optimum " + Numbers.digits(data.optimum(), 15)
+            lines.add(data.file() + ": optimum " + data.optimumText()
                     + (data.problem() == null
                             ? ""
                             : ", " + CheckReport.certified(data.problem().certificate())));

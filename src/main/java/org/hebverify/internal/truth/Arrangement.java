@@ -128,7 +128,8 @@ final class Arrangement {
     }
 
     private static boolean isExact(Plane plane) {
-        return Dyadic.rounding(plane.offset()) == 0 && Arrays.stream(plane.normal()).allMatch(v -> Dyadic.rounding(v) == 0);
+        return Dyadic.rounding(plane.offset()) == 0
+                && Arrays.stream(plane.normal()).allMatch(v -> Dyadic.rounding(v) == 0);
     }
 
     /** How much a tie may change plane i's product with a direction. Whole numbers do not move. */

@@ -22,7 +22,8 @@ public record Spectrum(double least, double greatest) {
         }
         // ojAlgo treats tiny entries as zero, so it gets entries near 1.
         double unit = OjAlgoLp.unit(Vectors.maxNorm(rows));
-        // Past 1,024 columns ojAlgo takes a less accurate method. The transpose has the same singular values, and within the
+        // Past 1,024 columns ojAlgo takes a less accurate method. The transpose has the same singular values, and
+        // within the
         // limit on work its columns are at most 1,000.
         double[][] tall = rows.length >= n ? rows : Vectors.rows(n, j -> Vectors.column(rows, j));
         RawStore matrix = RawStore.wrap(

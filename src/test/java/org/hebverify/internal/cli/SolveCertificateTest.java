@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fill values and timestamps, through the commands. */
@@ -37,16 +38,26 @@ class SolveCertificateTest {
         }
     }
 
-    @Test
-    void verifyFindsTheSameOptimum() {
-        Path file = FAULTS.resolve("svm-fill-value.csv");
-        Cli run = Cli.run("verify", "--data", file, "--loss=svm", "--intercept", "--out", folder);
-        assertThat(run.out()).containsPattern("optimum 0\\s");
+    @ParameterizedTest
+    @CsvSource({"svm-fill-value.csv, svm, 0", "microseconds.csv, lad, 10"})
+    void verifyFindsTheSameOptimum(String name, String loss, int optimum) {
+        Cli run = Cli.run(
+                "verify",
+                "--data",
+                FAULTS.resolve(name),
+                "--loss",
+                loss,
+                "--intercept",
+                "--claim=certificate",
+                "--out",
+                folder);
+        assertThat(run.out()).containsPattern("optimum " + optimum + "[,\\s]");
     }
 
     @Test
     void fitsTimestampsInMicroseconds() {
-        JsonNode result = Cli.run("solve", FAULTS.resolve("microseconds.csv"), "--loss=lad", "--intercept", "--json").json();
+        JsonNode result = Cli.run("solve", FAULTS.resolve("microseconds.csv"), "--loss=lad", "--intercept", "--json")
+                .json();
         assertThat(result.get("stop").asText()).isEqualTo("certified");
         assertThat(result.at("/x/0").asDouble()).isEqualTo(2);
         assertThat(result.get("objective").asDouble()).isEqualTo(10);
@@ -66,6 +77,11 @@ class SolveCertificateTest {
                 """);
         Cli run = Cli.run("solve", file, "--loss=lad", "--intercept");
         assertThat(run.exit()).isEqualTo(3);
-        assertThat(run.out()).contains("lower bound  0\n", "unfinished   doubles cannot hold the optimum", "column 'stamp'");
+        assertThat(run.out())
+                .contains("lower bound  0\n", "unfinished   doubles cannot hold the optimum", "column 'stamp'");
+
+        Cli verify = Cli.run("verify", "--data", file, "--loss=lad", "--intercept", "--out", folder.resolve("report"));
+        assertThat(verify.exit()).isEqualTo(3);
+        assertThat(verify.out()).contains("optimum unknown", "the fit is unfinished", "column 'stamp'");
     }
 }

@@ -35,7 +35,7 @@ final class Runs {
                 1,
                 5,
                 List.of(ClaimResult.untested(UserClaim.of(new Own()), MARKUP)),
-                new SuiteRun.Data(MARKUP, MARKUP, 1, null),
+                new SuiteRun.Data(MARKUP, MARKUP, 1.0, null),
                 Catalogue.paper());
     }
 

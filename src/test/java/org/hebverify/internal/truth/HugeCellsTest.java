@@ -33,7 +33,8 @@ class HugeCellsTest {
     void aFillValueLevelsNoEdge() {
         double[][] rows = Vectors.rows(7, i -> new double[] {i < 6 ? i + 1 : 9.96921e36, 1});
         Svm loss = new Svm(rows, new double[] {-1, -1, -1, 1, 1, 1, 1});
-        Certificate truth = Certifier.certify(loss, new L1Ball(5, 1), new double[] {0, 1}).certificate();
+        Certificate truth =
+                Certifier.certify(loss, new L1Ball(5, 1), new double[] {0, 1}).certificate();
         assertThat(truth.optimum()).isZero();
         assertThat(truth.nearest(new double[2])).containsExactly(new double[] {2, -7}, within(1e-12));
     }
@@ -48,7 +49,9 @@ class HugeCellsTest {
             wide[1][1] = 1;
             double exact = Math.sqrt(1 + epsilon * epsilon / 4) + epsilon / 2;
             for (double[][] rows : new double[][][] {wide, Vectors.rows(1100, j -> Vectors.column(wide, j))}) {
-                assertThat(Spectrum.of(rows).greatest()).isGreaterThanOrEqualTo(exact).isCloseTo(exact, withinPercentage(1e-9));
+                assertThat(Spectrum.of(rows).greatest())
+                        .isGreaterThanOrEqualTo(exact)
+                        .isCloseTo(exact, withinPercentage(1e-9));
             }
         }
     }

@@ -38,11 +38,14 @@ final class Dependence {
         if (!Double.isFinite(largest) || budget.isSpent()) {
             return false;
         }
-        double[] tidy = Vectors.of(rows.n, j -> j != column && Math.abs(guess[j]) * rows.size[j] <= STRAY * largest
-                ? 0
-                : new BigDecimal(guess[j]).round(SHORT).doubleValue());
+        double[] tidy = Vectors.of(
+                rows.n,
+                j -> j != column && Math.abs(guess[j]) * rows.size[j] <= STRAY * largest
+                        ? 0
+                        : new BigDecimal(guess[j]).round(SHORT).doubleValue());
         // A total of many parts was rounded by half an ulp at each of its additions.
-        long roundings = Math.max(1, (Arrays.stream(tidy).filter(factor -> factor != 0).count() - 1) / 2);
+        long roundings =
+                Math.max(1, (Arrays.stream(tidy).filter(factor -> factor != 0).count() - 1) / 2);
         if (IntStream.range(0, rows.m).allMatch(i -> cancels(i, tidy, roundings))
                 || IntStream.range(0, rows.m).filter(matters).allMatch(i -> cancels(i, tidy, 0))) {
             return true;
@@ -69,10 +72,13 @@ final class Dependence {
     private boolean isFeasible(double[] start, long roundings, int stride, Budget budget) {
         int[] used = IntStream.range(0, rows.n).filter(j -> start[j] != 0).toArray();
         int count = 2 * (rows.m / stride);
-        double[][] moved = Vectors.rows(count, k -> Vectors.of(used.length, c -> {
-            double cell = rows.a[k / 2 * stride][used[c]];
-            return (k % 2 == 0 ? cell : -cell) + Math.signum(start[used[c]]) * roundings * Dyadic.rounding(cell);
-        }));
+        double[][] moved = Vectors.rows(
+                count,
+                k -> Vectors.of(used.length, c -> {
+                    double cell = rows.a[k / 2 * stride][used[c]];
+                    return (k % 2 == 0 ? cell : -cell)
+                            + Math.signum(start[used[c]]) * roundings * Dyadic.rounding(cell);
+                }));
         boolean[] held = new boolean[used.length];
         for (int c = 0; c < used.length; c++) {
             held[c] = used[c] == column;

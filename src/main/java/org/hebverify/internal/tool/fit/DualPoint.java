@@ -86,7 +86,8 @@ record DualPoint(double[] weights, double[] weightErrors, double[] slopes, doubl
                 slopeErrors[j] += change * Math.abs(rows.a[i][j]);
             }
         }
-        return Optional.of(new DualPoint(u, errors, Arrays.copyOf(slopes, rows.bound), Arrays.copyOf(slopeErrors, rows.bound), excess));
+        return Optional.of(new DualPoint(
+                u, errors, Arrays.copyOf(slopes, rows.bound), Arrays.copyOf(slopeErrors, rows.bound), excess));
     }
 
     /** Aᵀu in twice the precision, with Ogita, Rump and Oishi's bound on the error of Dot2. */

@@ -36,7 +36,8 @@ final class Elimination {
             double[] edge = Vectors.axis(rows.n, j, 1);
             // The second round removes what rounding left of the first.
             for (int k = 0; k < 2 * edges.size(); k++) {
-                RowLoss.add(edge, -RowLoss.dot(rows.a[pivots.get(k % edges.size())], edge), edges.get(k % edges.size()));
+                RowLoss.add(
+                        edge, -RowLoss.dot(rows.a[pivots.get(k % edges.size())], edge), edges.get(k % edges.size()));
             }
             double terms = Polyhedral.magnitude(rows.size, 0, edge) / rows.m;
             int pivot = pivot(candidates, edge, GOOD * terms);

@@ -86,7 +86,8 @@ final class ExactRows {
                 return -sum.value();
             }
             BigInteger exact = exactResidual(row(i), target);
-            double rounded = Dyadic.quotient(exact.shiftLeft(Math.max(0, -scale)), denominator.shiftLeft(Math.max(0, scale)));
+            double rounded =
+                    Dyadic.quotient(exact.shiftLeft(Math.max(0, -scale)), denominator.shiftLeft(Math.max(0, scale)));
             return exact.signum() * Math.max(Math.abs(rounded), Double.MIN_VALUE);
         }
     }

@@ -76,10 +76,14 @@ final class ExactSimplex {
         SplittableRandom random = new SplittableRandom(1);
         nudges = Vectors.of(facet + 1, i -> i < m || i == facet ? random.nextLong(1, 1L << 40) : 0);
         basis = IntStream.range(m, facet).toArray();
-        place = IntStream.rangeClosed(0, facet).map(i -> i < m || i == facet ? -1 : i - m).toArray();
+        place = IntStream.rangeClosed(0, facet)
+                .map(i -> i < m || i == facet ? -1 : i - m)
+                .toArray();
         edges = new BigInteger[n][];
         Arrays.setAll(edges, this::axis);
-        sign = IntStream.range(0, n).map(j -> j < problem.bound() ? (int) Math.signum(start[j]) : 0).toArray();
+        sign = IntStream.range(0, n)
+                .map(j -> j < problem.bound() ? (int) Math.signum(start[j]) : 0)
+                .toArray();
         endless = new boolean[n];
         side = new int[m];
         pull = zeros();
@@ -145,7 +149,10 @@ final class ExactSimplex {
     private Point vertex(double[] rightSides, int shift) {
         BigInteger[] z = zeros();
         for (int k = 0; k < n; k++) {
-            add(z, Dyadic.whole(rightSides[basis[k]], shift - (isPin(basis[k]) ? rows.shift[basis[k] - m] : 0)), edges[k]);
+            add(
+                    z,
+                    Dyadic.whole(rightSides[basis[k]], shift - (isPin(basis[k]) ? rows.shift[basis[k] - m] : 0)),
+                    edges[k]);
         }
         return rows.new Point(z, determinant, shift);
     }
@@ -158,7 +165,8 @@ final class ExactSimplex {
         for (int i = 0; i < m; i++) {
             int before = weight(i);
             residuals[i] = place[i] >= 0 ? 0 : point.residual(i, targets[i]);
-            side[i] = place[i] >= 0 ? 0 : (residuals[i] != 0 ? residuals[i] : nudge.residual(i, nudges[i])) > 0 ? 1 : -1;
+            side[i] =
+                    place[i] >= 0 ? 0 : (residuals[i] != 0 ? residuals[i] : nudge.residual(i, nudges[i])) > 0 ? 1 : -1;
             if (weight(i) != before) {
                 add(pull, BigInteger.valueOf((long) weight(i) - before), rows.row(i));
             }
@@ -170,7 +178,8 @@ final class ExactSimplex {
         int plane = basis[k];
         BigInteger gain = gains[k];
         if (plane < m) {
-            gain = gain.add(determinant.multiply(BigInteger.valueOf((way > 0 ? problem.low() : problem.high())[plane])));
+            gain = gain.add(
+                    determinant.multiply(BigInteger.valueOf((way > 0 ? problem.low() : problem.high())[plane])));
         } else if (plane == facet ? way > 0 : problem.held()[plane - m]) {
             return null;
         } else if (isAtZeroInBall(plane) && place[facet] >= 0) {
@@ -211,7 +220,8 @@ final class ExactSimplex {
                     }
                     endless[basis[k] - m] = way > 0;
                 } else if (slope.signum() < 0) {
-                    double grade = Dyadic.quotient(slope, determinant.shiftLeft(isPin(basis[k]) ? Math.max(0, rows.bits[basis[k] - m]) : 0));
+                    double grade = Dyadic.quotient(
+                            slope, determinant.shiftLeft(isPin(basis[k]) ? Math.max(0, rows.bits[basis[k] - m]) : 0));
                     if (grade < steepest) {
                         steepest = grade;
                         leaving = k;
@@ -240,7 +250,9 @@ final class ExactSimplex {
             Crossing next = ahead.remove();
             int plane = next.plane;
             if (plane < m) {
-                slope = slope.add(next.exact()[0].abs().multiply(BigInteger.valueOf((long) problem.high()[plane] - problem.low()[plane])));
+                slope = slope.add(next.exact()[0]
+                        .abs()
+                        .multiply(BigInteger.valueOf((long) problem.high()[plane] - problem.low()[plane])));
             }
             if (plane >= m || slope.signum() >= 0) {
                 exchange(k, plane);
@@ -254,7 +266,10 @@ final class ExactSimplex {
     }
 
     private Queue<Crossing> crossings(int k, BigInteger[] direction) {
-        int length = IntStream.range(0, n).map(j -> direction[j].bitLength() + rows.bits[j]).max().orElse(0);
+        int length = IntStream.range(0, n)
+                .map(j -> direction[j].bitLength() + rows.bits[j])
+                .max()
+                .orElse(0);
         int unit = length - determinant.bitLength();
         Point heading = rows.new Point(direction, determinant, unit);
         Queue<Crossing> ahead = new PriorityQueue<>(Crossing::order);
@@ -262,7 +277,8 @@ final class ExactSimplex {
             double rate = side[i] == 0 ? 0 : -heading.residual(i, 0);
             if (side[i] * rate > 0) {
                 boolean tied = residuals[i] == 0;
-                ahead.add(new Crossing(i, direction, tied, (tied ? nudge.residual(i, nudges[i]) : residuals[i]) / rate));
+                ahead.add(
+                        new Crossing(i, direction, tied, (tied ? nudge.residual(i, nudges[i]) : residuals[i]) / rate));
             }
         }
         for (int j = 0; j < problem.bound(); j++) {
@@ -333,7 +349,9 @@ final class ExactSimplex {
             BigInteger[] edge = edges[other];
             BigInteger rate = Dyadic.dot(normal, edge);
             for (int j = 0; j < n && other != k; j++) {
-                edge[j] = edge[j].multiply(pivot.abs()).subtract(rate.multiply(edges[k][j])).divide(determinant);
+                edge[j] = edge[j].multiply(pivot.abs())
+                        .subtract(rate.multiply(edges[k][j]))
+                        .divide(determinant);
             }
         }
         determinant = pivot.abs();
@@ -373,7 +391,8 @@ final class ExactSimplex {
                 add(slope, gains[k].negate(), rows.row(basis[k]));
             }
         }
-        double[] slopes = Vectors.of(problem.bound(), j -> Dyadic.quotient(slope[j], determinant.shiftLeft(rows.shift[j])));
+        double[] slopes =
+                Vectors.of(problem.bound(), j -> Dyadic.quotient(slope[j], determinant.shiftLeft(rows.shift[j])));
         return new DualPoint(weights, errors, slopes, Vectors.of(slopes.length, j -> roundingOf(slopes[j])), 0);
     }
 

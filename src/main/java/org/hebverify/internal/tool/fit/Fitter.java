@@ -39,7 +39,13 @@ public final class Fitter {
         Tamed tamed = new Tamed(rows);
         Incumbent found = search(tamed.rows, tolerance, budget);
         rows.count(tamed.rows.equals(rows) ? 0 : tamed.rows.passes() * rows.m);
-        return new Proof(rows, tamed.original(found.best()), found.weights(), tamed.rows.equals(rows) ? found.combined() : null, tolerance, budget);
+        return new Proof(
+                rows,
+                tamed.original(found.best()),
+                found.weights(),
+                tamed.rows.equals(rows) ? found.combined() : null,
+                tolerance,
+                budget);
     }
 
     private static Incumbent search(RowLoss rows, double tolerance, Budget budget) {

@@ -108,7 +108,8 @@ final class Incumbent {
 
     /** Whether the gap is within this share of the loss, or within the loss's rounding error. */
     private boolean isWithin(double share) {
-        return gap() <= Math.min(ROUNDING_GAP * rows.rounding(best), WIDEST * rows.targetSize) || gap() <= share * value;
+        return gap() <= Math.min(ROUNDING_GAP * rows.rounding(best), WIDEST * rows.targetSize)
+                || gap() <= share * value;
     }
 
     String status() {

@@ -84,7 +84,9 @@ public record PlainMethod(
                 return !isCertified.test(x.clone()) && !budget.isSpent();
             });
         }
-        Bracket found = Bracket.at(rows, Arrays.stream(incumbent.best()).map(v -> v + 0.0).toArray(), none).above(lower);
+        Bracket found = Bracket.at(
+                        rows, Arrays.stream(incumbent.best()).map(v -> v + 0.0).toArray(), none)
+                .above(lower);
         End end = found.isCertified(tolerance) ? End.CERTIFIED : budget.end();
         return new FitResult(found.x(), found.objective(), Math.min(lower, found.objective()), end, steps[0], -1);
     }

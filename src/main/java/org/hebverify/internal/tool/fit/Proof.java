@@ -17,6 +17,9 @@ final class Proof {
     /** How many neighbours of the rounded optimum to try, on each side. */
     private static final int NEIGHBOURS = 64;
 
+    /** Up to this many cells, one more pass for the tighter enclosure takes no time to speak of. */
+    private static final long SMALL = 100_000;
+
     private final RowLoss rows;
     private final double tolerance;
     private Bracket best;
@@ -27,15 +30,17 @@ final class Proof {
         this.rows = rows;
         this.tolerance = tolerance;
         boolean hasWeights = Vectors.maxAbs(weights) > 0;
-        Optional<DualPoint> first = hasWeights ? DualPoint.near(rows, weights, combined, budget) : Optional.empty();
+        double[] known = (long) rows.m * rows.n <= SMALL ? null : combined;
+        Optional<DualPoint> first = hasWeights ? DualPoint.near(rows, weights, known, budget) : Optional.empty();
         best = Bracket.at(rows, confined(x), first.orElseGet(() -> DualPoint.zero(rows)));
         widenMargins();
-        if (!isCertified() && hasWeights && combined != null) {
+        if (!isCertified() && hasWeights && known != null) {
             DualPoint.near(rows, weights, null, budget).ifPresent(this::offer);
         }
         if (!isCertified() && hasWeights && rows.norm(x) < rows.tau / 2 && rows.n <= rows.m) {
             // A large radius magnifies the slope's rounding, which the proof for the whole space removes.
-            DualPoint.near(new RowLoss(rows.f, new WholeSpace()), weights, null, budget).ifPresent(dual -> offer(dual.onBall(rows)));
+            DualPoint.near(new RowLoss(rows.f, new WholeSpace()), weights, null, budget)
+                    .ifPresent(dual -> offer(dual.onBall(rows)));
         }
         if (!isCertified() && !budget.isSpent() && rows.n <= ExactSimplex.MOST_COLUMNS) {
             solveExactly(budget);
@@ -57,7 +62,8 @@ final class Proof {
         }
         int[] low = IntStream.range(0, rows.m).map(i -> rows.f.weight(i, -1)).toArray();
         int[] high = IntStream.range(0, rows.m).map(i -> rows.f.weight(i, 1)).toArray();
-        ExactSimplex simplex = new ExactSimplex(new ExactSimplex.Problem(rows.a, rows.y, low, high, rows.bound, rows.tau, held), start);
+        ExactSimplex simplex = new ExactSimplex(
+                new ExactSimplex.Problem(rows.a, rows.y, low, high, rows.bound, rows.tau, held), start);
         solvedExactly = simplex.solve(budget);
         rows.count(simplex.rowsVisited());
         double[] vertex = simplex.point();
@@ -146,6 +152,12 @@ final class Proof {
     }
 
     FitResult result(Budget budget) {
-        return new FitResult(best.x(), best.objective(), best.lower(), isCertified() ? End.CERTIFIED : budget.end(), rows.passes(), hardColumn());
+        return new FitResult(
+                best.x(),
+                best.objective(),
+                best.lower(),
+                isCertified() ? End.CERTIFIED : budget.end(),
+                rows.passes(),
+                hardColumn());
     }
 }

@@ -72,7 +72,8 @@ public record SparseRows(int[][] places, double[][] values, int columns, double[
             left[group]--;
             merged[i] = current[group];
         }
-        return new RowLoss(Polyhedral.sum(rows.toArray(double[][]::new), Arrays.copyOf(sums, rows.size()), hinge), ball);
+        return new RowLoss(
+                Polyhedral.sum(rows.toArray(double[][]::new), Arrays.copyOf(sums, rows.size()), hinge), ball);
     }
 
     /** Each column's L1 norm. */

@@ -31,15 +31,21 @@ final class Tamed {
         boolean changed = false;
         for (int j = 0; j < n; j++) {
             int column = j;
-            Spread spread = Spread.of(Vectors.of(count, k -> original.a[(int) ((long) k * original.m / count)][column]));
+            Spread spread =
+                    Spread.of(Vectors.of(count, k -> original.a[(int) ((long) k * original.m / count)][column]));
             double far = spread.deviation() > 0 ? FAR * spread.deviation() : Double.POSITIVE_INFINITY;
             offsets[j] = intercept && Math.abs(spread.median()) > far ? spread.median() : 0;
             boolean hasHugeCell = original.size[j] / original.m > 2 * Math.abs(spread.median()) + far;
-            limits[j] = hasHugeCell && original.f.hinges() > 0 ? 2 * Math.abs(spread.median()) + far : Double.POSITIVE_INFINITY;
+            limits[j] = hasHugeCell && original.f.hinges() > 0
+                    ? 2 * Math.abs(spread.median()) + far
+                    : Double.POSITIVE_INFINITY;
             changed |= offsets[j] != 0 || Double.isFinite(limits[j]);
         }
         double[][] a = changed
-                ? Vectors.rows(original.m, i -> Vectors.of(n, j -> Math.max(-limits[j], Math.min(limits[j], original.a[i][j])) - offsets[j]))
+                ? Vectors.rows(
+                        original.m,
+                        i -> Vectors.of(
+                                n, j -> Math.max(-limits[j], Math.min(limits[j], original.a[i][j])) - offsets[j]))
                 : original.a;
         double[] y = pulledIn(original.y);
         rows = !changed && Arrays.equals(y, original.y)

@@ -79,7 +79,8 @@ public final class WorkingSet {
             chosen = IntStream.concat(Arrays.stream(kept), Arrays.stream(steepest))
                     .toArray();
         }
-        return new FitResult(best, value, Math.min(lower, value), certified ? End.CERTIFIED : budget.end(), passes, hardColumn);
+        return new FitResult(
+                best, value, Math.min(lower, value), certified ? End.CERTIFIED : budget.end(), passes, hardColumn);
     }
 
     private void keep(int[] chosen, Bracket found) {

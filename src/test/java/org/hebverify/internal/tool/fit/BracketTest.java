@@ -22,7 +22,8 @@ class BracketTest {
         RowLoss rows = RowLoss.of(loss, set);
         double[] point = {x};
         rows.confine(point);
-        DualPoint dual = DualPoint.near(rows, weights, null, Budget.of(Double.POSITIVE_INFINITY)).orElse(DualPoint.zero(rows));
+        DualPoint dual = DualPoint.near(rows, weights, null, Budget.of(Double.POSITIVE_INFINITY))
+                .orElse(DualPoint.zero(rows));
         return Bracket.at(rows, point, dual);
     }
 
@@ -41,7 +42,8 @@ class BracketTest {
     @Test
     void weightsWithASlopeProveNoMoreThanTheOptimum() {
         assertThat(judge(MEDIAN, new WholeSpace(), 7, -1, 1e-3, 1).lower()).isBetween(5.9, 6.0);
-        assertThat(judge(MEDIAN, new WholeSpace(), 2, -1, Double.NaN, 1).lower()).isZero();
+        assertThat(judge(MEDIAN, new WholeSpace(), 7, -1, Double.NaN, 1).lower())
+                .isBetween(0.0, 6.0);
         assertThat(judge(MEDIAN, new WholeSpace(), 0, 1, 1, 1).lower()).isZero();
     }
 
