@@ -139,8 +139,9 @@ record Bracket(double[] x, double objective, double error, double gap, Scale sca
     /** A perfect fit leaves only rounding, but the rounding of huge coefficients excuses no gap that the targets would show. */
     boolean isCertified(double tolerance) {
         double share = PERFECT * Math.max(tolerance, Fitter.TOLERANCE);
-        double rounding = Math.min(scale.rounding(), share * scale.spread())
-                + Math.min(scale.ownRounding(), share * scale.followed());
+        double rounding = Math.max(
+                Math.min(scale.rounding(), share * scale.spread()),
+                Math.min(scale.ownRounding(), share * scale.followed()));
         return Double.isFinite(objective) && gap <= Math.max(tolerance * scale.loss(), rounding);
     }
 }
