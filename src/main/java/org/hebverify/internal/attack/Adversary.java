@@ -28,6 +28,9 @@ final class Adversary {
     /** Below this error, squares leave the range of doubles. */
     private static final double VANISHED = 1e-270;
 
+    /** At a small θ the growth underflows. A steeper cut is as good, and keeps its digits. */
+    private static final double FLATTEST = 1e-290;
+
     private final Case line;
     private final Constants s;
     private final Tactic tactic;
@@ -114,7 +117,7 @@ final class Adversary {
     }
 
     private double radialSlope(double seen, double wanted) {
-        return seen == 0 ? 0 : min(s.G(), max(seen * tactic.gain(k), wanted / seen));
+        return seen == 0 ? 0 : min(s.G(), max(FLATTEST, max(seen * tactic.gain(k), wanted / seen)));
     }
 
     double error() {
@@ -209,7 +212,7 @@ final class Adversary {
             double most = sqrt((s.G() - kept) * (s.G() + kept));
             double added = across == 0 ? 0 : max(across * tactic.gain(k), (wanted - kept * abs(along)) / across);
             added = min(most, added);
-            next = added == most ? s.G() : min(s.G(), sqrt(kept * kept + added * added));
+            next = added == most ? s.G() : min(s.G(), hypot(kept, added));
             cos = Math.copySign(kept, along) / next;
             sin = added / next;
             double lost = along * sin - across * cos;
@@ -227,6 +230,12 @@ final class Adversary {
             keep(Math.atan2(sin, cos));
         }
         return LIFT * gap() >= max(growth, highest.x);
+    }
+
+    /** {@link Math#hypot} is slow, so it is kept for numbers whose squares underflow. */
+    private static double hypot(double a, double b) {
+        double squared = a * a + b * b;
+        return squared > 1e-290 ? sqrt(squared) : Math.hypot(a, b);
     }
 
     private void keep(double turn) {

@@ -90,7 +90,11 @@ public final class ClaimCases {
     public static Case resisting(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes) {
         Case line = standIn(claim, exponents, lanes, RESISTED_STEPS);
         Script script = new Script(claim.resisted(line).orElseThrow().says(), line);
-        return new Predictor(script, 0, 0).build(Tactic.FLAT, script.last);
+        try {
+            return new Predictor(script, 0, 0).build(Tactic.FLAT, script.last);
+        } catch (BadInput e) {
+            throw beyondDoubles(e);
+        }
     }
 
     /** A case in one dimension that stands for every problem with its constants. Its run ends by that iterate. */

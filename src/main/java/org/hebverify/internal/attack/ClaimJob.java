@@ -22,6 +22,7 @@ import org.hebverify.internal.verify.Judge;
 import org.hebverify.internal.verify.JudgedCase;
 import org.hebverify.internal.verify.PropertyRun;
 import org.hebverify.internal.verify.Verdict;
+import java.util.stream.Stream;
 
 /**
  * The attack on one claim: drawn cases, a search from the best of them, and then hard functions aimed at its weakest
@@ -175,7 +176,10 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
                     && judged.score() <= known.score() * (1 + 1e-9);
             result = tied ? result : with(result, judged, false);
         }
-        String doubt = counts.undefined().isEmpty() ? found.doubt() : counts.undefined();
+        String doubt = Stream.of(counts.undefined(), found.doubt(), found.hidden)
+                .filter(reason -> !reason.isEmpty())
+                .findFirst()
+                .orElse("");
         ClaimResult drawn = doubt.isEmpty() || result.smallest() != null ? result : result.untestedBecause(doubt);
         return stored.map(c -> with(drawn, JudgedCase.of(judge, c), true)).orElse(drawn);
     }

@@ -83,13 +83,14 @@ final class CounterexampleBuilder {
                     .toList();
             leads.forEach(lead -> predictions.addAll(lead.predictions()));
             leads.stream()
-                    .filter(lead -> lead.script().faulty)
+                    .filter(lead -> !lead.script().fault.isEmpty())
                     .limit(1)
                     .forEach(lead -> aimed(() -> lead.script().line));
             for (Lead lead : best) {
                 runModestly(lead, after);
             }
             compareUpperBounds(leads, band.leads());
+            noteHidden(leads);
             search.simplest().ifPresent(this::runSimplest);
             after = band.last();
         }
@@ -127,6 +128,17 @@ final class CounterexampleBuilder {
             } else if (coveredTo > 0) {
                 findings.comparisons.add(coveredTo);
             }
+        }
+    }
+
+    /** Where a formula's rounding hides a check for all the constants tried, no run has tested the claim there. */
+    private void noteHidden(List<Lead> leads) {
+        List<Script> scripts = leads.stream().map(Lead::script).toList();
+        if (findings.hidden.isEmpty() && scripts.stream().allMatch(script -> script.hiddenAt > 0)) {
+            scripts.stream()
+                    .max(Comparator.comparingLong(script -> script.hiddenAt))
+                    .ifPresent(script -> findings.hidden =
+                            script.hidden + " at " + Findings.place(theorem, script.line, script.hiddenAt));
         }
     }
 

@@ -6,6 +6,8 @@ import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
 import org.hebverify.problem.Constants;
+import static java.lang.Math.abs;
+import org.hebverify.internal.base.Numbers;
 
 /**
  * What no problem with these constants exceeds, in any dimension, at a constant cost for each step. If it lies above a
@@ -13,6 +15,8 @@ import org.hebverify.problem.Constants;
  *
  * <p>With f(e) = e − 2α_k·c·e^γ + α_k²G², let E_1 = e_1 and E_(k+1) be the maximum of f on [0, E_k], capped by the
  * squared diameter. Then e_k ≤ E_k. The bounds on gaps sum 2α_k·gap_k ≤ e_k − e_(k+1) + α_k²G².
+ *
+ * <p>Each E_k is rounded up, since the later steps can magnify an early rounding error without limit.
  */
 public final class Envelope {
     private final Constants s;
@@ -37,7 +41,8 @@ public final class Envelope {
     public Envelope(Constants constants, double e1, double squaredDiameter) {
         s = constants;
         // No point is so far away that c·d^(1/θ) exceeds G·d.
-        cap = s.theta() < 1 ? min(squaredDiameter, pow(s.kappa(), 2 * s.r())) : squaredDiameter;
+        double farthest = s.theta() < 1 ? pow(s.kappa() * (1 + 4 * Numbers.ULP), 2 * s.r()) : Double.POSITIVE_INFINITY;
+        cap = min(squaredDiameter, farthest);
         error = e1;
         leastError = e1;
         spent = e1;
@@ -52,6 +57,11 @@ public final class Envelope {
 
     /** Advances by a step of size α and returns the new E_k. */
     public double step(double alpha) {
+        return step(alpha, 0);
+    }
+
+    /** The same for any size within {@code alphaError} of α. */
+    double step(double alpha, double alphaError) {
         weightedGaps += term(alpha);
         share = weight / alpha;
         double length = alpha * s.G();
@@ -62,7 +72,13 @@ public final class Envelope {
         // For γ ≤ 1, f is convex and peaks at an end. Otherwise it is concave and peaks where its slope vanishes.
         double at = gamma > 1 ? min(error, pow(pull * gamma, 1 / (1 - gamma))) : error;
         double growth = gamma == 1 ? at : gamma == 0.5 ? sqrt(at) : pow(at, gamma);
-        error = min(cap, max(0, at - pull * growth) + length * length);
+        double gain = growth == 0 ? 0 : pull * growth;
+        // The size's error counts by the slope of f in α, which vanishes at the best step.
+        double stray = alphaError * s.G();
+        double inside = at - gain + length * length + stray * (2 * abs(length - s.c() / s.G() * growth) + stray);
+        double atSolution = (length + stray) * (length + stray);
+        double rounding = 2 * Numbers.ULP * (at + min(at, gain) + atSolution) + Double.MIN_NORMAL;
+        error = min(cap, (inside > atSolution ? inside : atSolution) + rounding);
         leastError = min(leastError, error);
         return error;
     }
@@ -70,6 +86,11 @@ public final class Envelope {
     /** What x_k adds to Σ weight·gap, if a step of this size follows it. */
     private double term(double alpha) {
         return weight == 0 ? 0 : (max(0, weight / alpha - share) * error + weight * alpha * s.G() * s.G()) / 2;
+    }
+
+    /** The sum of the weights so far. */
+    double weights() {
+        return weights;
     }
 
     /** E_k. */

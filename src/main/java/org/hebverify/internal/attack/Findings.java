@@ -19,6 +19,9 @@ public final class Findings {
     String predicted = "";
     String exceeded = "";
 
+    /** Where the rounding of a formula hides a check for all the constants tried; empty if it does not. */
+    String hidden = "";
+
     /** For each set of constants, the iterate up to which the upper bound stays under the claim's; 0 if it exceeds it. */
     final List<Long> comparisons = new ArrayList<>();
 

@@ -14,6 +14,8 @@ import org.hebverify.internal.theorem.Quantity;
 import org.hebverify.internal.theorem.Statement;
 import org.hebverify.internal.theorem.Statement.At;
 import org.jspecify.annotations.Nullable;
+import static java.lang.Math.abs;
+import org.hebverify.internal.formula.Term;
 
 /**
  * A statement's steps and bounds for one set of constants, worked out once, and how they compare with what no problem
@@ -28,6 +30,12 @@ public final class Script {
 
     /** The last gap's bound takes a pass of its own, so at first only iterates this far apart get one. */
     private static final double GRID = 1.25;
+
+    /** A formula counts as known if its rounding error is under this share of its value. */
+    private static final double KNOWN = 1e-6;
+
+    /** Differences this small may be all underflow. */
+    private static final double UNDERFLOW = 1e-280;
 
     final Statement statement;
     final Case line;
@@ -47,10 +55,19 @@ public final class Script {
 
     private final boolean lastGap;
 
-    /** The last iterate that the formulas lead to, and whether one of them lacks a value there. */
+    /** The last iterate that the formulas lead to. */
     long last;
 
-    boolean faulty;
+    /** The formula that has no usable value at the last iterate, in words; empty if all have one. */
+    String fault = "";
+
+    /** The first iterate where a formula's own rounding leaves the comparison open, and that formula; 0 if none does. */
+    long hiddenAt;
+
+    String hidden = "";
+
+    /** Whether the weights of the mean have a positive sum at the last iterate. */
+    boolean hasMean;
 
     /** The first iterate found where the upper bound is above the statement's; 0 if there is none. */
     long exceedsAt;
@@ -89,12 +106,18 @@ public final class Script {
         return Stream.concat(
                         Stream.of(Key.STEP, Key.BOUND, Key.WEIGHT).flatMap(key -> statement.get(key).stream()),
                         statement.onIterate().stream().map(Condition::term))
-                .noneMatch(statement::seesIterate);
+                .noneMatch(term -> statement.seesIterate(term) || usesOptimum(statement, term));
+    }
+
+    /** Problems with the same constants can have any h*. */
+    private static boolean usesOptimum(Statement statement, Term term) {
+        return statement.setting().isBuiltIn("hStar") && term.uses("hStar");
     }
 
     private void follow(Reader next) {
         double e1 = line.e1();
         double steepness = line.constants().G();
+        boolean guessesBound = statement.get(Key.BOUND).filter(statement::seesIterate).isPresent();
         Envelope envelope = new Envelope(line.constants(), e1, line.set().squaredDiameter());
         for (last = 1; ; last++) {
             next.read(e1, isFixed ? 0 : steepness * sqrt(e1 / (double) last), steepness);
@@ -109,11 +132,31 @@ public final class Script {
             if (!lastGap) {
                 compare(last, upper, next.bound);
             }
+            // The reader has added the error to the bound once already.
+            boolean clear = next.bound - 2 * next.boundError >= (lastGap ? steepness * sqrt(upper) : upper);
+            hideIf(!guessesBound && !clear && !isKnown(next.bound, next.boundError), "bound");
+            hideIf(isFixed && next.weightError > KNOWN * envelope.weights(), "weight");
             if (!next.hasStep()) {
-                faulty = next.faulty;
+                fault = next.fault;
+                hasMean = envelope.weights() > 0;
                 return;
             }
-            envelope.step(next.size);
+            // The error of a step that is too short to move the iterate does not matter.
+            double harmless = KNOWN * (next.size + KNOWN * sqrt(envelope.error()) / steepness) + UNDERFLOW;
+            hideIf(isFixed && next.sizeError > harmless, "step");
+            envelope.step(next.size, isFixed ? next.sizeError : 0);
+        }
+    }
+
+    /** A bound with an infinite error is NaN here. */
+    private static boolean isKnown(double bound, double error) {
+        return error == 0 || error <= KNOWN * abs(bound) + UNDERFLOW;
+    }
+
+    private void hideIf(boolean unknown, String formula) {
+        if (unknown && hiddenAt == 0) {
+            hiddenAt = last;
+            hidden = "rounding in the formula of the " + formula + " leaves its value open";
         }
     }
 
@@ -127,7 +170,7 @@ public final class Script {
     }
 
     private void compare(long k, double upper, double bound) {
-        if (isFixed && upper > bound + 64 * Numbers.ULP * k * Math.abs(bound) + 1e-280) {
+        if (isFixed && upper > bound + 64 * Numbers.ULP * k * abs(bound) + UNDERFLOW) {
             exceedsAt = exceedsAt == 0 ? k : min(exceedsAt, k);
         }
     }
@@ -139,13 +182,14 @@ public final class Script {
 
     /** Whether no problem with these constants breaks the bound, at any iterate. */
     public boolean isCovered() {
-        return coveredTo(Double.POSITIVE_INFINITY) == lastChecked && exceedsAt == 0;
+        return isFixed && coveredTo(Double.POSITIVE_INFINITY) == lastChecked && exceedsAt == 0;
     }
 
     /** The iterate up to which the comparison is complete, once that many more operations are spent on it. */
     long coveredTo(double budget) {
         double spent = 0;
-        for (int k = 1; lastGap && exceedsAt == 0 && k <= lastChecked; k++) {
+        long end = hiddenAt == 0 ? lastChecked : min(lastChecked, hiddenAt - 1);
+        for (int k = 1; lastGap && exceedsAt == 0 && k <= end; k++) {
             if (k > KEPT || spent > budget) {
                 return k - 1L;
             }
@@ -154,7 +198,7 @@ public final class Script {
                 spent += k;
             }
         }
-        return lastChecked;
+        return end;
     }
 
     /** The checked iterate in (after, until] at which the gap can come nearest to its bound; 0 if there is none. */
@@ -170,7 +214,7 @@ public final class Script {
         double most = 0;
         for (int end = (int) min(min(until, last), KEPT); end > after; end = (int) (end / GRID)) {
             long start = Math.max(after, (long) (end / GRID));
-            int latest = argmax(start, end, i -> (i + 1) * Math.abs(bounds[i]));
+            int latest = argmax(start, end, i -> (i + 1) * abs(bounds[i]));
             for (int k : new int[] {latest, argmax(start, end, i -> sizes[Math.max(0, i - 1)])}) {
                 double ratio = k == 0 ? 0 : upper(k) / Math.max(Double.MIN_NORMAL, bounds[k - 1]);
                 weakest = ratio > most ? k : weakest;
@@ -212,7 +256,14 @@ public final class Script {
     final class Reader {
         private final @Nullable Course course;
         private long k;
-        private boolean faulty;
+        private String fault = "";
+
+        /** A power of two near the first positive weight. In this unit, products of weights stay within the doubles. */
+        private double unit;
+
+        private double sizeError;
+        private double weightError;
+        private double boundError;
         double size;
         double weight;
         double bound;
@@ -242,12 +293,23 @@ public final class Script {
                 course.see(Quantity.SLOPE, slope, 0);
             }
             size = course.step();
-            weight = course.weight();
+            sizeError = course.stepError();
+            double given = course.weight();
+            unit = unit == 0 && given > 0 ? Math.scalb(1.0, Math.getExponent(given)) : unit;
+            weight = unit == 0 ? given : given / unit;
+            weightError = unit == 0 ? course.weightError() : course.weightError() / unit;
             boolean checked = course.isChecked();
-            bound = checked ? course.bound() + course.boundError() : Double.NaN;
-            faulty = (checked && !Double.isFinite(course.bound()))
-                    || !(weight >= 0 && weight < Double.MAX_VALUE)
-                    || !(course.isLast() || (size > 0 && size < Double.MAX_VALUE));
+            boundError = checked ? course.boundError() : 0;
+            bound = checked ? course.bound() + boundError : Double.NaN;
+            if (checked && !Double.isFinite(course.bound())) {
+                fault = "the bound is " + course.bound();
+            } else if (!(given >= 0 && given < Double.MAX_VALUE)) {
+                fault = "the weight is " + Numbers.brief(given);
+            } else if (!(course.isLast() || (size > 0 && size < Double.MAX_VALUE))) {
+                fault = "the step is " + Numbers.brief(size);
+            } else {
+                fault = "";
+            }
             bound = Double.isFinite(bound) ? bound : Double.NaN;
             if (i < sizes.length) {
                 sizes[i] = size;
@@ -255,7 +317,7 @@ public final class Script {
         }
 
         boolean hasStep() {
-            return course == null ? k < last : !faulty && !course.isLast();
+            return course == null ? k < last : fault.isEmpty() && !course.isLast();
         }
     }
 }

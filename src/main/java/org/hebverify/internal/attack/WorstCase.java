@@ -27,6 +27,13 @@ import org.hebverify.problem.L2Ball;
 import org.hebverify.problem.Power;
 import org.hebverify.problem.WholeSpace;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.hebverify.internal.base.Fault;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.theorem.Course;
+import org.hebverify.internal.theorem.Conjecture;
+import org.hebverify.internal.verify.Verdict;
+import org.hebverify.problem.Box;
 
 /** Brackets the worst error of a step rule over all problems with given constants. */
 public final class WorstCase {
@@ -34,6 +41,12 @@ public final class WorstCase {
 
     /** Keeps the upper bound above the rounding of a run that attains it. */
     private static final double UP = 1 + 1e-10;
+
+    /** A prediction ends before its rounding reaches this factor. */
+    private static final double PREDICTED_WITHIN = 1 + 1e-5;
+
+    /** A set whose rim touches the start or the minimiser is at most this many times as wide as they are apart. */
+    private static final double WIDEST_OFF_CENTRE = 1e4;
 
     private static final int BISECTIONS = 24;
     private static final int ALL_ROWS = 20;
@@ -82,12 +95,9 @@ public final class WorstCase {
 
     /** The bracket at the iterate k, from real runs of at most that many steps times dimensions. */
     public Bracket at(int k, double affordable) {
-        Script anywhere = new Script(theorem.says(), line(diameter, diameter / 2 - distance, k));
-        String undefined = anywhere.faulty ? judge.judge(segment(k)).undefined() : "";
-        if (!undefined.isEmpty()) {
-            throw new BadInput(undefined);
-        }
-        double upper = anywhere.isFixed && anywhere.last == k ? UP * anywhere.upper(k) : Double.NaN;
+        Script anywhere = new Script(theorem.says(), standIn(k));
+        requireUsable(anywhere, k);
+        double upper = anywhere.isFixed ? UP * anywhere.upper(k) : Double.NaN;
         List<Case> lines = lines(k);
         List<Prediction> predictions = lines.stream()
                 .filter(line -> judge.hypotheses(line).stream().allMatch(Hypothesis::met))
@@ -101,7 +111,7 @@ public final class WorstCase {
             if (!(best.attained() * Prediction.SAME >= prediction.ratio())) {
                 best = prediction.cost() <= affordable
                         ? higher(best, () -> prediction.build(k))
-                        : new Bracket(k, prediction.ratio(), null, upper);
+                        : predicted(best, prediction.ratio());
             }
         }
         boolean met = best.attained() * Prediction.SAME >= upper && (best.run() != null || affordable <= ROW_COST);
@@ -113,19 +123,80 @@ public final class WorstCase {
         return best;
     }
 
+    /** Refuses formulas that give no run up to the iterate k, and names the cause. */
+    private void requireUsable(Script script, int k) {
+        if (!script.isFixed) {
+            // The script has only guessed the iterates, so a real run decides.
+            String undefined = script.fault.isEmpty()
+                    ? ""
+                    : inDoubles(() -> judge.judge(segment(k)).undefined()).orElse("");
+            refuseIf(!undefined.isEmpty(), undefined);
+            return;
+        }
+        for (int i = 1; i < script.last; i++) {
+            if (script.sizes[i - 1] * s.G() > Course.LONGEST_STEP) {
+                throw new BadInput("the step is " + Numbers.brief(script.sizes[i - 1]) + " at k = " + i
+                        + ", which is too long for doubles: step*G must be at most 1e100");
+            }
+        }
+        refuseIf(!script.fault.isEmpty(), script.fault + " at k = " + script.last);
+        refuseIf(
+                script.hiddenAt > 0,
+                script.hidden + " at k = " + script.hiddenAt + "; write it so that less cancels");
+        refuseIf(
+                !script.hasMean && k == theorem.says().horizon(),
+                "the weights sum to 0 at k = " + k + ", so there is no mean");
+    }
+
+    private static void refuseIf(boolean bad, String cause) {
+        if (bad) {
+            throw new BadInput(cause);
+        }
+    }
+
+    /** Empty if the constants are so far apart that doubles cannot hold the function. */
+    private static <T> Optional<T> inDoubles(Supplier<T> build) {
+        try {
+            return Optional.of(build.get());
+        } catch (BadInput | Uncertifiable beyondDoubles) {
+            return Optional.empty();
+        }
+    }
+
+    /** A prediction that only its rounding lifts above the upper bound is left out. */
+    private static Bracket predicted(Bracket known, double value) {
+        if (value > known.upper() * PREDICTED_WITHIN) {
+            throw contradiction(known, value);
+        }
+        return value > known.upper() ? known : new Bracket(known.k(), value, null, known.upper());
+    }
+
+    private static Fault contradiction(Bracket known, double value) {
+        return new Fault("at k = " + known.k() + " a function reaches " + value + ", above the upper bound "
+                + known.upper());
+    }
+
     /** A real run stands in for a prediction that it comes near. */
     private Bracket higher(Bracket known, Supplier<Case> candidate) {
-        try {
-            Case c = candidate.get();
-            List<Check> checks = new ArrayList<>();
-            CaseResult result = judge.judge(c, checks::add);
-            double observed = result.ran() ? checks.get(checks.size() - 1).observed() : Double.NaN;
-            boolean better =
-                    observed >= 0 && !(observed * (known.run() == null ? Prediction.SAME : 1) <= known.attained());
-            return better ? new Bracket(known.k(), observed, c, known.upper()) : known;
-        } catch (BadInput | Uncertifiable beyondDoubles) {
+        return inDoubles(() -> higher(known, candidate.get())).orElse(known);
+    }
+
+    private Bracket higher(Bracket known, Case c) {
+        List<Check> checks = new ArrayList<>();
+        CaseResult result = judge.judge(c, checks::add);
+        double observed = result.ran() ? checks.get(checks.size() - 1).observed() : Double.NaN;
+        if (observed > known.upper()) {
+            // Either the run's rounding explains this, and then the run shows nothing, or the upper bound is wrong.
+            Case bounded = c.with(c.parameters().with("bound", Numbers.exact(known.upper())));
+            Judge ofUpper = new Judge(Conjecture.ofCase(bounded.parameters()), Work.CHECKED);
+            if (ofUpper.judge(bounded).verdict() == Verdict.VIOLATED) {
+                throw contradiction(known, observed);
+            }
             return known;
         }
+        boolean better =
+                observed >= 0 && !(observed * (known.run() == null ? Prediction.SAME : 1) <= known.attained());
+        return better ? new Bracket(known.k(), observed, c, known.upper()) : known;
     }
 
     /** Room to stray, a start at the rim, a minimiser at the rim, and the least set of all. */
@@ -138,12 +209,14 @@ public final class WorstCase {
         if (2 * distance <= diameter) {
             lines.add(line(min(diameter, 2 * max(distance, reach)), 0, k));
         }
-        double across = min(diameter, reach);
-        if (Double.isFinite(across) && across > distance) {
+        double widest = min(diameter, reach);
+        // In a wider set, the coordinates would be too large to hold the start's distance.
+        double across = min(widest, WIDEST_OFF_CENTRE * distance);
+        if (Double.isFinite(widest) && across > distance) {
             lines.add(line(across, across / 2 - distance, k));
             lines.add(line(across, -across / 2, k));
         }
-        if (Double.isFinite(across)) {
+        if (Double.isFinite(widest)) {
             lines.add(line(distance, -distance / 2, k));
         }
         return lines;
@@ -154,13 +227,24 @@ public final class WorstCase {
         return FixedDimensionHardCases.cube(line(distance, -distance / 2, k), 1);
     }
 
-    /** On an interval of that length about the origin, checked at k alone. */
+    /** It has the given e_1 and diameter at any ratio of the two, since its minimiser is the origin. It is never run. */
+    private Case standIn(int k) {
+        ConvexSet set =
+                Double.isFinite(diameter) ? new Box(new double[1], new double[] {diameter}) : new WholeSpace();
+        return powerOn(set, 0, distance, k);
+    }
+
+    /** On an interval of that length about the origin. */
     private Case line(double length, double center, int k) {
-        boolean bounded = Double.isFinite(length);
-        ConvexSet set = bounded ? new L2Ball(length / 2) : new WholeSpace();
-        double minimiser = bounded ? center : 0;
+        return Double.isFinite(length)
+                ? powerOn(new L2Ball(length / 2), center, min(length / 2, center + distance), k)
+                : powerOn(new WholeSpace(), 0, distance, k);
+    }
+
+    /** The least function that the growth allows, checked at k alone. */
+    private Case powerOn(ConvexSet set, double minimiser, double start, int k) {
         Power h = new Power(s.c(), s.theta(), new double[] {minimiser}, 0);
-        Case blank = new Case(Certifier.certify(h, set), new double[] {min(length / 2, minimiser + distance)}).with(s);
+        Case blank = new Case(Certifier.certify(h, set), new double[] {start}).with(s);
         return theorem.draw(blank, new Knobs(new double[0], 0), 1)
                 .with("from", k)
                 .with("steps", k - 1.0);

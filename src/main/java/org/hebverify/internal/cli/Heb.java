@@ -14,6 +14,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The entry point: finds the command, and turns errors into one message and an exit code. */
 @Command(
@@ -90,7 +92,19 @@ public final class Heb {
         Optional.ofNullable(heb.getSubcommands().get("conform"))
                 .ifPresent(conform -> conform.setStopAtPositional(true));
 
+        // Unless an option lacks its value, what follows it is that value, even if it begins like -h, as -hStar does.
+        heb.getSubcommands().values()
+                .forEach(command -> command.setAllowOptionsAsOptionParameters(!lacksValue(command, args)));
         return heb;
+    }
+
+    /** Whether an option that takes a value is followed by the very name of an option. */
+    private static boolean lacksValue(CommandLine command, String[] args) {
+        Map<String, OptionSpec> options = command.getCommandSpec().optionsMap();
+        return IntStream.range(1, args.length).anyMatch(i -> {
+            OptionSpec before = options.get(args[i - 1]);
+            return before != null && before.arity().max() > 0 && options.containsKey(args[i].split("=", 2)[0]);
+        });
     }
 
     private static int misuse(ParameterException e, PrintWriter err) {

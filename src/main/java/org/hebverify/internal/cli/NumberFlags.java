@@ -33,7 +33,7 @@ final class NumberFlags {
 
     private static long whole(String text, long most) {
         // To some, 1.000 is a thousand; and Java would read 10d.
-        double value = text.matches("\\d+\\.\\d*|.*[dDfF]") ? Double.NaN : number(text);
+        double value = text.matches("\\d{1,3}\\.\\d{3}|.*[dDfF]") ? Double.NaN : number(text);
         if (value != Math.rint(value) || Math.abs(value) > (double) most) {
             throw new TypeConversionException(
                     "'" + text + (value == Math.rint(value) ? "' is too large" : "' is not a whole number"));

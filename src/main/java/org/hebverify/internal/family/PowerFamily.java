@@ -59,7 +59,9 @@ final class PowerFamily extends GeneratedFamily<Power> {
         if (!(reach > 0)) {
             throw Uncertifiable.constant();
         }
-        double bound = max(cuts, h.scale() / h.theta() * pow(reach, 1 / h.theta() - 1));
+        // At a small θ the power underflows, and G must still be an upper bound.
+        double power = max(Double.MIN_NORMAL, pow(reach, 1 / h.theta() - 1));
+        double bound = max(max(cuts, Double.MIN_NORMAL), h.scale() / h.theta() * power);
         return new Certificate(
                 0,
                 h.radius() == 0 ? Geometry.point(z) : new Geometry.Ball(z, h.radius()),

@@ -150,13 +150,13 @@ public record TryReport(Theorem conjecture, ClaimResult result, Findings finding
         return switch (envelope()) {
             case "covers" ->
                 "covers: no problem of any dimension breaks the bound at the " + findings.covered()
-                        + " sets of constants tried, up to k = " + findings.coveredTo();
+                        + " sets of constants tried, as far as each was compared: at most up to k = " + findings.coveredTo();
             case "exceeds" -> "exceeds the bound at " + exceeded() + "; that alone refutes nothing";
             default ->
                 "not-applicable"
                         + (Script.hasUpper(conjecture.says())
                                 ? ""
-                                : ": it bounds the distance or the gap, for formulas that do not depend on the iterate");
+                                : ": it bounds the distance or the gap, for formulas that depend on neither the iterate nor hStar");
         };
     }
 
@@ -176,10 +176,10 @@ public record TryReport(Theorem conjecture, ClaimResult result, Findings finding
 
     private String conclusion() {
         JudgedCase worst = worst();
-        if (worst == null) {
+        if (!result.verdict().decided()) {
             return result.reason();
         }
-        if (!worst.violated()) {
+        if (worst == null || !worst.violated()) {
             return "no counterexample was found, which is not a proof";
         }
         double ratio = worst.result().ratio();

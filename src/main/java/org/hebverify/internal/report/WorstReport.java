@@ -119,7 +119,7 @@ public record WorstReport(Theorem measured, List<Bracket> rows, Path folder) {
                 + (Double.isFinite(last.upper())
                         ? Numbers.brief(last.upper()) + ", which no problem exceeds"
                         : Double.isNaN(last.upper())
-                                ? "no bound is known for formulas that depend on the iterate, so the worst case may be far higher"
+                                ? "no bound is known for formulas that depend on the iterate or on hStar, so the worst case may be far higher"
                                 : "beyond the range of doubles")
                 + (share >= 0 ? "; " + Numbers.digits(100 * share, 4) + "% of it is attained" : ""));
         double rate = WorstCase.rate(rows);

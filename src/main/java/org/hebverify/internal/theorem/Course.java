@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * <p>All of it comes from the page and nothing from the solver, where a slip would otherwise cancel out.
  */
 public final class Course {
+    /** From here on, the arithmetic of a step may overflow. */
+    public static final double LONGEST_STEP = 1e100;
+
     /** No budget allows more stairs than this, so they are not even listed. */
     private static final double MOST_STAIRS = 1e6;
 
@@ -185,6 +188,11 @@ public final class Course {
     /** The weight of this iterate in a mean. */
     public double weight() {
         return statement.weight == null ? 1 : evaluation.value(statement.weight);
+    }
+
+    /** A bound on the error of the {@link #weight}. */
+    public double weightError() {
+        return statement.weight == null ? 0 : evaluation.error(statement.weight);
     }
 
     /** The k of this iterate's check: its own number, or that of the stair or round that it ends; 0 if it ends none. */

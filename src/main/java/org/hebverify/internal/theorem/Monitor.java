@@ -28,9 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a real run along a statement's {@link Course}, and makes a check at each iterate that the statement covers. */
 final class Monitor implements Observer {
-    /** From here on, the arithmetic of a step may overflow. */
-    static final double LONGEST_STEP = 1e100;
-
     static final String IN_RANGE = "every step is short enough to be computed in doubles";
 
     /** An allowance under this share of the observed side hides nothing. */
@@ -199,6 +196,9 @@ final class Monitor implements Observer {
         if (!isChecked()) {
             return !stopped;
         }
+        if (statement.at == Statement.At.AVERAGE && weights == 0) {
+            return undefined("the weights sum to 0 at k = " + course.k() + ", so there is no mean");
+        }
         double observed = switch (statement.at) {
             case LAST -> evaluation.value(statement.observed);
             case BEST -> best;
@@ -245,7 +245,7 @@ final class Monitor implements Observer {
     private double allowance(double observed, double moved) {
         double shift = iterate.shift() + moved;
         if (statement.at == Statement.At.AVERAGE) {
-            double weightError = statement.weight == null ? 0 : evaluation.error(statement.weight) / weights;
+            double weightError = course.weightError() / weights;
             shift += (course.k() * rounding.of(1) + course.k() * weightError) * (Vectors.norm(mean()) + sqrt(c.e1()));
         }
         if (statement.observes(Quantity.ERROR)) {
@@ -316,7 +316,7 @@ final class Monitor implements Observer {
             return checksMore() && undefined(fault);
         }
         stepLength = alpha * iterate.steepest();
-        if (!(stepLength <= LONGEST_STEP) && !iterate.isWild()) {
+        if (!(stepLength <= Course.LONGEST_STEP) && !iterate.isWild()) {
             return abandon(IN_RANGE);
         }
         double felt = min(stepLength, longestFelt);

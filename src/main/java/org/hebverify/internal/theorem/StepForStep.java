@@ -146,7 +146,7 @@ public final class StepForStep extends JavaClaim {
     }
 
     private static boolean isShort(double alpha, Case c, CheckSink out) {
-        boolean isShort = alpha * c.constants().G() <= Monitor.LONGEST_STEP;
+        boolean isShort = alpha * c.constants().G() <= Course.LONGEST_STEP;
         if (!isShort) {
             out.abandon(Monitor.IN_RANGE);
         }

@@ -13,9 +13,12 @@ import org.hebverify.internal.io.Json;
 import org.hebverify.internal.theorem.Key;
 import org.hebverify.internal.theorem.Theorem;
 import org.hebverify.problem.Constants;
+import java.util.Map;
 
 /** What {@code heb plan} prints. */
 public record PlanReport(Plan plan) {
+    private static final String INDENT = " ".repeat(16);
+
 
     public String json() {
         ObjectNode root = Json.object();
@@ -65,6 +68,36 @@ public record PlanReport(Plan plan) {
         return String.format(Locale.ROOT, "%14s  ", Numbers.digits(steps, steps < 1e12 ? 12 : 4));
     }
 
+    /** The count against the fewest steps of any plan. */
+    private static String timesAsLong(double steps, double fewest) {
+        return fewest > 0 && steps > fewest ? ", " + Numbers.digits(steps / fewest, 3) + " times as long" : "";
+    }
+
+    private void describe(OptimalPlan optimal, double fewest, List<String> lines) {
+        boolean lowered = optimal.constants().c() < plan.goal().constants().c();
+        String source = optimal.steps() > fewest
+                ? "from the key recursion"
+                : "the best that the key recursion allows";
+        lines.add(count(optimal.steps()) + OptimalPlan.claim().id() + " (" + source
+                + (lowered ? " with the smaller c)" : ")") + timesAsLong(optimal.steps(), fewest));
+        lines.add(INDENT + run(OptimalPlan.claim()));
+        if (!optimal.exact()) {
+            lines.add(INDENT + "the count is an upper bound, from a formula");
+        }
+        note(optimal.constants()).ifPresent(note -> lines.add(INDENT + note));
+    }
+
+    private void describe(Method method, double fewest, List<String> lines) {
+        lines.add(count(method.steps()) + method.claim().id() + " ("
+                + method.claim().presentation().source() + ")" + timesAsLong(method.steps(), fewest));
+        lines.add(INDENT + run(method.claim()));
+        lines.add(INDENT
+                + method.c().parameters().asMap().keySet().stream()
+                        .map(name -> name + " = " + Numbers.exact(method.c().number(name)))
+                        .collect(Collectors.joining(", ")));
+        note(method.c().constants()).ifPresent(note -> lines.add(INDENT + note));
+    }
+
     public String text() {
         PlanGoal goal = plan.goal();
         Constants s = goal.constants();
@@ -80,31 +113,15 @@ public record PlanReport(Plan plan) {
             lines.add("None are needed: epsilon is at least omega, so every point of the set is near enough.");
         }
         lines.add("");
-        String indent = " ".repeat(16);
         OptimalPlan optimal = OptimalPlan.of(goal);
+        double fewest = plan.methods().stream().mapToDouble(Method::steps).reduce(optimal.steps(), Math::min);
+        Map<Boolean, List<Method>> byQuicker =
+                plan.methods().stream().collect(Collectors.partitioningBy(method -> method.steps() < optimal.steps()));
+        byQuicker.getOrDefault(true, List.of()).forEach(method -> describe(method, fewest, lines));
         if (Double.isFinite(optimal.steps())) {
-            lines.add(count(optimal.steps()) + OptimalPlan.claim().id() + " (the best that the key recursion allows"
-                    + (optimal.constants().c() < goal.constants().c() ? " with the smaller c)" : ")"));
-            lines.add(indent + run(OptimalPlan.claim()));
-            if (!optimal.exact()) {
-                lines.add(indent + "the count is an upper bound, from a formula");
-            }
-            note(optimal.constants()).ifPresent(note -> lines.add(indent + note));
-            lines.add("");
+            describe(optimal, fewest, lines);
         }
-        for (Method method : plan.methods()) {
-            String id = method.claim().id();
-            double times = optimal.times(method.steps());
-            lines.add(count(method.steps()) + id + " ("
-                    + method.claim().presentation().source() + ")"
-                    + (Double.isFinite(times) ? ", " + Numbers.digits(times, 3) + " times as long" : ""));
-            lines.add(indent + run(method.claim()));
-            lines.add(indent
-                    + method.c().parameters().asMap().keySet().stream()
-                            .map(name -> name + " = " + Numbers.exact(method.c().number(name)))
-                            .collect(Collectors.joining(", ")));
-            note(method.c().constants()).ifPresent(note -> lines.add(indent + note));
-        }
+        byQuicker.getOrDefault(false, List.of()).forEach(method -> describe(method, fewest, lines));
         lines.add(plan.methods().isEmpty() ? "No method of the paper applies. Each needs:" : "\nThe others need:");
         plan.excluded().forEach((id, unmet) -> lines.add("  " + id + ": " + String.join("; ", unmet)));
         return String.join("\n", lines) + "\n";
