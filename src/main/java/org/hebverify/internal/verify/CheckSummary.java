@@ -126,7 +126,8 @@ final class CheckSummary implements CheckSink {
 
     /**
      * Zeros may come from underflow, or from a step that was too short to move a large x. They are exact at a start that
-     * is exactly a solution, and from there on if no subgradient moves it.
+     * is exactly a solution, and from there on if no subgradient moves it. A bound that is zero only because large terms
+     * cancel is not.
      */
     private boolean exactlyZero(Check check) {
         Certificate certificate = c.problem().certificate();
@@ -134,10 +135,19 @@ final class CheckSummary implements CheckSink {
                 || check.bound() != 0
                 || !claim.concernsProblem()
                 || certificate.error() > 0
+                || check.allowance() > SHARP * typicalError()
                 || !isZero(Vectors.minus(c.start(), certificate.nearest(c.start())))) {
             return false;
         }
         return check.k() == 1 || isZero(SuiteClaim.subgradient(c, c.start()));
+    }
+
+    /** The size of a squared distance or a gap on this problem, whichever is larger. */
+    private double typicalError() {
+        double diameter = Math.sqrt(c.set().squaredDiameter());
+        double length = Double.isFinite(diameter) ? diameter : max(1, Vectors.norm(c.start()));
+        double slope = c.constants().G();
+        return length * max(length, Double.isFinite(slope) ? slope : 0);
     }
 
     private static boolean isZero(double[] x) {

@@ -56,11 +56,11 @@ class EnvelopeTest {
                 .isCloseTo(grid, within(1e-8));
     }
 
-    /** With κ = 2 and θ = ½, c·d² ≤ G·d ends at d = 2. */
+    /** With κ = 2 and θ = ½, c·d² ≤ G·d ends at d = 2. That power is rounded up. */
     @Test
     void isCappedByTheDiameterAndByTheGrowth() {
         assertThat(new Envelope(QUADRATIC, 1, 3).step(10)).isEqualTo(3);
-        assertThat(new Envelope(QUADRATIC, 1, 9).step(10)).isEqualTo(4);
+        assertThat(new Envelope(QUADRATIC, 1, 9).step(10)).isBetween(4.0, 4 + 1e-14);
     }
 
     /** For θ = ½ the recursion is linear: e_k = e* + (1 − 2αc)^(k−1)·(e_1 − e*), here with e* = 1/6. */

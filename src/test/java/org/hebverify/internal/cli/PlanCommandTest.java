@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import java.util.List;
 
 class PlanCommandTest {
     private static Cli plan(String values, String... more) {
@@ -106,6 +107,18 @@ class PlanCommandTest {
     @Test
     void promisesNoCountBeyondTheDoubles() {
         assertThat(plan("1 1e-100 1e100 1e100 1e-100").exit()).isEqualTo(3);
+    }
+
+    /** So wide a set lowers the schedule's c to 1/√8. Proposition 2 needs 64/k² + 16/k ≤ 0.01, so k = 1,604. */
+    @Test
+    void theFewestStepsComeFirstAlsoWhereTheScheduleLoses() {
+        String text = plan("0.5 1 4 64 1e-2").out();
+        List<Long> counts = text.lines()
+                .filter(line -> line.matches(" +\\d+  \\S.*"))
+                .map(line -> Long.valueOf(line.strip().split(" ")[0]))
+                .toList();
+        assertThat(counts).isSorted().startsWith(1603L).contains(12_789L);
+        assertThat(text).doesNotContain("the best");
     }
 
     /** κ² must be 2, so that each step halves the error: log2(4e6) = 21.9. DS-SG takes 170. */

@@ -158,6 +158,21 @@ class TryCommandTest {
         assertThat(run.json().get("reason").asText()).contains("predicted to break the bound at k = 30000");
     }
 
+    /** No step adds more than α²G², and Σ 1/k² is below 2. At these θ the growth near a solution underflows. */
+    @ParameterizedTest
+    @ValueSource(strings = {"0.005", "0.02"})
+    void aTrueBoundHoldsAtATinyTheta(String theta) {
+        JsonNode result = judged("--step 1/k --bound e1+2*G^2 --steps 60 --theta " + theta, 0);
+        assertThat(result.get("envelope").asText()).isEqualTo("covers");
+    }
+
+    /** The envelope knows only the constants, and problems with the same constants can have any h*. */
+    @Test
+    void aFormulaMayBeginLikeAnOptionAndUseTheOptimum() {
+        JsonNode result = judged("--step 1/k --bound -hStar+hStar+e1+2*G^2 --steps 10", 0);
+        assertThat(result.get("envelope").asText()).isEqualTo("not-applicable");
+    }
+
     /** Proposition 2's bound is attained only by functions that are not strongly convex. */
     @Test
     void saysWhenACounterexampleIsNotStronglyConvex() {
@@ -194,6 +209,10 @@ class TryCommandTest {
             --step -1/k --bound 1e30 | the step is -1 at k = 1
             --step 1/k --bound 1e30 --assume sqrt(-c)>1 | the assumption sqrt(-c)>1 is NaN
             --step 1/k --bound 1e30 --assume omega<0 | 0 applicable cases of the 10 needed; unmet: omega < 0
+            --step 1/k --bound (1e30+1e-9)-1e30 | rounding in the formula of the bound leaves its value open at k = 1,
+            --step 1/k --bound if(k<5,1e30,(1e30+1e-9)-1e30) | the bound leaves its value open at k = 5,
+            --step 1/k --bound (1e30+1e-9*ek)-1e30 | rounding hides every check
+            --step 1/k --bound 1e30 --at average --weight 0 | the weights sum to 0 at k = 1
             --step 1/k --bound 1e30 --assume k>50 | the run is long enough to have a check
             """)
     void leavesUntestedWhatHasNoValue(String options, String reason) {

@@ -55,6 +55,12 @@ class WorstCommandTest {
             --step 0.1 --steps 50 --G 1 --e1 1 | 1.5
             # |x| on [0, 1] grows like x², and no power function has so small a G.
             --step 0.25 --steps 1 --theta 0.5 --c 1 --G 1 --e1 1 | 0.5625
+            # 1 + Σ 1/k², in a set 1e20 times as wide as the start is far
+            --step 1/k --steps 10 --G 1 --e1 1 --omega 1e40 | 2.549768
+            # e ← e − 2α·e^(1/1.8) + 1/k in Python. The growth allows a set 1e17 wide.
+            --step sqrt(e1/k)/G --steps 10 --e1 1 --theta 0.9 --c 1 --G 100 | 3.764136
+            # The growth underflows, so no step need help: (1 + 0.25 + 0.25)·1e-20
+            --step 5e-11 --steps 2 --e1 1e-20 --omega 1e-18 --theta 0.005 --c 1 --G 1 | 1.5e-20
             """)
     void bothSidesMeetAtKnownValues(String options, double value) {
         JsonNode result = replayed(options);
@@ -100,6 +106,42 @@ class WorstCommandTest {
         assertThat(folder.resolve("worst.svg")).content().contains("attained");
     }
 
+    /** |x| + 10 takes a step of 11 from 1, and so has the error 100, where |x| has 0. */
+    @Test
+    void aStepThatUsesTheOptimumHasNoUpperBound() {
+        assertThat(replayed("--step 1+hStar --steps 1 --G 1 --e1 1").get("upper").isNull())
+                .isTrue();
+    }
+
+    /** On |x| these steps leave rest^n of the distance, and each magnifies the rounding of the earlier ones. */
+    @ParameterizedTest
+    @CsvSource({"0.4, 0.6, 2", "0.3, 0.7, 3", "0.45, 0.55, 5", "0.35, 0.65, 7"})
+    void theUpperBoundOutlastsItsOwnRounding(double share, double rest, double e1) {
+        String options = "--step %s*sqrt(e1)*%s^(k-1) --steps 120 --theta 1 --c 1 --G 1 --e1 %s --json";
+        assertThat(run(options.formatted(share, rest, e1)).json().get("upper").asDouble())
+                .isGreaterThanOrEqualTo(e1 * Math.pow(rest, 240));
+    }
+
+    /** Only the iterates from k = 3 on are in the mean, and a common factor of the weights changes nothing. */
+    @ParameterizedTest
+    @CsvSource({"1e-160", "1e200"})
+    void theScaleOfTheWeightsDoesNotMatter(String scale) {
+        String options = "--step 1 --steps 5 --G 1 --e1 1 --at average --weight (k>2)*";
+        JsonNode plain = replayed(options + 1);
+        JsonNode scaled = replayed(options + scale);
+        for (String side : List.of("attained", "upper")) {
+            assertThat(scaled.get(side).asDouble()).isCloseTo(plain.get(side).asDouble(), withinPercentage(1e-6));
+        }
+    }
+
+    @Test
+    void aWholeNumberMayHaveADecimalPoint() {
+        assertThat(run("--step 1 --steps 10.0 --G 1 --e1 1 --json").json().get("k").asInt())
+                .isEqualTo(11);
+        assertThat(run("--step -1 --steps 100000.0 --G 1 --e1 1").err()).contains("the step is -1");
+        assertThat(run("--step 1 --steps 100.000 --G 1 --e1 1").err()).contains("'100.000' is not a whole number");
+    }
+
     /** At k = 20,000 the dual bound is 4.946/√k. */
     @Test
     void saysWhenTheFunctionIsTooLargeToReplay() {
@@ -124,6 +166,12 @@ class WorstCommandTest {
             --step -gap --G 1 | the step is -1 at k = 1
             --step 1 --G 1 --of gnorm | --of must be distance or gap
             --step 1 --G 1 --at average --weight 2-k | the weight is -1 at k = 3
+            --step 1 --G 1 --at average --weight 0 | the weights sum to 0 at k = 6
+            --step gap --G 1 --at average --weight 0 | the weights sum to 0 at k = 6
+            --step 1e200 --G 1 | the step is 1e200 at k = 1, which is too long for doubles
+            --step (1e30+1)-1e30+1e-3 --G 1 | rounding in the formula of the step leaves its value open at k = 1
+            --step 1 --G 1 --at average --weight (1e30+k)-1e30+1 | rounding in the formula of the weight
+            --step --G 1 | Expected parameter for option '--step'
             """)
     void refusesBadInputAndWritesNothing(String options, String message) {
         Cli run = run("--steps 5 --e1 1 " + options);
