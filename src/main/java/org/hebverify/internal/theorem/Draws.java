@@ -165,12 +165,15 @@ record Draws(Statement statement, Way way) {
     }
 
     private Case toHorizon(Case c, Knobs knobs, double maxSteps) {
-        if (!statement.runs() || statement.isStaged()) {
+        if (!statement.runs()) {
             return c;
         }
         // At a solution, e1 = 0 would make the usual step sqrt(e1/k)/G vanish, and that is no fault of the formula.
         if (statement.setting.uses("e1") && new Rounding(c).distance(c.start(), 0) >= sqrt(Numbers.ULP * c.e1())) {
             throw new Uncertifiable("the start is no solution");
+        }
+        if (statement.isStaged()) {
+            return c;
         }
         double first = first(c);
         double last = (first >= 1 ? first : 1) + Math.floor(knobs.logBetween(10, max(10, maxSteps)));

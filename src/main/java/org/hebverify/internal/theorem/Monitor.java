@@ -99,6 +99,9 @@ final class Monitor implements Observer {
         }
         course.values().allowForEdges(statement.onProblem);
         statement.also.forEach(this::sideStatement);
+        if (stopped) {
+            return;
+        }
         if (Double.isNaN(course.steps() + course.first())) {
             undefined("the length of the run, or its first check, is NaN");
         } else if (!statement.runs()) {
@@ -125,8 +128,10 @@ final class Monitor implements Observer {
             Term small = sides.smaller();
             Term large = sides.larger();
             double allowance = evaluation.error(small) + evaluation.error(large);
-            if (!doubtful && evaluation.value(small) > evaluation.value(large) + allowance) {
-                String words = "the side statement " + side.term().formula().text();
+            String words = "the side statement " + side.term().formula().text();
+            if (Double.isNaN(evaluation.value(small)) || Double.isNaN(evaluation.value(large))) {
+                undefined(words + " is NaN");
+            } else if (!doubtful && evaluation.value(small) > evaluation.value(large) + allowance) {
                 out.accept(new Check(1, evaluation.value(small), evaluation.value(large), allowance, () -> words));
             }
         });
