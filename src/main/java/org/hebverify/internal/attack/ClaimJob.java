@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Family;
 import org.hebverify.internal.generate.Stratum;
@@ -22,7 +23,6 @@ import org.hebverify.internal.verify.Judge;
 import org.hebverify.internal.verify.JudgedCase;
 import org.hebverify.internal.verify.PropertyRun;
 import org.hebverify.internal.verify.Verdict;
-import java.util.stream.Stream;
 
 /**
  * The attack on one claim: drawn cases, a search from the best of them, and then hard functions aimed at its weakest

@@ -1,13 +1,13 @@
 package org.hebverify.internal.attack;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
-import org.hebverify.problem.Constants;
-import static java.lang.Math.abs;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.problem.Constants;
 
 /**
  * What no problem with these constants exceeds, in any dimension, at a constant cost for each step. If it lies above a

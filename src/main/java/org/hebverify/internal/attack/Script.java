@@ -1,5 +1,6 @@
 package org.hebverify.internal.attack;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
@@ -7,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.theorem.Condition;
 import org.hebverify.internal.theorem.Course;
 import org.hebverify.internal.theorem.Key;
@@ -14,8 +16,6 @@ import org.hebverify.internal.theorem.Quantity;
 import org.hebverify.internal.theorem.Statement;
 import org.hebverify.internal.theorem.Statement.At;
 import org.jspecify.annotations.Nullable;
-import static java.lang.Math.abs;
-import org.hebverify.internal.formula.Term;
 
 /**
  * A statement's steps and bounds for one set of constants, worked out once, and how they compare with what no problem
@@ -106,18 +106,24 @@ public final class Script {
         return Stream.concat(
                         Stream.of(Key.STEP, Key.BOUND, Key.WEIGHT).flatMap(key -> statement.get(key).stream()),
                         statement.onIterate().stream().map(Condition::term))
-                .noneMatch(term -> statement.seesIterate(term) || usesOptimum(statement, term));
+                .noneMatch(term -> seesProblem(statement, term));
     }
 
-    /** Problems with the same constants can have any h*. */
-    private static boolean usesOptimum(Statement statement, Term term) {
-        return statement.setting().isBuiltIn("hStar") && term.uses("hStar");
+    /** Problems with the same constants differ in their iterates, and can have any h*. */
+    private static boolean seesProblem(Statement statement, Term term) {
+        return statement.seesIterate(term) || (statement.setting().isBuiltIn("hStar") && term.uses("hStar"));
+    }
+
+    /** Whether the weights are those of every problem with these constants, even if the steps are not. */
+    boolean knowsWeights() {
+        return isFixed || statement.get(Key.WEIGHT).stream().noneMatch(term -> seesProblem(statement, term));
     }
 
     private void follow(Reader next) {
         double e1 = line.e1();
         double steepness = line.constants().G();
-        boolean guessesBound = statement.get(Key.BOUND).filter(statement::seesIterate).isPresent();
+        boolean guessesBound =
+                statement.get(Key.BOUND).filter(statement::seesIterate).isPresent();
         Envelope envelope = new Envelope(line.constants(), e1, line.set().squaredDiameter());
         for (last = 1; ; last++) {
             next.read(e1, isFixed ? 0 : steepness * sqrt(e1 / (double) last), steepness);

@@ -7,6 +7,7 @@ import static java.lang.Math.sqrt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hebverify.claim.Case;
@@ -14,26 +15,25 @@ import org.hebverify.claim.Check;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
 import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Fault;
+import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.family.Certifier;
 import org.hebverify.internal.generate.Work;
+import org.hebverify.internal.theorem.Conjecture;
+import org.hebverify.internal.theorem.Course;
 import org.hebverify.internal.theorem.Theorem;
 import org.hebverify.internal.truth.Uncertifiable;
 import org.hebverify.internal.verify.CaseResult;
 import org.hebverify.internal.verify.Judge;
+import org.hebverify.internal.verify.Verdict;
+import org.hebverify.problem.Box;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.L2Ball;
 import org.hebverify.problem.Power;
 import org.hebverify.problem.WholeSpace;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.hebverify.internal.base.Fault;
-import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.theorem.Course;
-import org.hebverify.internal.theorem.Conjecture;
-import org.hebverify.internal.verify.Verdict;
-import org.hebverify.problem.Box;
 
 /** Brackets the worst error of a step rule over all problems with given constants. */
 public final class WorstCase {
@@ -125,9 +125,13 @@ public final class WorstCase {
 
     /** Refuses formulas that give no run up to the iterate k, and names the cause. */
     private void requireUsable(Script script, int k) {
+        boolean lacksMean = !script.hasMean && k == theorem.says().horizon();
+        refuseIf(
+                lacksMean && script.fault.isEmpty() && script.hiddenAt == 0 && script.knowsWeights(),
+                "the weights sum to 0 at k = " + k + ", so there is no mean");
         if (!script.isFixed) {
             // The script has only guessed the iterates, so a real run decides.
-            String undefined = script.fault.isEmpty()
+            String undefined = script.fault.isEmpty() && !lacksMean
                     ? ""
                     : inDoubles(() -> judge.judge(segment(k)).undefined()).orElse("");
             refuseIf(!undefined.isEmpty(), undefined);
@@ -140,12 +144,7 @@ public final class WorstCase {
             }
         }
         refuseIf(!script.fault.isEmpty(), script.fault + " at k = " + script.last);
-        refuseIf(
-                script.hiddenAt > 0,
-                script.hidden + " at k = " + script.hiddenAt + "; write it so that less cancels");
-        refuseIf(
-                !script.hasMean && k == theorem.says().horizon(),
-                "the weights sum to 0 at k = " + k + ", so there is no mean");
+        refuseIf(script.hiddenAt > 0, script.hidden + " at k = " + script.hiddenAt + "; write it so that less cancels");
     }
 
     private static void refuseIf(boolean bad, String cause) {
@@ -172,8 +171,8 @@ public final class WorstCase {
     }
 
     private static Fault contradiction(Bracket known, double value) {
-        return new Fault("at k = " + known.k() + " a function reaches " + value + ", above the upper bound "
-                + known.upper());
+        return new Fault(
+                "at k = " + known.k() + " a function reaches " + value + ", above the upper bound " + known.upper());
     }
 
     /** A real run stands in for a prediction that it comes near. */
@@ -194,8 +193,7 @@ public final class WorstCase {
             }
             return known;
         }
-        boolean better =
-                observed >= 0 && !(observed * (known.run() == null ? Prediction.SAME : 1) <= known.attained());
+        boolean better = observed >= 0 && !(observed * (known.run() == null ? Prediction.SAME : 1) <= known.attained());
         return better ? new Bracket(known.k(), observed, c, known.upper()) : known;
     }
 
@@ -229,8 +227,7 @@ public final class WorstCase {
 
     /** It has the given e_1 and diameter at any ratio of the two, since its minimiser is the origin. It is never run. */
     private Case standIn(int k) {
-        ConvexSet set =
-                Double.isFinite(diameter) ? new Box(new double[1], new double[] {diameter}) : new WholeSpace();
+        ConvexSet set = Double.isFinite(diameter) ? new Box(new double[1], new double[] {diameter}) : new WholeSpace();
         return powerOn(set, 0, distance, k);
     }
 

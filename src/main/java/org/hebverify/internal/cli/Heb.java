@@ -7,15 +7,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.base.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import java.util.stream.IntStream;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** The entry point: finds the command, and turns errors into one message and an exit code. */
 @Command(
@@ -93,7 +93,8 @@ public final class Heb {
                 .ifPresent(conform -> conform.setStopAtPositional(true));
 
         // Unless an option lacks its value, what follows it is that value, even if it begins like -h, as -hStar does.
-        heb.getSubcommands().values()
+        heb.getSubcommands()
+                .values()
                 .forEach(command -> command.setAllowOptionsAsOptionParameters(!lacksValue(command, args)));
         return heb;
     }

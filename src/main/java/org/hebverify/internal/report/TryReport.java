@@ -150,7 +150,8 @@ public record TryReport(Theorem conjecture, ClaimResult result, Findings finding
         return switch (envelope()) {
             case "covers" ->
                 "covers: no problem of any dimension breaks the bound at the " + findings.covered()
-                        + " sets of constants tried, as far as each was compared: at most up to k = " + findings.coveredTo();
+                        + " sets of constants tried, as far as each was compared: at most up to k = "
+                        + findings.coveredTo();
             case "exceeds" -> "exceeds the bound at " + exceeded() + "; that alone refutes nothing";
             default ->
                 "not-applicable"

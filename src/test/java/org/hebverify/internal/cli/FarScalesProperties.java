@@ -117,7 +117,9 @@ class FarScalesProperties {
         Setting(int seed) {
             random = new SplittableRandom(seed).split();
             grows = random.nextInt(4) > 0;
-            theta = !grows || random.nextInt(5) == 0 ? 1 : random.nextBoolean() ? pow(0.005, random.nextDouble()) : random.nextDouble(0.005, 1);
+            theta = !grows || random.nextInt(5) == 0
+                    ? 1
+                    : random.nextBoolean() ? pow(0.005, random.nextDouble()) : random.nextDouble(0.005, 1);
             bound = decades(-20, 20);
             // The power 1/θ of the distance must leave c within the range that the command accepts.
             double widest = min(20, 20 * theta / (1 - theta));
@@ -125,7 +127,8 @@ class FarScalesProperties {
             double steepest = bound / pow(distance, 1 / theta - 1);
             boolean tiny = theta < 0.5 && random.nextInt(4) == 0;
             e1 = tiny ? min(distance * distance, decades(-20, 0)) : distance * distance;
-            c = Math.max(1e-50, steepest / (random.nextInt(8) == 0 ? 1.000001 : decades(0, random.nextBoolean() ? 2 : 20)));
+            c = Math.max(
+                    1e-50, steepest / (random.nextInt(8) == 0 ? 1.000001 : decades(0, random.nextBoolean() ? 2 : 20)));
             omega = random.nextBoolean()
                     ? Double.POSITIVE_INFINITY
                     : min(1e50, e1 * decades(0, random.nextBoolean() ? 2 : 40));

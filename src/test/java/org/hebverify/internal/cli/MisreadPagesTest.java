@@ -69,7 +69,9 @@ class MisreadPagesTest {
     /** The best gap after N steps of R/(G√N) is at most GR/√N, and further stairs cannot raise it. */
     @Test
     void stairsThatUseTheStartsDistanceAreTested() {
-        assertThat(verify(FAULTS.resolve("page-stairs.md")).exit()).isZero();
+        // Among so many cases, some would start at a solution, where the step is 0.
+        Cli run = Cli.run("verify", "--theorems", FAULTS.resolve("page-stairs.md"), "--cases", 200, "--out", folder);
+        assertThat(run.exit()).as(run.toString()).isZero();
     }
 
     /** With steps 10/c the error after one step can be 100κ², which the solver's own tuned steps never reach. */

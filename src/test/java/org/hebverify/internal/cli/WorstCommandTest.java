@@ -109,7 +109,9 @@ class WorstCommandTest {
     /** |x| + 10 takes a step of 11 from 1, and so has the error 100, where |x| has 0. */
     @Test
     void aStepThatUsesTheOptimumHasNoUpperBound() {
-        assertThat(replayed("--step 1+hStar --steps 1 --G 1 --e1 1").get("upper").isNull())
+        assertThat(replayed("--step 1+hStar --steps 1 --G 1 --e1 1")
+                        .get("upper")
+                        .isNull())
                 .isTrue();
     }
 
@@ -136,7 +138,10 @@ class WorstCommandTest {
 
     @Test
     void aWholeNumberMayHaveADecimalPoint() {
-        assertThat(run("--step 1 --steps 10.0 --G 1 --e1 1 --json").json().get("k").asInt())
+        assertThat(run("--step 1 --steps 10.0 --G 1 --e1 1 --json")
+                        .json()
+                        .get("k")
+                        .asInt())
                 .isEqualTo(11);
         assertThat(run("--step -1 --steps 100000.0 --G 1 --e1 1").err()).contains("the step is -1");
         assertThat(run("--step 1 --steps 100.000 --G 1 --e1 1").err()).contains("'100.000' is not a whole number");

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hebverify.claim.Parameters;
@@ -13,12 +14,10 @@ import org.hebverify.internal.io.Json;
 import org.hebverify.internal.theorem.Key;
 import org.hebverify.internal.theorem.Theorem;
 import org.hebverify.problem.Constants;
-import java.util.Map;
 
 /** What {@code heb plan} prints. */
 public record PlanReport(Plan plan) {
     private static final String INDENT = " ".repeat(16);
-
 
     public String json() {
         ObjectNode root = Json.object();
@@ -75,9 +74,7 @@ public record PlanReport(Plan plan) {
 
     private void describe(OptimalPlan optimal, double fewest, List<String> lines) {
         boolean lowered = optimal.constants().c() < plan.goal().constants().c();
-        String source = optimal.steps() > fewest
-                ? "from the key recursion"
-                : "the best that the key recursion allows";
+        String source = optimal.steps() > fewest ? "from the key recursion" : "the best that the key recursion allows";
         lines.add(count(optimal.steps()) + OptimalPlan.claim().id() + " (" + source
                 + (lowered ? " with the smaller c)" : ")") + timesAsLong(optimal.steps(), fewest));
         lines.add(INDENT + run(OptimalPlan.claim()));
