@@ -48,7 +48,7 @@ jobs:
           cache: maven
       - run: .ci/run
       - if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v5
+        uses: actions/upload-artifact@v7
         with:
           name: reports-java-${{ matrix.java }}
           path: reports/
@@ -72,7 +72,7 @@ jobs:
         env:
           SEED: ${{ matrix.seed }}
       - if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v5
+        uses: actions/upload-artifact@v7
         with:
           name: reports-seed-${{ matrix.seed }}
           path: reports/

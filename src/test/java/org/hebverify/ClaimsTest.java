@@ -16,6 +16,7 @@ import org.hebverify.internal.attack.ClaimJob;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Seeds;
 import org.hebverify.internal.engine.Engine;
+import org.hebverify.internal.io.Output;
 import org.hebverify.internal.report.Reports;
 import org.hebverify.internal.report.SuiteRun;
 import org.hebverify.internal.report.VerdictTable;
@@ -33,7 +34,7 @@ import org.junit.jupiter.api.TestFactory;
 /** Each claim's jqwik property, listed under its id. It leaves the same report as {@code heb verify}. */
 @Tag("quick")
 class ClaimsTest {
-    /** Fewer cases, no search beside the stored worst cases, and no report. */
+    /** Fewer cases, and no search beside the stored worst cases. */
     private static final boolean QUICK = Boolean.getBoolean("heb.quick");
 
     private static final Path FOLDER = Path.of(System.getProperty("heb.out", "reports"));
@@ -82,22 +83,20 @@ class ClaimsTest {
         }
     }
 
-    /** After a fault of ours some verdict is missing, and the earlier report stays. A failure needs its case files. */
+    /** After a fault of ours some verdict is missing. Then the earlier report goes, or it would pass for this run's. */
     @AfterAll
     static void writeReport() {
         POOL.shutdownNow();
         if (RESULTS.size() < SELECTED.size()) {
+            Output.write(FOLDER, Map.of(), List.of(Reports.PAGE, Reports.VERDICTS), System.out::println);
             return;
         }
         SuiteRun run =
                 new SuiteRun(SEED, CASES, SELECTED.stream().map(RESULTS::get).toList(), null, Catalogue.paper());
-        if (QUICK && run.unexpected().isEmpty()) {
-            return;
-        }
         if (coverageIsComing()) {
-            Reports.writeBeforeCoverage(run, FOLDER);
+            Reports.writeBeforeCoverage(run, FOLDER, System.out::println);
         } else {
-            Reports.write(run, FOLDER);
+            Reports.write(run, FOLDER, System.out::println);
         }
         System.out.print(VerdictTable.text(run, FOLDER));
     }

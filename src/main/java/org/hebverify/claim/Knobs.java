@@ -1,6 +1,5 @@
 package org.hebverify.claim;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.SplittableRandom;
@@ -67,7 +66,7 @@ public final class Knobs {
         double tidy = Numbers.tidy(value);
         return digits == DIGITS || !Double.isFinite(tidy)
                 ? tidy
-                : BigDecimal.valueOf(tidy)
+                : Numbers.decimal(tidy)
                         .round(new MathContext(digits, RoundingMode.DOWN))
                         .doubleValue();
     }

@@ -95,8 +95,7 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
      * G than the certified ones, since a user knows only bounds on them.
      */
     public Arbitrary<Case> cases() {
-        // A property may step from the start in place, and jqwik runs a failing case again.
-        return drawn(c -> c).map(c -> new Case(c.problem(), c.start().clone(), c.constants(), c.parameters()));
+        return drawn(c -> c);
     }
 
     @Override

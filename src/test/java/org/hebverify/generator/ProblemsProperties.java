@@ -25,6 +25,7 @@ import org.hebverify.internal.family.Families;
 import org.hebverify.internal.generate.Draw;
 import org.hebverify.internal.generate.Population;
 import org.hebverify.internal.truth.Uncertifiable;
+import org.hebverify.problem.Box;
 
 @Tag("quick")
 class ProblemsProperties {
@@ -33,6 +34,19 @@ class ProblemsProperties {
         assertThat(problem.toString()).startsWith(problem.family()).doesNotContain("@");
         assertThat(c.toString()).contains("start = [").doesNotContain("@");
         assertThat(c.set().contains(c.start())).isTrue();
+    }
+
+    @Example
+    void aPropertyCannotSpoilItsOwnSample() {
+        Random random = new Random(1);
+        var generator = Problems.all().dimension(1, 2).bounded().generator(1);
+        Shrinkable<Problem> sample = Stream.generate(() -> generator.next(random))
+                .filter(drawn -> drawn.value().set() instanceof Box)
+                .findFirst()
+                .orElseThrow();
+        String before = sample.value().toString();
+        ((Box) sample.value().set()).lower()[0] = 999;
+        assertThat(sample.value().toString()).isEqualTo(before);
     }
 
     @Provide
@@ -135,9 +149,11 @@ class ProblemsProperties {
     void aStartThatAPropertyChangesIsHandedOutAfresh() {
         Shrinkable<Case> drawn = Problems.power().cases().generator(1).next(new Random(1));
         Case first = drawn.value();
-        assertThat(drawn.value()).isEqualTo(first).hasSameHashCodeAs(first);
+        Case copy = new Case(first.problem(), first.start().clone(), first.constants(), first.parameters());
+        assertThat(copy).isEqualTo(first).hasSameHashCodeAs(first);
         first.start()[0]++;
-        assertThat(drawn.value()).isNotEqualTo(first);
+        assertThat(copy).isNotEqualTo(first);
+        assertThat(drawn.value()).hasToString(copy.toString());
     }
 
     @Example

@@ -67,11 +67,11 @@ class SolverContractTest {
     @EnumSource
     void rightSolversConform(OfferedMethod method) {
         for (long seed : seeds()) {
-            assertThat(text(examiner(Textbook.with(null), false).run(method, seed)))
+            assertThat(text(examiner(Textbook.with(null), false).run(method, seed, note -> {})))
                     .contains(": conforms");
-            assertThat(text(examiner(Textbook.with(null), true).run(method, seed)))
+            assertThat(text(examiner(Textbook.with(null), true).run(method, seed, note -> {})))
                     .contains(": conforms");
-            assertThat(text(examiner(new Unusual() {}, false).run(method, seed)))
+            assertThat(text(examiner(new Unusual() {}, false).run(method, seed, note -> {})))
                     .contains(": conforms");
         }
     }
@@ -80,7 +80,7 @@ class SolverContractTest {
     @EnumSource
     void eachSlipFailsAndItsCaseReplays(Slip slip) {
         for (long seed : seeds()) {
-            Conformance verdict = examiner(Textbook.with(slip), false).run(slip.method, seed);
+            Conformance verdict = examiner(Textbook.with(slip), false).run(slip.method, seed, note -> {});
             assertThat(text(verdict)).contains(": fails (seed " + seed + ")");
             if (seed == 1) {
                 // With another seed a slip may first show in another way, such as by its call count.
@@ -104,9 +104,11 @@ class SolverContractTest {
                 return super.dsSg(h, set, start, new DsSg(p.beta(), p.stairs(), p.omega(), halved));
             }
         };
-        assertThat(text(examiner(cautious, true).run(OfferedMethod.DS_SG, SEED)))
+        assertThat(text(examiner(cautious, true).run(OfferedMethod.DS_SG, SEED, note -> {})))
                 .contains("conforms", "resisting");
-        assertThat(examiner(cautious, false).run(OfferedMethod.DS_SG, SEED).failures())
+        assertThat(examiner(cautious, false)
+                        .run(OfferedMethod.DS_SG, SEED, note -> {})
+                        .failures())
                 .extracting(FailedCheck::check)
                 .contains("step-for-step");
     }
@@ -115,7 +117,7 @@ class SolverContractTest {
     @EnumSource
     void doingNothingBreaksAGuarantee(OfferedMethod method) {
         Conformance verdict =
-                examiner(task -> task.start(), true, Duration.ofSeconds(60)).run(method, SEED);
+                examiner(task -> task.start(), true, Duration.ofSeconds(60)).run(method, SEED, note -> {});
         assertThat(text(verdict)).containsPattern("The guarantee of Theorem \\d broke|The projection of");
     }
 
@@ -175,7 +177,8 @@ class SolverContractTest {
                 },
                 false,
                 Duration.ofMillis(50));
-        assertThat(text(examiner.run(OfferedMethod.FIXED, SEED))).contains("no result within the time limit of 0.05 s");
+        assertThat(text(examiner.run(OfferedMethod.FIXED, SEED, note -> {})))
+                .contains("no result within the time limit of 0.05 s");
     }
 
     @ParameterizedTest
@@ -187,7 +190,7 @@ class SolverContractTest {
                         task -> Arrays.stream(task.start()).map(x -> wild).toArray(),
                         guaranteesOnly,
                         Duration.ofSeconds(60));
-                Conformance result = examiner.run(method, SEED);
+                Conformance result = examiner.run(method, SEED, note -> {});
                 assertThat(result.verdict()).as(text(result)).isEqualTo(Verdict.VIOLATED);
                 assertThat(result.cases()).as("it fails at once").isLessThan(5);
             }
@@ -223,7 +226,7 @@ class SolverContractTest {
     @Test
     void aPassCountsItsCasesAloudAndRemovesTheEarlierFailure() {
         Path file = examiner(Textbook.with(Slip.LOSES_SIGNS), false)
-                .run(OfferedMethod.L1_PROJECTION, SEED)
+                .run(OfferedMethod.L1_PROJECTION, SEED, note -> {})
                 .file();
         assertThat(file).exists();
         List<String> heard = new ArrayList<>();
@@ -235,7 +238,7 @@ class SolverContractTest {
                         Exponents.ALL,
                         List.of(),
                         heard::add)
-                .run(OfferedMethod.L1_PROJECTION, SEED);
+                .run(OfferedMethod.L1_PROJECTION, SEED, note -> {});
         assertThat(heard).startsWith("l1-projection: case 1 of 500").endsWith("l1-projection: case 500 of 500");
         assertThat(file).doesNotExist();
     }
@@ -249,6 +252,7 @@ class SolverContractTest {
                 },
                 false,
                 Duration.ofSeconds(60));
-        assertThat(text(examiner.run(OfferedMethod.DS_SG, SEED))).contains("no luck", "(stair 1, step 1 of");
+        assertThat(text(examiner.run(OfferedMethod.DS_SG, SEED, note -> {})))
+                .contains("no luck", "(stair 1, step 1 of");
     }
 }

@@ -15,8 +15,8 @@ import org.hebverify.internal.generate.Draw;
 import org.hebverify.internal.generate.Shrinking;
 
 /**
- * Values built from a {@link Draw}. Each is built once, where jqwik's {@code map} and {@code filter} would certify a
- * problem anew whenever it is looked at.
+ * Values built from a {@link Draw}. Each is built once for its first use, where jqwik's {@code map} and {@code filter}
+ * would certify a problem twice. Any later use gets a fresh one, since a property may have changed its arrays.
  *
  * @param build empty for a draw that is discarded
  * @param wanted what is built, in words, for the error if every draw is discarded
@@ -90,9 +90,13 @@ public record DrawArbitrary<T>(
 
     private Optional<Shrinkable<T>> built(Shrinking from) {
         return build.apply(from.draw()).map(value -> new Shrinkable<T>() {
+            private boolean used;
+
             @Override
             public T value() {
-                return value;
+                T fresh = used ? build.apply(from.draw()).orElseThrow() : value;
+                used = true;
+                return fresh;
             }
 
             @Override

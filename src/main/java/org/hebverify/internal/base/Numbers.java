@@ -2,6 +2,8 @@ package org.hebverify.internal.base;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers for people to read: always with a dot, whatever the locale. */
@@ -11,9 +13,27 @@ public final class Numbers {
 
     private Numbers() {}
 
+    /**
+     * The shortest decimal that reads back as this finite double, which is the one that our JSON shows. Use it in place of
+     * {@code BigDecimal.valueOf}, whose digits changed in JDK 19.
+     */
+    public static BigDecimal decimal(double value) {
+        BigDecimal exact = new BigDecimal(value);
+        // Rounding to 15 digits finds any shorter decimal too, unless the double is subnormal.
+        for (int digits = Math.abs(value) < Double.MIN_NORMAL ? 2 : 15; ; digits++) {
+            // A power of two has more room above than below, so the nearest decimal may miss where the next one fits.
+            for (RoundingMode mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.UP)) {
+                BigDecimal rounded = exact.round(new MathContext(digits, mode));
+                if (rounded.doubleValue() == value) {
+                    return rounded.stripTrailingZeros();
+                }
+            }
+        }
+    }
+
     /** Enough digits to read the same double back. */
     public static String exact(double value) {
-        return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : Double.toString(value);
+        return Double.isFinite(value) ? plain(decimal(value)) : Double.toString(value);
     }
 
     /** Six significant digits. */
@@ -31,9 +51,7 @@ public final class Numbers {
     }
 
     public static String digits(double value, int digits) {
-        return Double.isFinite(value)
-                ? plain(BigDecimal.valueOf(value).round(new MathContext(digits)))
-                : Double.toString(value);
+        return Double.isFinite(value) ? plain(decimal(value).round(new MathContext(digits))) : Double.toString(value);
     }
 
     /** A count and its noun, which takes an s unless there is one. */

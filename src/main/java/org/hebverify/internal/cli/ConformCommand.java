@@ -68,6 +68,7 @@ final class ConformCommand extends Subcommand {
         Require.that(seconds >= 0.001 && seconds <= 1e6, "--timeout", "from 0.001 to 1000000", seconds);
         OfferedMethod method = method();
         long resolved = seed.resolve(err());
+        List<String> notes = new ArrayList<>();
         Conformance verdict;
         try (PipedSolver pipe = new PipedSolver(command);
                 Progress progress = new Progress(err())) {
@@ -79,7 +80,10 @@ final class ConformCommand extends Subcommand {
                     thetas(),
                     List.of(),
                     progress::showOrLog);
-            verdict = replay == null ? examiner.run(method, resolved) : examiner.replay(replay);
+            verdict = replay == null ? examiner.run(method, resolved, notes::add) : examiner.replay(replay);
+        } finally {
+            // The line of progress must be gone first.
+            notes.forEach(this::note);
         }
         out().print(json ? Json.text(verdict.json()) : verdict.text(file -> replayCommand(method, file)));
         if (verdict.timedOut()) {

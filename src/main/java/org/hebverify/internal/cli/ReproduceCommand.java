@@ -58,16 +58,20 @@ final class ReproduceCommand extends Subcommand {
         data.missing().forEach(err()::println);
 
         List<Figure> figures = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
         Path page;
         try (Progress progress = new Progress(err())) {
             progress.show("running the experiments");
             figures.addAll(Experiments.run(first, data, budget));
-            page = Reports.writeFigures(Experiments.files(figures), folder);
+            page = Reports.writeFigures(Experiments.files(figures), folder, notes::add);
             for (int i = 1; i < seeds; i++) {
                 progress.show("seed " + (i + 1) + " of " + seeds);
                 // Nothing is random in the runs on real data, so once is enough.
                 figures.addAll(Experiments.run(first + i, RealData.NONE, budget));
             }
+        } finally {
+            // The line of progress must be gone first.
+            notes.forEach(this::note);
         }
         if (seeds == 1) {
             out().println("Does each finding of the paper come out with seed " + first + "?\n");

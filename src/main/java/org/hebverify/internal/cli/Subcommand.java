@@ -36,6 +36,10 @@ abstract class Subcommand implements Callable<Integer> {
         return Objects.requireNonNull(spec).commandLine().getErr();
     }
 
+    final void note(String note) {
+        err().println("heb: note: " + note);
+    }
+
     /** Does the work while a line on the terminal names it. */
     final <T> T showing(String text, Supplier<T> work) {
         try (Progress progress = new Progress(err())) {

@@ -86,6 +86,7 @@ final class TryCommand extends Subcommand {
             Supplier<Findings> aimed = Engine.aimBeside(job);
             return new TryReport(conjecture, Engine.run(job, aimed), aimed.get(), resolved, folder);
         });
+        Output.moveAside(folder, TryReport.FILES, this::note);
         report.write();
         out().print(json ? report.json() : report.text());
         return Exit.of(report.result().verdict());

@@ -3,6 +3,7 @@ package org.hebverify.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hebverify.claim.Problem;
 import org.hebverify.fit.Fit;
@@ -110,13 +111,13 @@ final class VerifyCommand extends Subcommand {
                     ? new SuiteRun(suite.seed(), cases, suite.onGenerated(), null, catalogue)
                     : onData(suite, dataset, catalogue);
         }
-        Reports.write(run, folder);
+        Reports.write(run, folder, this::note);
         out().print(
                         json
                                 ? VerdictsJson.text(run)
                                 : markdown ? VerdictTable.markdown(run) : VerdictTable.text(run, folder));
         if (json || markdown) {
-            run.unexpected().forEach(outcome -> err().println(VerdictTable.failure(outcome, run.seed(), folder)));
+            run.unexpected().forEach(outcome -> err().println(VerdictTable.failure(run, outcome, folder)));
         }
         if (run.unexpected().stream().anyMatch(outcome -> outcome.verdict().decided())) {
             return Exit.AGAINST;
@@ -145,7 +146,8 @@ final class VerifyCommand extends Subcommand {
                     : "interrupted";
             outcomes = untested(suite, "the fit is unfinished: " + why);
         }
-        SuiteRun.Data read = new SuiteRun.Data(String.valueOf(file), data.describe(dataset), optimum, problem);
+        String name = String.valueOf(Objects.requireNonNull(file).getFileName());
+        SuiteRun.Data read = new SuiteRun.Data(name, data.describe(dataset), optimum, problem);
         return new SuiteRun(suite.seed(), cases, outcomes, read, catalogue);
     }
 

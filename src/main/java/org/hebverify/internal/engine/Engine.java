@@ -14,6 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.logging.Filter;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.hebverify.internal.attack.ClaimJob;
@@ -31,11 +32,19 @@ public final class Engine {
     /** Each copy of jqwik costs memory, and there are few claims to share out. */
     public static final int MOST_THREADS = 16;
 
-    /** Kept so that its level lasts: jqwik otherwise announces on standard error that it has no database. */
-    private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik");
+    /** Where jqwik announces that it has no database. The field keeps the logger, and so its filter, alive. */
+    private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik.engine.JqwikConfiguration");
 
     /** Copies of jqwik that no thread is using. */
     private static final Queue<Consumer<PropertyRun<?, ?>>> IDLE = new ConcurrentLinkedQueue<>();
+
+    static {
+        // Loggers are shared with the user's jqwik, so only the chatter of our own copies is dropped.
+        Filter users = JQWIK_LOG.getFilter();
+        JQWIK_LOG.setFilter(message -> Thread.currentThread().getContextClassLoader() instanceof OwnJqwik
+                ? message.getLevel().intValue() >= Level.WARNING.intValue()
+                : users == null || users.isLoggable(message));
+    }
 
     private Engine() {}
 
@@ -62,7 +71,6 @@ public final class Engine {
     /** Safe to call from any thread, also from inside another jqwik property. Whatever is thrown becomes a fault. */
     public static <C, A extends Attempt> PropertyRun<C, A> run(Experiment<C, A> experiment, Effort effort) {
         PropertyRun<C, A> run = new PropertyRun<>(experiment, effort);
-        JQWIK_LOG.setLevel(Level.WARNING);
         Consumer<PropertyRun<?, ?>> copy = Objects.requireNonNullElseGet(IDLE.poll(), Engine::newCopy);
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hebverify.internal.base.Numbers;
 
 /**
  * Arithmetic with 50 significant digits, and some to spare. What has no finite value, or one so far from 1 that it
@@ -31,7 +32,7 @@ public record Digits(BigDecimal value) implements Comparable<Digits> {
     /** The decimal number that a case file shows. */
     public static Digits of(double value) {
         require(Double.isFinite(value) ? 0 : Double.NaN);
-        return new Digits(BigDecimal.valueOf(value));
+        return new Digits(Numbers.decimal(value));
     }
 
     public static Digits[] of(double[] vector) {

@@ -2,6 +2,7 @@ package org.hebverify.internal.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -14,51 +15,30 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import org.hebverify.internal.base.Fault;
 
-/** Builds and prints the JSON that we write: ASCII only, the same bytes on every platform. */
+/** Builds and prints the JSON that we write: ASCII only, with the same digits on every JDK. */
 public final class Json {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+    /** The fast writer gives the shortest digits, as the JDK's own does only from version 19. */
     private static final ObjectWriter WRITER = JsonMapper.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build()
-            .writer(new Layout());
+            .writer();
 
-    /** A field to a line, and an array on one. Jackson has settings for this only from 2.17, and a user's may be older. */
+    /** Jackson's layout, with no space before a colon. It has a setting for that only after 2.15. */
     private static final class Layout extends DefaultPrettyPrinter {
         private static final long serialVersionUID = 1;
 
-        Layout() {
-            indentObjectsWith(new DefaultIndenter("  ", "\n"));
-            indentArraysWith(NopIndenter.instance);
-        }
-
         @Override
         public Layout createInstance() {
-            return new Layout();
+            Layout layout = new Layout();
+            layout.indentObjectsWith(new DefaultIndenter("  ", "\n"));
+            return layout;
         }
 
         @Override
         public void writeObjectFieldValueSeparator(JsonGenerator out) throws IOException {
             out.writeRaw(": ");
-        }
-
-        @Override
-        public void writeArrayValueSeparator(JsonGenerator out) throws IOException {
-            out.writeRaw(", ");
-        }
-
-        @Override
-        public void writeEndArray(JsonGenerator out, int values) throws IOException {
-            out.writeRaw(']');
-        }
-
-        @Override
-        public void writeEndObject(JsonGenerator out, int fields) throws IOException {
-            if (fields > 0) {
-                super.writeEndObject(out, fields);
-            } else {
-                _nesting--;
-                out.writeRaw('}');
-            }
         }
     }
 
@@ -106,8 +86,17 @@ public final class Json {
 
     /** The indented document, with a final newline. */
     public static String text(JsonNode document) {
+        return print(WRITER.with(new Layout()), document) + "\n";
+    }
+
+    /** The document on one line. */
+    public static String line(JsonNode document) {
+        return print(WRITER, document);
+    }
+
+    private static String print(ObjectWriter writer, JsonNode document) {
         try {
-            return WRITER.writeValueAsString(document) + "\n";
+            return writer.writeValueAsString(document);
         } catch (JsonProcessingException e) {
             throw new Fault("a JSON tree could not be printed", e);
         }

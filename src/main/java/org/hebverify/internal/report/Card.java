@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,23 +31,21 @@ import org.hebverify.problem.Constants;
 final class Card {
     private Card() {}
 
-    static Map<String, Object> of(ClaimResult outcome, boolean unexpected, Path folder, Path pages) {
+    static Map<String, Object> of(SuiteRun run, ClaimResult outcome, Path folder) {
         Presentation statement = outcome.claim().presentation();
-        Path page = pages.resolve(statement.page());
         Counts counts = outcome.counts();
         Map<String, Object> card = new HashMap<>();
         card.put("id", outcome.claim().id());
         card.put("statement", statement);
-        card.put("pageLink", link(folder, page));
+        card.put("pageName", fileName(statement.page()));
+        // The paper's pages are packed with the program.
+        card.put("pageLink", run.catalogue().isThePaper() ? "" : link(folder, Path.of(statement.page())));
         Optional<ProofMark> proof = ProofMark.of(outcome.claim());
         card.put("proof", proof.map(ProofMark::word).orElse(""));
-        card.put(
-                "proofLink",
-                proof.map(mark -> link(folder, page.resolveSibling(mark.file())))
-                        .orElse(""));
+        card.put("proofFile", proof.map(mark -> fileName(mark.file())).orElse(""));
         card.put("verdict", outcome.verdict().claimWord());
         card.put("expected", outcome.expected().claimWord());
-        card.put("unexpected", unexpected);
+        card.put("unexpected", run.unexpected().contains(outcome));
         card.put("reason", outcome.reason());
         card.put("counts", counts);
         card.put("oneCheck", counts.checks() == 1);
@@ -67,7 +64,8 @@ final class Card {
         card.put("worst", List.of());
         if (worst != null && worst.result().worst() != null) {
             Check check = worst.result().worst();
-            Map<String, Object> values = replayable(outcome, worst.c(), check, folder, outcome.worstPath());
+            String file = run.keepsCasesOf(outcome) ? outcome.worstPath() : "";
+            Map<String, Object> values = replayable(outcome, worst.c(), check, file);
             values.put("digits", Numbers.digits(check.ratio(), 7));
             values.put("plot", RunPlot.html(outcome.claim(), worst.c(), check));
             card.put("worst", values);
@@ -75,7 +73,7 @@ final class Card {
         card.put("smallest", List.of());
         if (smallest != null && smallest.result().violation() != null) {
             Map<String, Object> values =
-                    replayable(outcome, smallest.c(), smallest.result().violation(), folder, outcome.smallestPath());
+                    replayable(outcome, smallest.c(), smallest.result().violation(), outcome.smallestPath());
             values.put("same", smallest.equals(worst));
             values.put("exact", Stream.ofNullable(smallest.result().exact()).toList());
             card.put("smallest", values);
@@ -83,11 +81,15 @@ final class Card {
         return card;
     }
 
-    /** The address of a file from the report's folder; empty if the file is not there. */
+    private static String fileName(String path) {
+        return String.valueOf(Path.of(path).getFileName());
+    }
+
+    /** The address of a file inside the report's folder. It is empty for any other, whose folders are private. */
     private static String link(Path folder, Path file) {
         Path from = folder.toAbsolutePath().normalize();
         Path to = file.toAbsolutePath().normalize();
-        if (!Files.isRegularFile(to) || !Objects.equals(to.getRoot(), from.getRoot())) {
+        if (!Files.isRegularFile(to) || !to.startsWith(from)) {
             return "";
         }
         return StreamSupport.stream(from.relativize(to).spliterator(), false)
@@ -108,7 +110,8 @@ final class Card {
         return others;
     }
 
-    private static Map<String, Object> replayable(ClaimResult outcome, Case c, Check check, Path folder, String file) {
+    /** @param file empty if the case is not written */
+    private static Map<String, Object> replayable(ClaimResult outcome, Case c, Check check, String file) {
         Map<String, Object> values = new HashMap<>();
         values.put("check", Checks.describe(check, outcome.claim().checkNoun(c)));
         values.put("problem", outcome.claim().concernsProblem() ? describe(c.problem(), c.constants()) : "");
@@ -120,7 +123,7 @@ final class Card {
                         .filter(outcome.claim().parts()::containsKey)
                         .orElse(""));
         values.put("file", file);
-        values.put("command", "./heb check " + argument(folder.resolve(file)));
+        values.put("command", "heb check " + Shell.quote(file));
         return values;
     }
 
@@ -128,10 +131,5 @@ final class Card {
         String constants = Numbers.fill("θ = {}, c = {}, G = {}, κ = {}", s.theta(), s.c(), s.G(), s.kappa());
         return problem.family() + " in dimension " + problem.objective().dimension() + " with "
                 + constants.replace(" = ", "\u00a0=\u00a0");
-    }
-
-    /** A path as one word of a command, which cannot be taken for an option or a file of options. */
-    static String argument(Path path) {
-        return Shell.quote(path.toString().replaceFirst("^(?=[-@])", "./"));
     }
 }

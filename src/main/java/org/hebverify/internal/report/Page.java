@@ -3,8 +3,6 @@ package org.hebverify.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -16,13 +14,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.hebverify.claim.Problem;
-import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.base.Version;
 import org.hebverify.internal.generate.Coverage;
+import org.hebverify.internal.io.Manifest;
 import org.hebverify.internal.verify.ClaimResult;
 import org.hebverify.internal.verify.Verdict;
 
-/** index.html: one file that needs nothing else. It holds no timings, so the same run gives the same bytes. */
+/** index.html: one file that needs nothing else. It holds no timings, and names no folder outside the report. */
 final class Page {
     /** A part of the page that holds claims. */
     private record Part(String anchor, String heading, String lead) {}
@@ -81,12 +79,7 @@ final class Page {
 
     /** The page's security policy lets this one script run, and nothing be fetched. */
     private static String sha256(String text) {
-        try {
-            return Base64.getEncoder()
-                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new Fault("this JVM has no SHA-256", e);
-        }
+        return Base64.getEncoder().encodeToString(Manifest.sha256().digest(text.getBytes(UTF_8)));
     }
 
     private static String headline(SuiteRun run) {
@@ -148,13 +141,11 @@ final class Page {
             groups.computeIfAbsent(stem, unseen -> new ArrayList<>()).add(outcome);
         }
         List<ClaimResult> unexpected = run.unexpected();
-        // The paper's pages are packed with the program, and have files only beside the checkout's own reports.
-        Path pages = run.catalogue().isThePaper() ? folder.resolve("..") : Path.of("");
         List<Map<String, Object>> parts = new ArrayList<>();
         for (Part part : List.of(UNEXPECTED, ERRATA, OTHERS)) {
             List<Map<String, Object>> members = groups.values().stream()
                     .filter(group -> partOf(group, unexpected).equals(part))
-                    .map(group -> group(group, unexpected, folder, pages))
+                    .map(group -> group(run, group, folder))
                     .toList();
             if (!members.isEmpty()) {
                 parts.add(Map.of("anchor", part.anchor, "heading", part.heading, "lead", part.lead, "groups", members));
@@ -173,11 +164,9 @@ final class Page {
         return erratum ? ERRATA : OTHERS;
     }
 
-    private static Map<String, Object> group(
-            List<ClaimResult> group, List<ClaimResult> unexpected, Path folder, Path pages) {
-        List<Map<String, Object>> cards = group.stream()
-                .map(outcome -> Card.of(outcome, unexpected.contains(outcome), folder, pages))
-                .toList();
+    private static Map<String, Object> group(SuiteRun run, List<ClaimResult> group, Path folder) {
+        List<Map<String, Object>> cards =
+                group.stream().map(outcome -> Card.of(run, outcome, folder)).toList();
         return Map.of("first", cards.get(0), "pair", cards.size() > 1, "cards", cards);
     }
 }

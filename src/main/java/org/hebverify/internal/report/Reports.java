@@ -1,16 +1,17 @@
 package org.hebverify.internal.report;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.hebverify.internal.io.CaseFile;
+import org.hebverify.internal.io.Manifest;
 import org.hebverify.internal.io.Output;
 import org.hebverify.internal.theorem.SuiteClaim;
 import org.hebverify.internal.verify.ClaimResult;
@@ -22,10 +23,7 @@ public final class Reports {
     public static final String PAGE = "index.html";
     public static final String VERDICTS = "verdicts.json";
 
-    /** Where the figures are shown when the folder's index.html is someone else's. */
-    private static final String SPARE_PAGE = "heb-figures.html";
-
-    private static final Pattern CASE = Pattern.compile("\"(cases/[^\"/\\\\]+\\.json)\"");
+    private static final Pattern CASE = Pattern.compile("cases/[^/\\\\]+\\.json");
 
     private Reports() {}
 
@@ -38,25 +36,21 @@ public final class Reports {
 
     /** The same for {@link #writeFigures}. */
     public static void requireRoomForFigures(Path folder) {
-        List<String> names = new ArrayList<>(List.of(figuresPage(folder)));
+        List<String> names = new ArrayList<>(List.of(PAGE));
         for (int number = 1; number <= Gallery.FIGURES; number++) {
             names.addAll(List.of("figures/figure-" + number + ".svg", "figures/figure-" + number + ".csv"));
         }
         Output.requireReplaceable(folder, names);
     }
 
-    private static String figuresPage(Path folder) {
-        Path index = folder.resolve(PAGE);
-        return Files.exists(index) && !Output.isOurs(index) ? SPARE_PAGE : PAGE;
-    }
-
-    public static void write(SuiteRun run, Path folder) {
-        write(run, folder, Files.exists(folder.resolve("coverage/index.html")) ? "Code coverage" : "");
+    /** @param note hears of files that were moved aside, and of those that hold the user's data */
+    public static void write(SuiteRun run, Path folder, Consumer<String> note) {
+        write(run, folder, Files.exists(folder.resolve("coverage/index.html")) ? "Code coverage" : "", note);
     }
 
     /** The same from Maven's tests, which end before JaCoCo writes its report into the folder. */
-    public static void writeBeforeCoverage(SuiteRun run, Path folder) {
-        write(run, folder, "Code coverage (written at the end of mvn verify)");
+    public static void writeBeforeCoverage(SuiteRun run, Path folder, Consumer<String> note) {
+        write(run, folder, "Code coverage (written at the end of mvn verify)", note);
     }
 
     /**
@@ -64,45 +58,41 @@ public final class Reports {
      *
      * @return the page
      */
-    public static Path writeFigures(Map<String, String> figures, Path folder) {
+    public static Path writeFigures(Map<String, String> figures, Path folder, Consumer<String> note) {
         String gallery = Gallery.html(folder, figures);
-        String page = figuresPage(folder);
-        Optional<String> updated = Gallery.into(folder.resolve(page), gallery);
+        Path page = folder.resolve(PAGE);
         Map<String, String> files = new LinkedHashMap<>(figures);
-        files.put(page, updated.orElseGet(() -> Page.ofFigures(gallery)));
-        Output.write(folder, files);
-        return folder.resolve(page);
+        files.put(PAGE, Gallery.into(page, gallery).orElseGet(() -> Page.ofFigures(gallery)));
+        Output.write(folder, files, List.of(), note);
+        return page;
     }
 
-    private static void write(SuiteRun run, Path folder, String coverage) {
-        Map<String, String> files = new LinkedHashMap<>();
+    private static void write(SuiteRun run, Path folder, String coverage, Consumer<String> note) {
+        Map<String, String> cases = new LinkedHashMap<>();
+        // A case from an earlier run would pass for one of this run, and might contradict its verdict.
+        Set<String> stale = new TreeSet<>(Manifest.of(folder).names());
+        stale.removeIf(CASE.asMatchPredicate().negate());
         for (ClaimResult outcome : run.outcomes()) {
-            addCase(files, outcome.worstPath(), outcome.claim(), outcome.worst());
-            addCase(files, outcome.smallestPath(), outcome.claim(), outcome.smallest());
+            stale.addAll(List.of(outcome.worstPath(), outcome.smallestPath()));
+            if (run.keepsCasesOf(outcome)) {
+                addCase(cases, outcome.worstPath(), outcome.claim(), outcome.worst());
+                addCase(cases, outcome.smallestPath(), outcome.claim(), outcome.smallest());
+            }
         }
+        Map<String, String> files = new LinkedHashMap<>(cases);
         files.put(VERDICTS, VerdictsJson.text(run));
         files.put(PAGE, Page.html(run, folder, coverage, Gallery.html(folder, Map.of())));
-        // A case from an earlier run would pass for one of this run, and might contradict its verdict.
-        Stream<String> possible =
-                run.outcomes().stream().flatMap(outcome -> Stream.of(outcome.worstPath(), outcome.smallestPath()));
-        Output.write(
-                folder, files, Stream.concat(possible, earlierCases(folder)).toList());
+        Output.write(folder, files, stale, note);
+        SuiteRun.Data data = run.data();
+        if (data != null && !cases.isEmpty()) {
+            note.accept("to replay a violation, these files in " + folder + " hold a copy of the rows of " + data.file()
+                    + ": " + String.join(", ", cases.keySet()));
+        }
     }
 
     static void addCase(Map<String, String> files, String name, SuiteClaim claim, @Nullable JudgedCase found) {
         if (found != null) {
             files.put(name, new CaseFile(claim, found.c()).text());
-        }
-    }
-
-    /** Those that the earlier report names. A copy that the user made beside them is not among them. */
-    private static Stream<String> earlierCases(Path folder) {
-        Path verdicts = folder.resolve(VERDICTS);
-        try {
-            String text = Output.isOurs(verdicts) ? Files.readString(verdicts) : "";
-            return CASE.matcher(text).results().map(match -> match.group(1));
-        } catch (IOException notText) {
-            return Stream.empty();
         }
     }
 }

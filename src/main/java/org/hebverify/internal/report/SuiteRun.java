@@ -24,7 +24,7 @@ public record SuiteRun(
     /**
      * The problem of a data file.
      *
-     * @param file the name as the user gave it
+     * @param file its name, without the folders
      * @param read what was read from it, in words
      * @param problem absent if only the optimum could be certified
      */
@@ -37,6 +37,11 @@ public record SuiteRun(
         String optimumText() {
             return optimum == null ? "unknown" : Numbers.digits(optimum, 15);
         }
+    }
+
+    /** A case of the user's data is a copy of their rows, so it is written only where it shows a violation. */
+    boolean keepsCasesOf(ClaimResult outcome) {
+        return data == null || outcome.verdict() == Verdict.VIOLATED;
     }
 
     /** All verdicts that decide nothing count as one. */

@@ -1,13 +1,14 @@
 package org.hebverify.internal.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Shell;
 import org.hebverify.internal.io.CaseFile;
+import org.hebverify.internal.io.Json;
 import org.hebverify.internal.proof.ProofMark;
 import org.hebverify.internal.theorem.Presentation;
 import org.hebverify.internal.verify.ClaimResult;
@@ -53,25 +54,33 @@ public final class VerdictTable {
         lines.add("proof: Coq has checked a proof, or a disproof, of this very statement.");
         lines.add(
                 "worst: the largest observed/bound, * on a stored case. envelope: the cases whose constants are covered in every dimension.");
-        run.unexpected().forEach(outcome -> lines.add("\n" + failure(outcome, run.seed(), folder)));
+        run.unexpected().forEach(outcome -> lines.add("\n" + failure(run, outcome, folder)));
         lines.add((run.unexpected().isEmpty() ? "" : "\n") + run.summary());
         lines.add("Report: " + folder.resolve(Reports.PAGE));
         return String.join("\n", lines) + "\n";
     }
 
-    /** What went wrong and how to see it again. A short counterexample is shown whole, for logs that outlive files. */
+    /** What went wrong and how to see it again. The user's rows stay out of it, since logs are often public. */
+    public static String failure(SuiteRun run, ClaimResult outcome, Path folder) {
+        return run.data() == null ? failure(outcome, run.seed(), folder) : withReplay(outcome, run.seed(), folder);
+    }
+
+    /** The same for a generated case. A short counterexample is shown whole, for logs that outlive files. */
     public static String failure(ClaimResult outcome, long seed, Path folder) {
-        JudgedCase smallest = outcome.smallest();
-        if (smallest == null) {
-            return outcome.describe(seed);
-        }
-        String whole = new CaseFile(outcome.claim(), smallest.c())
-                .json()
-                .map(JsonNode::toString)
-                .orElse("");
-        return outcome.describe(seed) + "\n  replay: ./heb check "
-                + Shell.quote(folder.resolve(outcome.smallestPath()).toString())
-                + (whole.length() > 4000 ? "" : "\n  case: " + whole);
+        return withReplay(outcome, seed, folder)
+                + Optional.ofNullable(outcome.smallest())
+                        .flatMap(smallest -> new CaseFile(outcome.claim(), smallest.c()).json())
+                        .map(Json::line)
+                        .filter(whole -> whole.length() <= 4000)
+                        .map(whole -> "\n  case: " + whole)
+                        .orElse("");
+    }
+
+    private static String withReplay(ClaimResult outcome, long seed, Path folder) {
+        // A name that starts with a dash would be taken for an option.
+        String file = folder.resolve(outcome.smallestPath()).toString().replaceFirst("^-", "./-");
+        return outcome.describe(seed)
+                + (outcome.smallest() == null ? "" : "\n  replay: ./heb check " + Shell.quote(file));
     }
 
     /** The text of reports/conformance.md. */

@@ -10,7 +10,7 @@ import org.hebverify.internal.verify.Counts;
 import org.hebverify.internal.verify.JudgedCase;
 import org.hebverify.internal.verify.Verdict;
 
-/** verdicts.json. It holds no timings, so the same seed gives the same bytes. */
+/** verdicts.json. It holds no timings, so on one kind of processor the same seed gives the same bytes. */
 public final class VerdictsJson {
     private static final int FORMAT = 1;
 
@@ -33,11 +33,11 @@ public final class VerdictsJson {
                             : CheckReport.summary(data.problem()));
         }
         ArrayNode claims = root.putArray("claims");
-        run.outcomes().forEach(outcome -> claims.add(claim(outcome)));
+        run.outcomes().forEach(outcome -> claims.add(claim(outcome, run.keepsCasesOf(outcome))));
         return Json.text(root);
     }
 
-    private static ObjectNode claim(ClaimResult outcome) {
+    private static ObjectNode claim(ClaimResult outcome, boolean hasFiles) {
         Counts counts = outcome.counts();
         ObjectNode node = Json.object()
                 .put("id", outcome.claim().id())
@@ -60,7 +60,7 @@ public final class VerdictsJson {
         node.put("searched", outcome.searched());
         JudgedCase worst = outcome.worst();
         node.set("worstRatio", Json.number(worst == null ? Double.NaN : worst.score()));
-        node.put("worstCase", worst == null ? null : outcome.worstPath());
+        node.put("worstCase", worst != null && hasFiles ? outcome.worstPath() : null);
         node.put("worstIsStored", outcome.worstIsStored());
         JudgedCase smallest = outcome.smallest();
         if (smallest != null) {

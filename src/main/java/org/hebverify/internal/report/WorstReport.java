@@ -1,7 +1,6 @@
 package org.hebverify.internal.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -68,7 +67,7 @@ public record WorstReport(Theorem measured, List<Bracket> rows, Path folder) {
     private String roundBound() {
         double above = 1.01 * (last().upper() >= last().attained() ? last().upper() : last().attained());
         return above > 0 && Double.isFinite(above)
-                ? Numbers.exact(BigDecimal.valueOf(above)
+                ? Numbers.exact(Numbers.decimal(above)
                         .round(new MathContext(2, RoundingMode.UP))
                         .doubleValue())
                 : "1";

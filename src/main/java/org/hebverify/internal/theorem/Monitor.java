@@ -4,7 +4,6 @@ import static java.lang.Math.abs;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -294,7 +293,7 @@ final class Monitor implements Observer {
                 return Optional.ofNullable(exactStep)
                         .flatMap(step -> new ExactRun(statement, c, step).sidesAt(k))
                         .or(() -> Optional.of(new ExactSides(
-                                BigDecimal.valueOf(observed), bound.digits().rounded())));
+                                Numbers.decimal(observed), bound.digits().rounded())));
             } catch (ArithmeticException throughInfinity) {
                 return Optional.empty();
             }

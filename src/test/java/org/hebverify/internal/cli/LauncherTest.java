@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,10 +102,20 @@ class LauncherTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"C, C.UTF-8", "POSIX, C.UTF-8", "C.utf8, C.utf8"})
-    void namesOfFilesAndColumnsAreNotReadAsAscii(String given, String used) throws Exception {
+    @EnabledOnOs(OS.LINUX)
+    @CsvSource({
+        "verify, C, C.UTF-8",
+        "check, POSIX, C.UTF-8",
+        "try, '', C.UTF-8",
+        "worst, xx_XX.UTF-8, C.UTF-8",
+        "conform, C, C.UTF-8",
+        "reproduce, C, C.UTF-8",
+        "plan, C.utf8, C.utf8"
+    })
+    void namesOfFilesAndColumnsAreNotReadAsAscii(String command, String given, String used) throws Exception {
         standIn("java", "echo \"$LC_ALL\"");
-        ProcessBuilder builder = heb("verify");
+        ProcessBuilder builder = heb(command);
+        builder.environment().keySet().removeIf(name -> name.startsWith("LC_") || name.equals("LANG"));
         builder.environment().put("LC_ALL", given);
         assertThat(words(builder.start())).containsExactly(used);
     }
@@ -179,6 +190,21 @@ class LauncherTest {
         Process process = builder.start();
         assertThat(process.getInputStream()).asString(UTF_8).contains(words);
         assertThat(process.waitFor()).isEqualTo(exit);
+    }
+
+    /** The shell makes the folder, since this JVM's own locale may be unable to name it. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void filesStayInAFolderWhoseNameIsNotAscii() throws Exception {
+        ProcessBuilder builder = realJava(Heb.class.getName());
+        builder.environment().put("LC_ALL", "C");
+        builder.command("sh", "-c", """
+                name=$(printf 'H\\303\\266lder') && mkdir "$name" && cd "$name" &&
+                sh "$0" worst --step 1/k --steps 2 --G 1 --e1 1 && test -s reports/worst/worst.csv
+                """, root.resolve("heb").toString());
+        Process process = builder.start();
+        assertThat(process.getInputStream()).asString(UTF_8).contains("Hölder/reports/worst");
+        assertThat(process.waitFor()).isZero();
     }
 
     @Test

@@ -52,55 +52,82 @@ class LostOutputTest {
         VERIFY + ", index.html",
         VERIFY + ", verdicts.json",
         VERIFY + ", cases/lemma.polyak.json",
+        VERIFY + ", cases/lemma.polyak.smallest.json",
         TRY + "0, conjecture.smallest.json",
+        "worst --step 1/k --steps 2 --G 1 --e1 1, worst.csv",
         CONFORM + ", conform/l1-projection.json",
-        REPRODUCE + ", figures/figure-2.svg",
-        REPRODUCE + ", figures/figure-5.csv"
+        REPRODUCE + ", index.html",
+        REPRODUCE + ", figures/figure-1.csv"
     })
-    void aUsersFileStopsTheRun(String line, String name) throws IOException {
+    void aUsersFileIsMovedAsideOnceThoughItBeginsAsOursDo(String line, String name) throws IOException {
         Path theirs = folder.resolve(name);
         Files.createDirectories(theirs.getParent());
-        String text = "{\"format\": 1, \"claim\": \"mine\"}";
+        String text = name.endsWith(".csv")
+                ? "method,evaluations,value\nmine,1,2\n"
+                : "{\n  \"format\": 1,\n  \"claim\": \"mine\"\n}\n";
         Files.writeString(theirs, text);
         Cli run = run(line);
-        assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains(theirs + ": heb-verify did not write this file");
-        assertThat(theirs).hasContent(text);
-        try (Stream<Path> files = Files.walk(folder)) {
-            assertThat(files.filter(Files::isRegularFile)).containsExactly(theirs);
-        }
+        assertThat(run.exit()).as(run.err()).isLessThan(2);
+        assertThat(run.err()).contains("moved aside to " + aside(1), name);
+        assertThat(aside(1).resolve(name)).hasContent(text);
+
+        Cli again = run(line);
+        assertThat(again.exit()).isEqualTo(run.exit());
+        assertThat(again.err()).doesNotContain("moved aside");
+        assertThat(aside(2)).doesNotExist();
     }
 
-    @ParameterizedTest
-    @CsvSource({VERIFY + ", 0", TRY + "0, 1", CONFORM + ", 1", REPRODUCE + ", 0"})
-    void eachCommandKnowsItsOwnFiles(String line, int exit) {
-        assertThat(run(line).exit()).isEqualTo(exit);
-        assertThat(folder).isNotEmptyDirectory();
-        Cli again = run(line);
-        assertThat(again.exit()).as(again.err()).isEqualTo(exit);
+    private Path aside(int number) {
+        return folder.resolve("moved-aside/" + number);
     }
 
     @Test
-    void aReportOfTheFirstReleaseIsReplacedWithItsCases() throws IOException {
-        Files.writeString(folder.resolve("index.html"), """
-                <!DOCTYPE html>
-                <html lang="en">
-                <head>
-                <title>heb-verify: 58 claims, seed 1</title>
-                """);
-        Files.writeString(folder.resolve("verdicts.json"), """
-                {
-                  "format": 1,
-                  "seed": 1,
-                  "claims": [{
-                    "worstCase": "cases/stop.value.json"
-                  }]
-                }
-                """);
-        Path cases = Files.createDirectories(folder.resolve("cases"));
-        for (String name : new String[] {"stop.value", "lemma.polyak.smallest", "my-copy"}) {
-            Files.writeString(cases.resolve(name + ".json"), "{\n  \"format\": 1,\n  \"claim\": \"stop.value\"\n}\n");
+    void everyEditIsKept() throws IOException {
+        Path file = folder.resolve("conjecture.json");
+        run(TRY + "0");
+        String ours = Files.readString(file);
+        for (int edit = 1; edit <= 2; edit++) {
+            Files.writeString(file, ours + " ".repeat(edit));
+            assertThat(run(TRY + "0").err()).contains(aside(edit).toString());
         }
+        assertThat(aside(1).resolve("conjecture.json")).content().isEqualTo(ours + " ");
+        assertThat(aside(2).resolve("conjecture.json")).content().isEqualTo(ours + "  ");
+        assertThat(file).content().isEqualTo(ours);
+    }
+
+    @Test
+    void aLinkIsMovedAndNotWrittenThrough() throws IOException {
+        Path target = Files.writeString(folder.resolve("mine"), "mine");
+        Files.createSymbolicLink(folder.resolve("index.html"), target);
+        assertThat(run(VERIFY).exit()).isZero();
+        assertThat(target).hasContent("mine");
+        assertThat(aside(1).resolve("index.html")).isSymbolicLink();
+    }
+
+    @Test
+    void aReleasesReportHasNoRecordAndIsKept() throws IOException {
+        Path released = Path.of("src/test/resources/released/7657f76/verdicts.json");
+        Files.copy(released, folder.resolve("verdicts.json"));
+        Path table = Files.writeString(folder.resolve("conformance.md"), "tracked");
+        assertThat(run(VERIFY).exit()).isZero();
+        assertThat(aside(1).resolve("verdicts.json")).hasSameBinaryContentAs(released);
+        assertThat(folder.resolve("verdicts.json")).content().doesNotContain("fixed.bounded");
+        assertThat(table).hasContent("tracked");
+    }
+
+    @Test
+    void aFileWithTheSameBytesIsNotMovedAside() throws IOException {
+        run(VERIFY);
+        Files.delete(folder.resolve(".heb-written"));
+        assertThat(run(VERIFY).err()).isEmpty();
+        assertThat(aside(1)).doesNotExist();
+    }
+
+    @Test
+    void anEarlierRunsCasesGoAndAUsersCopyStays() throws IOException {
+        assertThat(run("verify --claim lemma.exp --cases 5").exit()).isZero();
+        Path cases = folder.resolve("cases");
+        Files.copy(cases.resolve("lemma.exp-to-poly.json"), cases.resolve("my-copy.json"));
         assertThat(run(VERIFY).exit()).isZero();
         assertThat(cases.toFile().list()).containsExactlyInAnyOrder("lemma.polyak.json", "my-copy.json");
     }

@@ -65,7 +65,7 @@ class BrowserTest {
 
     @BeforeAll
     static void writeAWholeReport(@TempDir Path folder) throws IOException {
-        Reports.write(new SuiteRun(1, 5, Runs.outcomes(5), null, Catalogue.paper()), folder);
+        Reports.write(new SuiteRun(1, 5, Runs.outcomes(5), null, Catalogue.paper()), folder, note -> {});
         Cli.run("reproduce", "--evaluations", 2000, "--out", folder);
         report = Files.readString(folder.resolve("index.html"));
     }
@@ -94,9 +94,9 @@ class BrowserTest {
 
     @Test
     void injectedMarkupShowsAsTextAndDoesNotRun() throws Exception {
-        Reports.write(Runs.hostile(), scratch);
+        Reports.write(Runs.hostile(), scratch, note -> {});
         String figure = "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9' onload='document.title=1'/>";
-        Path page = Reports.writeFigures(Map.of("figures/figure-1.svg", figure), scratch);
+        Path page = Reports.writeFigures(Map.of("figures/figure-1.svg", figure), scratch, note -> {});
         JsonNode seen = open(withoutPolicy(Files.readString(page)), 360);
         assertThat(seen.get("title").asText()).startsWith("heb-verify: 1 claim");
         assertThat(seen.get("text").asText()).contains(Runs.MARKUP);

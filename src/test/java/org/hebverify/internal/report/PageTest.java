@@ -56,7 +56,7 @@ class PageTest {
     }
 
     private Document page(SuiteRun shown) throws IOException {
-        Reports.write(shown, folder);
+        Reports.write(shown, folder, note -> {});
         return read(folder);
     }
 
@@ -89,18 +89,13 @@ class PageTest {
     }
 
     @Test
-    void aMarkLinksToItsProof() throws IOException {
-        Path proof = folder.resolve("theorems/proofs/Results/StopDiameter.v");
-        Files.createDirectories(proof.getParent());
-        Files.createFile(proof);
-        Path reports = folder.resolve("reports");
-        Reports.write(run, reports);
-        Document page = read(reports);
-        Element mark = page.getElementById("stop.diameter.printed").selectFirst(".proof a");
+    void aMarkNamesItsProof() throws IOException {
+        Document page = page(run);
+        Element mark = page.getElementById("stop.diameter.printed").selectFirst(".proof");
         assertThat(mark.text()).isEqualTo("disproved");
-        assertThat(reports.resolve(mark.attr("href")).normalize()).isEqualTo(proof);
+        assertThat(mark.attr("title")).isEqualTo("In StopDiameter.v");
         assertThat(page.getElementById("fixed.bounded").select(".proof").text()).isEqualTo("proved");
-        assertThat(Files.readString(reports.resolve("verdicts.json")))
+        assertThat(Files.readString(folder.resolve("verdicts.json")))
                 .contains("\"proof\": \"proved\"", "\"proof\": \"disproved\"");
     }
 
@@ -153,8 +148,9 @@ class PageTest {
                             .toList());
             assertThat(card.select("figure svg")).isNotEmpty();
             assertThat(card.select(".envelope")).hasSize(outcome.claim().id().equals("fixed.bounded") ? 1 : 0);
-            String file = card.select(".worst .command").text().replace("./heb check ", "");
-            JsonNode worst = Cli.run("check", file, "--json").json().get("worst");
+            String file = card.select(".worst .command").text().replace("heb check ", "");
+            JsonNode worst =
+                    Cli.run("check", folder.resolve(file), "--json").json().get("worst");
             assertThat(Double.parseDouble(card.select(".worst b").text()))
                     .isCloseTo(
                             worst.get("observed").asDouble()
@@ -178,22 +174,22 @@ class PageTest {
             }
         }
         String first = Files.readString(folder.resolve("index.html"));
-        Reports.write(run, folder);
+        Reports.write(run, folder, note -> {});
         assertThat(folder.resolve("index.html")).content(UTF_8).isEqualTo(first);
     }
 
     @Test
-    void itLinksToCoverageAndTheoremsOnlyWhereTheyAre() throws IOException {
+    void itLinksToCoverageWhereItIsAndToNothingOutside() throws IOException {
         Path reports = folder.resolve("reports");
-        Reports.write(run, reports);
+        Reports.write(run, reports, note -> {});
         assertThat(read(reports).select("a[href*=coverage], a[href*=theorems]")).isEmpty();
-        Reports.writeBeforeCoverage(run, reports);
+        Reports.writeBeforeCoverage(run, reports, note -> {});
         assertThat(read(reports).select("a[href=coverage/index.html]").text()).contains("mvn verify");
         Files.createFile(Files.createDirectory(reports.resolve("coverage")).resolve("index.html"));
         Files.createFile(Files.createDirectory(folder.resolve("theorems")).resolve("lemmas.md"));
-        Reports.write(run, reports);
+        Reports.write(run, reports, note -> {});
         assertThat(read(reports).select("a[href*=coverage], a[href*=theorems]").eachAttr("href"))
-                .containsExactly("coverage/index.html", "../theorems/lemmas.md");
+                .containsExactly("coverage/index.html");
     }
 
     @Test
@@ -204,17 +200,9 @@ class PageTest {
         assertThat(page.select("#data code, .conclusion, .reason").eachText())
                 .containsExactly(Runs.MARKUP, Runs.MARKUP, Runs.MARKUP);
         assertThat(page.select(".headline").text()).startsWith("No claim could be tested, in a run of 1 of");
-        Reports.writeFigures(Map.of("figures/figure-1.svg", Runs.MARKUP), folder);
+        Reports.writeFigures(Map.of("figures/figure-1.svg", Runs.MARKUP), folder, note -> {});
         assertThat(read(folder).select("#injected")).isEmpty();
         assertThat(figures(read(folder))).containsExactly(Runs.MARKUP);
-    }
-
-    @Test
-    void commandsQuoteTheFolder() {
-        Document page = Jsoup.parse(Page.html(run, Path.of("it's; $(x)"), "", ""));
-        assertThat(page.select(".command").eachText())
-                .contains("./heb check 'it'\\''s; $(x)/cases/fixed.bounded.json'");
-        assertThat(Card.argument(Path.of("-out"))).isEqualTo("./-out");
     }
 
     @Test
@@ -243,40 +231,34 @@ class PageTest {
         assertThat(page.select(".headline").text()).startsWith("Every claim that could be tested");
     }
 
-    /** Only a figure that begins as ours do may be replaced. */
     private static String svg(String text) {
-        return "<svg xmlns=\"\" role=\"img\" viewBox=\"\" font-family=\"sans-serif\" font-size=\"13\" fill=\"#222\">"
-                + text + "</svg>";
+        return "<svg>" + text + "</svg>";
     }
 
     @Test
     void figuresAndVerdictsShareThePageWhicheverComesFirst() throws IOException {
         Map<String, String> drawn = Map.of("figures/figure-1.svg", svg("1"), "figures/figure-6.svg", svg("θ"));
         Path index = folder.resolve("index.html");
-        assertThat(page(run).select("#figures .command").text()).startsWith("./heb reproduce");
-        assertThat(Reports.writeFigures(drawn, folder)).isEqualTo(index);
+        assertThat(page(run).select("#figures .command").text()).startsWith("heb reproduce");
+        assertThat(Reports.writeFigures(drawn, folder, note -> {})).isEqualTo(index);
         String figuresLast = Files.readString(index);
         assertThat(read(folder).select("article")).hasSize(4);
 
         Files.delete(index);
-        Reports.writeFigures(drawn, folder);
+        Reports.writeFigures(drawn, folder, note -> {});
         assertThat(figures(read(folder))).containsExactly(svg("1"), svg("θ"));
         assertThat(read(folder).select(".headline").text()).contains("no verdicts");
-        Reports.write(run, folder);
+        Reports.write(run, folder, note -> {});
         assertThat(index).content(UTF_8).isEqualTo(figuresLast);
 
-        Reports.writeFigures(Map.of("figures/figure-1.svg", svg("new")), folder);
+        Reports.writeFigures(Map.of("figures/figure-1.svg", svg("new")), folder, note -> {});
         assertThat(figures(read(folder))).containsExactly(svg("new"), svg("θ"));
     }
 
     @Test
-    void reproduceLeavesSomeoneElsesPageAlone() throws IOException {
-        Path theirs = Files.writeString(folder.resolve("index.html"), "mine");
-        Cli cli = Cli.run("reproduce", "--evaluations", 2000, "--out", folder);
-        Path spare = folder.resolve("heb-figures.html");
-        assertThat(cli.out()).contains("Report: " + spare);
-        assertThat(theirs).hasContent("mine");
-        assertThat(figures(Jsoup.parse(spare))).hasSize(4).allMatch(svg -> svg.startsWith("<svg"));
+    void aUsersFigureIsNotShownAsThePapers() throws IOException {
+        Files.writeString(Files.createDirectory(folder.resolve("figures")).resolve("figure-1.svg"), svg("mine"));
+        assertThat(figures(page(run))).isEmpty();
     }
 
     @Test

@@ -126,7 +126,8 @@ class FaultsTest {
                 folder,
                 Map.of(
                         outcome.smallestPath(),
-                        new CaseFile(claim, outcome.smallest().c()).text()));
+                        new CaseFile(claim, outcome.smallest().c()).text()),
+                List.of());
         Case replayed = CaseFile.read(file).c();
         assertThat(replayed.start()).as("shrunk").hasSizeLessThanOrEqualTo(2);
         Check again = new Judge(claim, faulty, Work.CHECKED).judge(replayed).violation();

@@ -63,8 +63,8 @@ public record ContractRunner(Class<?> test, List<Family> families) {
         Optional<Path> replay = Optional.ofNullable(System.getProperty(REPLAY)).map(Path::of);
         replay.ifPresent(
                 file -> skipUnless(subjectOf(file).equals(exam.id()), "-D" + REPLAY + " is about another method"));
-        Conformance verdict =
-                replay.map(file -> examiner.replay(exam, file)).orElseGet(() -> examiner.run(exam, seed()));
+        Conformance verdict = replay.map(file -> examiner.replay(exam, file))
+                .orElseGet(() -> examiner.run(exam, seed(), System.err::println));
         Function<Path, String> command = file ->
                 "mvn test " + Shell.quote("-Dtest=" + test.getName()) + " " + Shell.quote("-D" + REPLAY + "=" + file);
         if (verdict.verdict() != Verdict.HOLDS) {
@@ -138,7 +138,7 @@ public record ContractRunner(Class<?> test, List<Family> families) {
         return new CaseFile(outcome.claim(), smallest.c())
                 .json()
                 .map(json -> {
-                    Output.write(folder(), Map.of(outcome.smallestPath(), Json.text(json)));
+                    Output.write(folder(), Map.of(outcome.smallestPath(), Json.text(json)), List.of());
                     return "\n  Replay: heb check "
                             + Shell.quote(
                                     folder().resolve(outcome.smallestPath()).toString());

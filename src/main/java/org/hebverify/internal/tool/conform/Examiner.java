@@ -47,9 +47,9 @@ public record Examiner(
         return method == OfferedMethod.L1_PROJECTION ? new ProjectionExam(this) : new MethodExam(method, this);
     }
 
-    /** On generated cases. */
-    public Conformance run(OfferedMethod method, long seed) {
-        return run(exam(method), seed);
+    /** On generated cases. {@code note} hears of a file that was moved aside. */
+    public Conformance run(OfferedMethod method, long seed, Consumer<String> note) {
+        return run(exam(method), seed, note);
     }
 
     /** On the case in a file. */
@@ -57,7 +57,7 @@ public record Examiner(
         return replay(exam(methodOf(file)), file);
     }
 
-    <C> Conformance run(Exam<C> exam, long seed) {
+    <C> Conformance run(Exam<C> exam, long seed, Consumer<String> note) {
         String name = "conform/" + exam.id() + ".json";
         Output.requireReplaceable(folder, List.of(name));
         PropertyRun<C, Exam.Result<C>> run = Engine.run(exam, new Effort(seed, exam.wanted(), Effort.Goal.VERIFY, 0));
@@ -68,7 +68,7 @@ public record Examiner(
                 .map(json -> Map.of(name, Json.text(json)))
                 .orElse(Map.of());
         // An earlier run's failing case would pass for this one's.
-        Output.write(folder, files, List.of(name));
+        Output.write(folder, files, List.of(name), note);
         // A user's family may have no case short enough. The counts show that, and it says nothing against the solver.
         boolean enough = failed.isEmpty() && !families.isEmpty() && run.counts().cases() >= exam.wanted();
         return new Conformance(
