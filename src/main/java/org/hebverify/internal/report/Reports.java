@@ -43,7 +43,7 @@ public final class Reports {
         Output.requireReplaceable(folder, names);
     }
 
-    /** @param note hears of files that were moved aside, and of those that hold the user's data */
+    /** Writes the report. {@code note} hears of files that were moved aside, and of those with the user's data. */
     public static void write(SuiteRun run, Path folder, Consumer<String> note) {
         write(run, folder, Files.exists(folder.resolve("coverage/index.html")) ? "Code coverage" : "", note);
     }
