@@ -102,13 +102,44 @@ record Bracket(double[] x, double objective, double error, double gap, Scale sca
     private record Residual(double value, double error, double terms) {
         /** It takes the cheapest arithmetic that is accurate enough. */
         static Residual of(double[] row, double target, double[] x) {
-            double value = target - RowLoss.dot(row, x);
-            double terms = RowLoss.dotOfSizes(row, x) + Double.MIN_NORMAL;
-            // Each of the four partial sums adds a quarter of the terms, and up to three more.
+            double fitted = 0;
+            double terms = Double.MIN_NORMAL;
+            int j = 0;
+            for (; j + 3 < row.length; j += 4) {
+                double p0 = row[j] * x[j];
+                double p1 = row[j + 1] * x[j + 1];
+                double p2 = row[j + 2] * x[j + 2];
+                double p3 = row[j + 3] * x[j + 3];
+                fitted += (p0 + p1) + (p2 + p3);
+                terms += (Math.abs(p0) + Math.abs(p1)) + (Math.abs(p2) + Math.abs(p3));
+            }
+            for (; j < row.length; j++) {
+                fitted += row[j] * x[j];
+                terms += Math.abs(row[j] * x[j]);
+            }
+            double value = target - fitted;
+            // A term is rounded three times in its group of four, once for each group, and up to three times more.
             double error = Numbers.ULP / 2 * ((row.length / 4.0 + 7) * terms + 2 * Math.abs(value));
             if (error <= ACCURACY * Math.abs(value) || !Double.isFinite(terms)) {
                 return new Residual(value, error, terms);
             }
+            if (value == 0 && terms < 0x1p53 && areWhole(row) && areWhole(x)) {
+                return new Residual(0, 0, terms);
+            }
+            return closely(row, target, x, terms);
+        }
+
+        /** Dummy columns tie many rows, and sums of small whole numbers are exact as they are. */
+        private static boolean areWhole(double[] values) {
+            for (double value : values) {
+                if ((long) value != value) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private static Residual closely(double[] row, double target, double[] x, double terms) {
             CompensatedSum sum = CompensatedSum.dot(row, x).add(target, -1);
             if (sum.isExact() || sum.error() <= ACCURACY * Math.abs(sum.value())) {
                 return new Residual(-sum.value(), sum.isExact() ? 0 : sum.error(), terms);

@@ -30,11 +30,15 @@ final class Proof {
         this.rows = rows;
         this.tolerance = tolerance;
         boolean hasWeights = Vectors.maxAbs(weights) > 0;
-        double[] known = (long) rows.m * rows.n <= SMALL ? null : combined;
-        Optional<DualPoint> first = hasWeights ? DualPoint.near(rows, weights, known, budget) : Optional.empty();
+        // An excess costs that share of the loss, so a loose enclosure with a large one is not worth a pass over the
+        // rows.
+        Optional<DualPoint> loose = hasWeights && combined != null && (long) rows.m * rows.n > SMALL
+                ? DualPoint.near(rows, weights, combined, budget).filter(dual -> dual.excess() <= tolerance)
+                : Optional.empty();
+        Optional<DualPoint> first = hasWeights && loose.isEmpty() ? DualPoint.near(rows, weights, null, budget) : loose;
         best = Bracket.at(rows, confined(x), first.orElseGet(() -> DualPoint.zero(rows)));
         widenMargins();
-        if (!isCertified() && hasWeights && known != null) {
+        if (!isCertified() && loose.isPresent()) {
             DualPoint.near(rows, weights, null, budget).ifPresent(this::offer);
         }
         if (!isCertified() && hasWeights && rows.norm(x) < rows.tau / 2 && rows.n <= rows.m) {

@@ -193,18 +193,6 @@ final class RowLoss {
         return (s0 + s1) + (s2 + s3);
     }
 
-    /** Σ|row_j·x_j|, likewise. */
-    static double dotOfSizes(double[] row, double[] x) {
-        double s0 = 0;
-        double s1 = 0;
-        int j = 0;
-        for (; j + 1 < row.length; j += 2) {
-            s0 += Math.abs(row[j] * x[j]);
-            s1 += Math.abs(row[j + 1] * x[j + 1]);
-        }
-        return s0 + s1 + (j < row.length ? Math.abs(row[j] * x[j]) : 0);
-    }
-
     /** sum += factor·row. {@code sum} may be longer than the row. */
     static void add(double[] sum, double factor, double[] row) {
         for (int j = 0; j < row.length; j++) {
