@@ -125,6 +125,8 @@ public final class Script {
         boolean guessesBound =
                 statement.get(Key.BOUND).filter(statement::seesIterate).isPresent();
         Envelope envelope = new Envelope(line.constants(), e1, line.set().squaredDiameter());
+        // The envelope allows for the rounding of the steps, and that alone must not put it above a tight bound.
+        double stepDoubt = 0;
         for (last = 1; ; last++) {
             next.read(e1, isFixed ? 0 : steepness * sqrt(e1 / (double) last), steepness);
             envelope.weigh(next.weight);
@@ -136,7 +138,7 @@ public final class Script {
             }
             lastChecked = Double.isNaN(next.bound) ? lastChecked : last;
             if (!lastGap) {
-                compare(last, upper, next.bound);
+                compare(last, upper * (1 - 4 * stepDoubt), next.bound);
             }
             // The reader has added the error to the bound once already.
             boolean clear = next.bound - 2 * next.boundError >= (lastGap ? steepness * sqrt(upper) : upper);
@@ -150,6 +152,7 @@ public final class Script {
             // The error of a step that is too short to move the iterate does not matter.
             double harmless = KNOWN * (next.size + KNOWN * sqrt(envelope.error()) / steepness) + UNDERFLOW;
             hideIf(isFixed && next.sizeError > harmless, "step");
+            stepDoubt = Math.max(stepDoubt, min(KNOWN, next.sizeError / next.size));
             envelope.step(next.size, isFixed ? next.sizeError : 0);
         }
     }

@@ -95,4 +95,20 @@ class EnvelopeTest {
                         .isCovered())
                 .isFalse();
     }
+
+    /** Goffin's bound is the envelope itself, and at κ = √2 both ends of the recursion attain it. */
+    @Test
+    void theRoundingOfTheStepsDoesNotPutItAboveATightBound() {
+        Case c = new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1)), new double[] {1})
+                .with(new Constants(1, Math.sqrt(2), 1))
+                .with("omega", 1)
+                .with("steps", 300);
+        assertThat(new Script(
+                                Catalogue.paper()
+                                        .theorem("optimal-steps.geometric")
+                                        .says(),
+                                c)
+                        .isCovered())
+                .isTrue();
+    }
 }
