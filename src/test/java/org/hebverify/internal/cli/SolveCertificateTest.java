@@ -1,11 +1,15 @@
 package org.hebverify.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +56,47 @@ class SolveCertificateTest {
                 "--out",
                 folder);
         assertThat(run.out()).containsPattern("optimum " + optimum + "[,\\s]");
+    }
+
+    /** A row that stays above the fit pulls on it equally from any height, so the solution and its growth stay the same. */
+    @Test
+    void aHugeTargetChangesNeitherTheFitNorItsGrowth() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder rows = new StringBuilder("a,b,c,y\n");
+        for (int i = 1; i < 1000; i++) {
+            double a = random.nextGaussian();
+            double b = random.nextGaussian();
+            double c = random.nextGaussian();
+            rows.append(a + "," + b + "," + c + "," + (a + 2 * b + 3 * c + random.nextGaussian()) + "\n");
+        }
+        List<double[]> results = new ArrayList<>();
+        for (String target : List.of("1e3", "1e20")) {
+            Path file = Files.writeString(folder.resolve(target + ".csv"), rows + "1,1,1," + target + "\n");
+            JsonNode fit = Cli.run("solve", file, "--loss=lad", "--intercept", "--json")
+                    .json();
+            assertThat(fit.get("stop").asText()).isEqualTo("certified");
+            JsonNode growth = Cli.run(
+                            "verify",
+                            "--data",
+                            file,
+                            "--loss=lad",
+                            "--intercept",
+                            "--claim=certificate",
+                            "--cases=1",
+                            "--json",
+                            "--out",
+                            folder.resolve(target))
+                    .json()
+                    .at("/problem/c");
+            assertThat(growth.asDouble()).isPositive();
+            results.add(new double[] {
+                fit.at("/x/0").asDouble(),
+                fit.at("/x/1").asDouble(),
+                fit.at("/x/2").asDouble(),
+                growth.asDouble()
+            });
+        }
+        assertThat(results.get(1)).containsExactly(results.get(0), within(1e-9));
     }
 
     @Test
