@@ -144,16 +144,18 @@
       <version>1.28.0</version>
       <optional>true</optional>
       <exclusions>
-        <!-- Only archives need them; we read bzip2 streams. -->
+        <!-- Only formats that we do not read need it. -->
         <exclusion>
           <groupId>commons-codec</groupId>
           <artifactId>commons-codec</artifactId>
         </exclusion>
-        <exclusion>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>commons-lang3</artifactId>
-        </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <!-- It tells encodings apart by rule. The statistical detectors take a table with one "ß" for Greek or Chinese. -->
+      <groupId>org.codehaus.guessencoding</groupId>
+      <artifactId>guessencoding</artifactId>
+      <version>1.4</version>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>

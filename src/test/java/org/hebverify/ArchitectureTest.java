@@ -25,6 +25,7 @@ class ArchitectureTest {
             "claim",
             "internal.truth",
             "internal.family",
+            "internal.text",
             "internal.theorem",
             "internal.proof",
             "internal.io",

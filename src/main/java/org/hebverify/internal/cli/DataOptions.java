@@ -48,6 +48,12 @@ final class DataOptions {
             description = "The labels that become +1; all others become -1.")
     List<String> positive = new ArrayList<>();
 
+    @Option(
+            names = "--negative",
+            paramLabel = "LABEL[,...]",
+            description = "Spellings that stay -1, such as 'a' beside --positive A.")
+    List<String> negative = new ArrayList<>();
+
     @Option(names = "--drop", paramLabel = "NAME|NUMBER[,...]", description = "Columns to leave out.")
     List<String> drop = new ArrayList<>();
 
@@ -81,11 +87,14 @@ final class DataOptions {
     @Option(names = "--skip", paramLabel = "N", description = "Pass over the file's first N lines.")
     int skip;
 
+    @Option(names = "--no-totals", description = "A row that seems to sum up the others is data.")
+    boolean noTotals;
+
     /** Whether any of these flags was given, which is a mistake where there is no file. */
     boolean anyGiven() {
         boolean problem = loss != null || tau != null || target != null || intercept || rows != null;
-        boolean dialect = zeroBased || delimiter != null || decimal != null || header != null || skip != 0;
-        return problem || dialect || !positive.isEmpty() || !drop.isEmpty() || dropMissing;
+        boolean dialect = zeroBased || delimiter != null || decimal != null || header != null || skip != 0 || noTotals;
+        return problem || dialect || !positive.isEmpty() || !negative.isEmpty() || !drop.isEmpty() || dropMissing;
     }
 
     /** Reads the file. The caller shows the result's {@code notes()} on standard error. */
@@ -96,11 +105,11 @@ final class DataOptions {
         if (!loss.equalsIgnoreCase("lad") && !loss.equalsIgnoreCase("svm")) {
             throw new BadInput("--loss must be lad or svm, but is '" + loss + "'");
         }
-        Request request =
-                new Request(loss.equalsIgnoreCase("svm"), tau, target, intercept, rows, positive, drop, dropMissing);
+        Request request = new Request(
+                loss.equalsIgnoreCase("svm"), tau, target, intercept, rows, positive, negative, drop, dropMissing);
         Character between = delimiter == null ? null : delimiter(delimiter);
         Character mark = decimal == null ? null : decimal(decimal);
-        return Dataset.read(file, request, new Dialect(between, mark, header, skip, zeroBased));
+        return Dataset.read(file, request, new Dialect(between, mark, header, skip, zeroBased, noTotals));
     }
 
     /** What was read, in a few lines: every run shows them, so that a misread file does not pass unseen. */
@@ -116,6 +125,12 @@ final class DataOptions {
         }
         if (dropMissing) {
             leftOut.add(Numbers.count(dataset.incomplete(), "row") + " with a missing value");
+        }
+        if (dataset.commented() > 0) {
+            leftOut.add(Numbers.count(dataset.commented(), "row") + " commented out");
+        }
+        if (dataset.otherLines() > 0) {
+            leftOut.add(Numbers.count(dataset.otherLines(), "line") + " outside the table");
         }
         if (rows != null && rows == dataset.rows() + dataset.incomplete()) {
             leftOut.add("any rows after the first " + rows);

@@ -142,7 +142,8 @@ final class SolveCommand extends Subcommand {
         result.put("method", method);
         result.put("rows", dataset.rows());
         result.put("target", dataset.target());
-        ObjectNode leftOut = result.putObject("leftOut").put("rows", dataset.incomplete());
+        ObjectNode leftOut = result.putObject("leftOut").put("rows", dataset.incomplete() + dataset.commented());
+        leftOut.put("lines", dataset.otherLines());
         dataset.leftOut().forEach(leftOut.putArray("columns")::add);
         ArrayNode classes = result.putArray("classes");
         for (ClassCount label : dataset.classes()) {

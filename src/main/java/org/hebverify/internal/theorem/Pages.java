@@ -1,6 +1,5 @@
 package org.hebverify.internal.theorem;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -24,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Fault;
+import org.hebverify.internal.text.Encoding;
 
 /** Reads the Markdown pages: the paper's, which are packed with the program, or a user's. */
 public final class Pages {
@@ -121,8 +121,11 @@ public final class Pages {
             if (bytes.length > LARGEST) {
                 throw new BadInput(file + " is larger than " + (LARGEST >> 20) + " MB, the limit for a page");
             }
-            boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
-            return new String(bytes, wide ? UTF_16 : UTF_8).replaceFirst("^\uFEFF", "");
+            String text = new String(bytes, Encoding.of(bytes, true));
+            if (text.indexOf(0) >= 0) {
+                throw new BadInput(file + " is not text: it has zero bytes; save it as UTF-8");
+            }
+            return text.replaceFirst("^\uFEFF", "");
         }
     }
 

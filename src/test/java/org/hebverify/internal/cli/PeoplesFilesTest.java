@@ -59,6 +59,10 @@ class PeoplesFilesTest {
             `# Column indices are zero-based / 3 0:1 / 5 0:2 / 7 0:3 / 19 0:4 / 11 0:5` | ``                     | start at 0
             5 1 1 / 3 1:1 / 5 1:2 / 7 1:3 / 19 1:4 / 11 1:5                             | --skip 1               |
             @relation p / @attribute x real / @data / 1,3 / 2,5 / 3,7 / 4,19 / 5,11     | --skip 3               |
+            x y / "2001" 1 3 / "2004" 2 5 / "2002" 3 7 / "2009" 4 19 / "2007" 5 11      | ``                     | row names
+            x, m;y, kg / 1,0;3,0 / 2,0;5,0 / 3,0;7,0 / 4,0;19,0 / 5,0;11,0              | ``                     |
+            `# x,codes,y / 1,1;2,3 / 2,1;3,5 / 3,2;3,7 / 4,1;4,19 / 5,3;4,11`           | --drop codes           |
+            n,x,y / a,1,3 / b,2,5 / c,3,7 / "# 4",4,19 / e,5,11                         | --drop n               |
             größe,x / 3,1 / 5,2 / 7,3 / 19,4 / 11,5                                     | --target größe         |
             """)
     void readsThePoints(String lines, String flags, String note) throws IOException {
@@ -76,9 +80,9 @@ class PeoplesFilesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             0,1,label / 1.5,2.5,yes / 2.5,1.5,yes / -1.5,-2.5,no / -2.5,-1.5,no  | svm --positive yes  | line 1: no other row has the label 'label'; give --header
             2019,kind / 1,a / 2,a / -1,b                                         | svm --positive a    | --header
-            id,x,y / a,1,3 / b,2,5 / c,3,7 / d,4,19 / e,5,11 / Total,15,45       | lad --drop id       | line 7: this row holds the sums of the rows above it; give --rows 5
+            id,x,y / a,1,3 / b,2,5 / c,3,7 / d,4,19 / e,5,11 / Total,15,45       | lad --drop id       | line 7: a row named 'Total' may sum up others; delete it, or give --rows 5
             ,x,y / a,1,3 / b,2,5 / c,3,7 / d,4,19 / e,5,11 / Summe,15,45 / ø,3,9 | lad                 | line 7: this row holds the sums
-            POINTS / 15,45                                                       | lad                 | or --rows 6 if it is data
+            POINTS / 15,45                                                       | lad                 | give --rows 5 to leave it out, or --no-totals if it is data
             x,y / 1.004,3 / 2.004,5 / 3.004,7 / 6.01,15                          | lad                 | line 5: this row holds the sums
             POINTS / Total,15,45                                                 | lad                 | line 7, column 3: this row has 3 columns
             POINTS / Source: a survey                                            | lad                 | If the table ends after 5 rows, give --rows 5
@@ -93,6 +97,14 @@ class PeoplesFilesTest {
             1 103,5 / 2 105,25 / 3 107,75                                        | lad --decimal comma | may be one number or two
             "2019","2020" / 1,3 / 2,5 / 3,7                                      | lad                 | line 1: this line looks like years; give --header
             n,x,y / a,1,3 / b,2,5 / c,3,7 / d,4,19 / e,5,11 / Gesamt,3,45        | lad --drop n        | line 7: this row holds the sums
+            z⇥y / 0,5⇥1.900                                                      | lad --drop z        | both dots and commas occur
+            0,1,2 / 4,5,6                                                        | lad                 | line 1: this line looks like column numbers
+            x;y / 1,5;1.000                                                      | lad                 | '1.000' may hold decimals or thousands; give --decimal
+            y / 1,5 / 2,25                                                       | lad                 | one column with decimal commas
+            1,10;20,3,4 / 2,10;30,1,5                                            | lad                 | can be split at ';' or at ','; say which with --delimiter
+            month,sales / 1,1,200 / 2,1,450                                      | lad                 | has 3 columns, but the header above it names 2
+            n,x,y / a,1,3 / #b,2,5 / c,3,8                                       | lad --drop n        | '#b' may start a comment or a row
+            `# x,y / 1,3 / 2,5`                                                  | lad --header        | leave out --header for the comment
             1 2⇥3 / 4 5⇥6                                                        | lad                 | give --delimiter space
             """)
     void refusesWithTheCause(String lines, String flags, String cause) throws IOException {
@@ -105,7 +117,7 @@ class PeoplesFilesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             0,1,label / 1.5,2.5,yes / 2.5,1.5,yes / -1.5,-2.5,no / -2.5,-1.5,no | svm --tau 1 --positive yes --header | objective    0\\n
             1,odd / 2,a / 3,a / -1,b                      | svm --positive a --no-header | class -1: 2 rows ('odd' 1, 'b' 1)
-            z⇥y / 0,5⇥1.900                               | lad --drop z --intercept     | (intercept)  1900
+            z⇥y / 0,5⇥1.900                               | lad --drop z --intercept --decimal comma | (intercept)  1900
             POINTS / 15,45                                | lad --rows 6                 | for y: 6 rows, 1 feature
             0,0 / 1,2 / 2,4 / 3,6                         | lad                          | objective    0\\n
             y / 1 / 2 / 7                                 | lad --intercept              | for y: 3 rows, 0 features\\n\\n  (intercept)  2\\n
@@ -132,7 +144,7 @@ class PeoplesFilesTest {
                         "--loss svm --positive yes --drop id --drop-missing --tau 0.5 --json")
                 .json();
         assertThat(result.get("target").asText()).isEqualTo("y");
-        assertThat(result.get("leftOut")).hasToString("{\"rows\":1,\"columns\":[\"id\"]}");
+        assertThat(result.get("leftOut")).hasToString("{\"rows\":1,\"lines\":0,\"columns\":[\"id\"]}");
         assertThat(result.get("classes"))
                 .hasToString("[{\"label\":\"yes\",\"class\":1,\"rows\":1},{\"label\":\"no\",\"class\":-1,\"rows\":1}]");
         assertThat(result.get("ball")).hasToString("{\"radius\":0.5,\"binds\":true}");

@@ -48,7 +48,7 @@ class SolveInputTest {
             1,5 1:0,5                           | lad --decimal comma            | 0     | 3
             cat 1:1 / dog 1:-1                  | svm --tau 0.5 --positive dog   | 1     | -0.5
             2.0 1:1 / 3 1:1 / 4 1:-1            | svm --tau 0.5 --positive 2,3.0 | 1.5   | 0.5
-            x,y / 1,Yes / 1, yes / -1,no        | svm --tau 0.5 --positive yes   | 1.5   | 0.5
+            x,y / 1,Yes / 1, yes / -1,no        | svm --tau 0.5 --positive Yes,yes | 1.5   | 0.5
             1,cat / -1,dog                      | svm --tau 0.5 --positive cat   | 1     | 0.5
             x,y / 1,TRUE / -1,FALSE             | svm --tau 0.5                  | 1     | 0.5
             x,y / 1,None / -1,Mild              | svm --tau 0.5 --positive None  | 1     | 0.5
@@ -150,6 +150,7 @@ class SolveInputTest {
             1,2                        | lad --rows 0           | --rows must be at least 1
             1,2                        | lad --skip -1          | --skip must be at least 0
             1,2                        | lad --positive 1       | it needs --loss svm
+            1,2                        | svm --negative 1       | so it needs that flag
             1,2                        | lad --delimiter dash   | --delimiter must be
             1,2                        | lad --decimal x        | --decimal must be dot or comma
             1,2                        | lad --tolerance 1      | --tolerance must be at least 0 and below 1
@@ -170,16 +171,11 @@ class SolveInputTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             Survey / x,y / 1,2             | lad                | skipped the title above line 2
-            ,x,y / 0,1,2                   | lad                | taken for row names
-            0,1,2 / 4,5,6                  | lad                | line 1 is read as data
-            x;y / 1,5;1.000                | lad                | the dot in '1.000' is read as a thousands separator
-            id,x,y / # 1,1,2 / 2,1,2       | lad --drop id      | line 2 looks like a row
-            id,x,y / 1,1,2 / # 2,1,2       | lad --drop id      | line 3 looks like a row
-            id,x,y / a,1,2 / Total,1,2     | lad --drop id      | line 3 starts with 'Total' and is read as data
+            ,x,y / 0,1,2                   | lad                | column 1 holds row names
+            x;y / 1.250,5;1.000            | lad                | the dot in '1.250,5' is read as a thousands separator
             1,2                            | lad --rows 5       | --rows is 5, but there are only 1
-            1 1:1 / 2 1:-1                 | svm --positive 1,7 | no row has the label '7'
             """)
-    void saysWhatItAssumed(String lines, String flags, String note) throws IOException {
+    void saysHowItRead(String lines, String flags, String note) throws IOException {
         Cli run = solve(lines, flags);
         assertThat(run.err()).startsWith("heb: note: ").contains(note).hasLineCount(1);
         assertThat(run.exit()).isZero();
@@ -205,6 +201,8 @@ class SolveInputTest {
                 "--intercept",
                 "--rows=1",
                 "--positive=1",
+                "--negative=1",
+                "--no-totals",
                 "--drop=1",
                 "--drop-missing",
                 "--radius=1",

@@ -1,6 +1,7 @@
 package org.hebverify.internal.theorem;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -133,6 +134,12 @@ class PagesTest {
         assertThat(content(fenced(PLAIN).replaceAll("(?m)^", "> "))).isEqualTo(plain);
         Path wide = Files.writeString(folder.resolve("wide.md"), fenced(PLAIN), UTF_16);
         assertThat(Catalogue.at(wide).claim("a").blocks().get(0).content()).isEqualTo(plain);
+    }
+
+    @Test
+    void aPageWithZeroBytesIsRefused() throws IOException {
+        Path unmarked = Files.writeString(folder.resolve("wide.md"), fenced(PLAIN), UTF_16LE);
+        assertThatThrownBy(() -> Catalogue.at(unmarked)).hasMessageContaining("zero bytes; save it as UTF-8");
     }
 
     @ParameterizedTest

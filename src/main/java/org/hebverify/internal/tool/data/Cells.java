@@ -3,14 +3,20 @@ package org.hebverify.internal.tool.data;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One record of delimited text, overwritten by the next. A cell that is a plain number never becomes a string. */
 final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     private double[] numbers = new double[16];
     private String[] texts = new String[16];
+    private int[] forms = new int[16];
     private char mark = NumberSyntax.UNKNOWN;
     private final boolean allText;
     private String comment = "";
+    private boolean keepsForms;
+    private int spelled = -1;
+    private boolean firstQuoted;
+    private int quotedCells;
     private int count;
     private int extent;
 
@@ -24,6 +30,8 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
         count = 0;
         extent = 0;
         comment = "";
+        firstQuoted = false;
+        quotedCells = 0;
     }
 
     @Override
@@ -31,6 +39,11 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
         if (column == numbers.length) {
             numbers = Arrays.copyOf(numbers, 2 * column);
             texts = Arrays.copyOf(texts, 2 * column);
+            forms = Arrays.copyOf(forms, 2 * column);
+        }
+        if (quoted) {
+            firstQuoted |= column == 0;
+            quotedCells++;
         }
         double number = allText ? Double.NaN : NumberSyntax.plain(text, offset, offset + length, mark);
         numbers[column] = number;
@@ -40,6 +53,12 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
             extent = texts[column].isEmpty() ? extent : count;
         } else {
             extent = count;
+            if (keepsForms) {
+                forms[column] = NumberSyntax.form(text, offset, offset + length);
+            }
+            if (column == spelled) {
+                texts[column] = new String(text, offset, length);
+            }
         }
     }
 
@@ -77,6 +96,33 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
         mark = decimal;
     }
 
+    void keepForms(boolean keep) {
+        keepsForms = keep;
+    }
+
+    /** The {@link NumberSyntax#form} of a plain number, while forms are kept. */
+    int form(int column) {
+        return forms[column];
+    }
+
+    /** Keeps this column's text even where it is a plain number. */
+    void keepText(int column) {
+        spelled = column;
+    }
+
+    boolean firstQuoted() {
+        return firstQuoted;
+    }
+
+    List<String> texts() {
+        return IntStream.range(0, count).mapToObj(this::text).toList();
+    }
+
+    /** Whether the first cell is quoted and some other is not, as R writes a row's name. */
+    boolean startsWithQuotedName() {
+        return firstQuoted && quotedCells < count;
+    }
+
     long line() {
         return getStartingLineNumber();
     }
@@ -95,8 +141,8 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
         return numbers[column];
     }
 
-    /** Empty if the cell is a plain number. */
+    /** Empty if the cell is a plain number whose text is not kept. */
     String text(int column) {
-        return Double.isNaN(numbers[column]) ? texts[column] : "";
+        return Double.isNaN(numbers[column]) || column == spelled ? texts[column] : "";
     }
 }

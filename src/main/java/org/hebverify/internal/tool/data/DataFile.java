@@ -1,6 +1,7 @@
 package org.hebverify.internal.tool.data;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -8,8 +9,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessMode;
@@ -17,10 +16,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.text.Encoding;
+import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.XZInputStream;
 
-/** A file's text in whichever encoding it has, with a look at its start, and the wording of messages about it. */
+/** A file's text, unpacked and decoded, with a look at its start, and the wording of messages about it. */
 final class DataFile extends Reader {
     private static final int BLOCK = 1 << 16;
     private static final int HEAD_LINES = 40;
@@ -34,10 +37,9 @@ final class DataFile extends Reader {
     private final long size;
     private final int skipped;
     private final List<String> notes = new ArrayList<>();
-    private final Reader text;
+    private final BufferedReader text;
     private final String head;
-    private final boolean whole;
-    private int bytesPerChar = 1;
+    private double charsPerByte = 1;
     private long served;
 
     DataFile(Path file, int skip) throws IOException {
@@ -50,10 +52,8 @@ final class DataFile extends Reader {
         size = Files.size(file);
         InputStream bytes = new BufferedInputStream(new FileInputStream(file.toFile()), BLOCK);
         try {
-            text = decode(bytes, PACKINGS);
-            StringBuilder start = new StringBuilder();
-            whole = readHead(start, skip);
-            head = start.toString();
+            text = new BufferedReader(decode(bytes, PACKINGS));
+            head = readHead();
         } catch (IOException | BadInput e) {
             bytes.close();
             throw e;
@@ -64,66 +64,57 @@ final class DataFile extends Reader {
         byte[] start = bytes.readNBytes(BLOCK);
         InputStream all = new SequenceInputStream(new ByteArrayInputStream(start), bytes);
         String magic = new String(start, StandardCharsets.ISO_8859_1);
-        Optional<InputStream> unpacked = packings > 0 ? Compression.unpack(magic, all) : Optional.empty();
-        if (unpacked.isPresent()) {
-            return decode(unpacked.get(), packings - 1);
-        }
-        if (magic.startsWith("\u00ff\u00fe") || magic.startsWith("\u00fe\u00ff")) {
-            bytesPerChar = 2;
-            return new InputStreamReader(all, StandardCharsets.UTF_16);
+        InputStream unpacked = packings > 0 ? unpack(magic, all) : null;
+        if (unpacked != null) {
+            return decode(unpacked, packings - 1);
         }
         if (magic.startsWith("PK\u0003\u0004") || magic.startsWith("\u00d0\u00cf\u0011")) {
             throw refuse("this is a workbook or a zip archive; save the sheet as CSV, or unpack it");
         }
-        if (magic.indexOf(0) >= 0) {
+        Charset encoding = Encoding.of(start, start.length < BLOCK);
+        if (new String(start, encoding).indexOf(0) >= 0) {
             throw refuse("this is not text: it has zero bytes; save it as UTF-8");
         }
-        if (magic.startsWith("\u00ef\u00bb\u00bf")) {
-            all.skipNBytes(3);
-        }
-        boolean utf8 = !StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), start.length < BLOCK)
-                .isError();
-        return new InputStreamReader(all, utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
+        charsPerByte = encoding.newDecoder().averageCharsPerByte();
+        return new InputStreamReader(all, encoding);
     }
 
-    /** Returns whether the file ended within the head. */
-    private boolean readHead(StringBuilder start, int skip) throws IOException {
-        char[] block = new char[BLOCK];
-        long lines = 0;
-        char before = 0;
-        while (start.length() < BLOCK || (lines - skip < HEAD_LINES && start.length() < HEAD_LIMIT)) {
-            int count = text.read(block);
-            if (count < 0) {
-                // DOS ends a file with Ctrl-Z.
-                if (before == 0x1a && !start.isEmpty()) {
-                    start.setLength(start.length() - 1);
-                }
-                return true;
-            }
-            int from = 0;
-            for (int i = 0; i < count; i++) {
-                boolean secondHalf = block[i] == '\n' && before == '\r';
-                if (lines < skip || (lines == skip && secondHalf)) {
-                    from = i + 1;
-                }
-                lines += block[i] == '\r' || (block[i] == '\n' && !secondHalf) ? 1 : 0;
-                before = block[i];
-            }
-            start.append(block, from, count - from);
+    /** Reads every member, and fails on anything else after the last one. Null if the bytes are not compressed. */
+    private static @Nullable InputStream unpack(String magic, InputStream bytes) throws IOException {
+        if (magic.startsWith("\u001f\u008b")) {
+            return GzipCompressorInputStream.builder()
+                    .setInputStream(new BufferedInputStream(bytes, BLOCK))
+                    .setDecompressConcatenated(true)
+                    .get();
         }
-        return false;
+        if (magic.startsWith("BZh") && (magic.startsWith("1AY&SY", 4) || magic.startsWith("\u0017rE8P", 4))) {
+            return new BZip2CompressorInputStream(new BufferedInputStream(bytes), true);
+        }
+        return magic.startsWith("\u00fd7zXZ") ? new XZInputStream(bytes) : null;
+    }
+
+    private String readHead() throws IOException {
+        StringBuilder start = new StringBuilder();
+        for (long line = 0; start.length() < (line - skipped < HEAD_LINES ? HEAD_LIMIT : BLOCK); line++) {
+            String next = text.readLine();
+            if (next == null) {
+                break;
+            }
+            if (line >= skipped) {
+                start.append(next, next.startsWith("\ufeff") ? 1 : 0, next.length())
+                        .append('\n');
+            }
+        }
+        return start.toString();
     }
 
     boolean isEmpty() {
-        return whole && head.isBlank();
+        return head.length() < BLOCK && head.isBlank();
     }
 
-    /** The first lines, without a last one that is cut short unless it is the only one. Reading starts before them. */
+    /** The first lines. Reading starts before them. */
     String head() {
-        int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
-        return whole || end < 0 ? head : head.substring(0, end + 1);
+        return head;
     }
 
     @Override
@@ -141,7 +132,7 @@ final class DataFile extends Reader {
 
     /** About how many times longer the file is than what was read; 1 while there is too little to tell. */
     double remainingFactor() {
-        return served < 16L * BLOCK ? 1 : Math.max(1, (double) size / bytesPerChar / served);
+        return served < 16L * BLOCK ? 1 : Math.max(1, size * charsPerByte / served);
     }
 
     @Override

@@ -2,10 +2,12 @@ package org.hebverify.internal.tool.data;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.tool.fit.SparseRows;
@@ -26,8 +28,10 @@ import org.jspecify.annotations.Nullable;
  * @param intercept whether the last coordinate is an intercept
  * @param leftOut the names of the columns that are not used
  * @param incomplete how many rows were left out for a missing value
+ * @param commented how many rows were left out because they are commented out
+ * @param otherLines how many titles, comments, empty lines and lines under --skip were passed over
  * @param classes an SVM's labels, in the order of their first rows
- * @param notes what the reader skipped or assumed, for the user to see
+ * @param notes statements of how the file was read, for the user to see
  */
 public record Dataset(
         Supplier<Objective> dense,
@@ -39,6 +43,8 @@ public record Dataset(
         boolean intercept,
         List<String> leftOut,
         int incomplete,
+        long commented,
+        long otherLines,
         List<ClassCount> classes,
         List<String> notes) {
 
@@ -69,7 +75,7 @@ public record Dataset(
             }
             refuseArff(source);
             RowStore table = new RowStore(source, request, heap);
-            char delimiter = dialect.delimiterOf(source.head());
+            char delimiter = dialect.delimiterOf(source);
             return delimiter == Dialect.NONE
                     ? new LibsvmReader(source, request, dialect, table).read()
                     : new DelimitedReader(source, request, dialect, table, delimiter).read();
@@ -77,9 +83,12 @@ public record Dataset(
             throw new BadInput(file + ": no such file", e);
         } catch (AccessDeniedException e) {
             throw new BadInput(file + ": no permission to read it", e);
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
+            Throwable cause = e instanceof UncheckedIOException ? Objects.requireNonNull(e.getCause()) : e;
             throw new BadInput(
-                    file + ": cannot read it: " + (e instanceof EOFException ? "it is cut short" : e.getMessage()), e);
+                    file + ": cannot read it: "
+                            + (cause instanceof EOFException ? "it is cut short" : cause.getMessage()),
+                    e);
         }
     }
 

@@ -4,39 +4,23 @@ import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.tool.data.Dataset.ClassCount;
 import org.hebverify.internal.tool.data.TableLayout.Row;
 
-/** Reads columns of text. The first rows settle the layout and the decimal mark; every row is then held to them. */
+/** Reads columns of text. The first rows settle the layout, and every row is then held to it. */
 final class DelimitedReader {
     private static final int SAMPLE_ROWS = 200;
-    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum", "mean", "average");
     private static final String BAD_QUOTES =
             "a quote is not closed, or text follows the closing quote, or the cell is over 16 MB";
 
-    /** How many of the last rows may be sums, means and the like. */
-    private static final int SUMMARY_ROWS = 4;
-
-    /** A row's place in the file, among the rows kept, and counted from 1 among all data rows. */
-    private record Kept(long line, int index, int met) {}
-
-    private final Deque<Kept> lastRows = new ArrayDeque<>();
     private final DataFile source;
     private final Request request;
     private final RowStore table;
@@ -47,9 +31,14 @@ final class DelimitedReader {
     private final TableLayout layout;
     private final int target;
     private final int[] features;
-    private boolean notedThousands;
-    private boolean notedTotal;
-    private boolean notedComment;
+    private final int[] leftOut;
+    private final boolean allStartWithHash;
+    private final boolean startsWithText;
+    private final DecimalMark decimal;
+    private final Totals totals;
+
+    /** The current row's numbers, in all columns. */
+    private double[] numbers;
 
     DelimitedReader(DataFile source, Request request, Dialect dialect, RowStore table, char delimiter) {
         if (dialect.zeroBased()) {
@@ -61,7 +50,7 @@ final class DelimitedReader {
         this.delimiter = delimiter;
         String head = source.head();
         paddedQuotes = delimiter != ' ' && (head.contains(" \"") || head.contains("\" "));
-        layout = new TableLayout(source, sample(head), dialect.header());
+        layout = new TableLayout(source, sample(head), delimiter, dialect.header());
         if (layout.width() > RowStore.MAX_COLUMNS + 1) {
             throw source.refuse(layout.width() + " columns are beyond the limit of " + RowStore.MAX_COLUMNS);
         }
@@ -76,8 +65,14 @@ final class DelimitedReader {
         unused[target] = true;
         for (int j = 0; j < layout.rowNames(); j++) {
             if (!unused[j]) {
-                source.note("column " + layout.place(j)
-                        + " has no name of its own, so it is taken for row names and left out");
+                if (!layout.holdsRowNames(j)) {
+                    throw source.refuse(
+                            layout.headerLine(),
+                            layout.place(j),
+                            "this column has no name of its own, and its numbers may be row names or data; give --drop "
+                                    + (j + 1) + " for row names, or name the column");
+                }
+                source.note("column " + layout.place(j) + " holds row names, and is left out");
                 unused[j] = true;
             }
         }
@@ -85,7 +80,21 @@ final class DelimitedReader {
                 .filter(j -> !unused[j])
                 .toArray();
         this.dialect = dialect;
-        cells.mark(dialect.decimal() == null ? decimalMark() : dialect.decimal());
+        leftOut = IntStream.range(layout.margin(), unused.length)
+                .filter(j -> unused[j] && j != target)
+                .toArray();
+        int[] used =
+                IntStream.concat(IntStream.of(features), IntStream.of(target)).toArray();
+        decimal = new DecimalMark(source, layout, cells, delimiter, used, dialect.decimal());
+        List<String> starts = layout.plainStarts();
+        allStartWithHash = starts.isEmpty();
+        boolean numeric = (features.length > 0 && features[0] == 0) || (target == 0 && !request.svm());
+        startsWithText = !numeric && (allStartWithHash || starts.stream().anyMatch(NumberSyntax::isWord));
+        totals = new Totals(source, layout.width());
+        numbers = new double[layout.width()];
+        if (!request.positive().isEmpty()) {
+            cells.keepText(target);
+        }
     }
 
     private int lastUsed(boolean[] unused) {
@@ -107,6 +116,7 @@ final class DelimitedReader {
 
     private Iterator<Cells> records(Cells handler, Reader text) {
         return parser().commentStrategy(CommentStrategy.READ)
+                .skipEmptyLines(false)
                 .build(handler, delimiter == ' ' ? new SingleSpaces(text) : text)
                 .iterator();
     }
@@ -126,7 +136,8 @@ final class DelimitedReader {
     private List<String> split(String line) {
         List<String> parts;
         try {
-            parts = new ArrayList<>(parser().ofSingleCsvRecord(line).getFields());
+            parts = new ArrayList<>(
+                    parser().build(new Cells(true), line).iterator().next().texts());
         } catch (CsvParseException e) {
             return List.of(line);
         }
@@ -144,11 +155,7 @@ final class DelimitedReader {
             for (var records = records(record, new StringReader(head));
                     rows.size() < SAMPLE_ROWS && records.hasNext(); ) {
                 if (next(records).extent() > 0) {
-                    rows.add(new Row(
-                            record.line(),
-                            IntStream.range(0, record.count())
-                                    .mapToObj(record::text)
-                                    .toList()));
+                    rows.add(new Row(record.line(), record.texts(), record.startsWithQuotedName()));
                 }
             }
         } catch (CsvParseException e) {
@@ -160,100 +167,34 @@ final class DelimitedReader {
         return rows;
     }
 
-    /** The mark of the first number that shows it, in a used column before any other. Else "1.234" is taken for a decimal. */
-    private char decimalMark() {
-        int[] used =
-                IntStream.concat(IntStream.of(features), IntStream.of(target)).toArray();
-        Optional<String> dotted =
-                marked(used).filter(cell -> cell.contains(".")).findFirst();
-        Stream<String> others = dotted.isPresent() && delimiter != ','
-                ? marked(IntStream.range(0, layout.width()).toArray())
-                : Stream.empty();
-        return Stream.concat(marked(used), others)
-                .map(NumberSyntax::markOf)
-                .filter(mark -> mark != NumberSyntax.UNKNOWN)
-                .findFirst()
-                .or(() -> dotted.map(this::assumedMark))
-                .orElse(NumberSyntax.UNKNOWN);
-    }
-
-    /** The numbers with a dot or a comma in those columns of the first rows. */
-    private Stream<String> marked(int[] columns) {
-        return layout.data().stream()
-                .filter(row -> !TableLayout.isComment(row.cell(0)))
-                .flatMap(row -> IntStream.of(columns).mapToObj(row::cell))
-                .filter(cell -> (cell.contains(".") || cell.contains(",")) && NumberSyntax.isNumber(cell));
-    }
-
-    /** For a number such as 1.234. Between commas that is a decimal, and between semicolons just as likely not. */
-    private char assumedMark(String cell) {
-        if (delimiter != ',' && delimiter != ';') {
-            source.note("the dot in " + DataFile.quote(cell)
-                    + " is read as a decimal mark; give --decimal comma if it separates thousands");
-        }
-        return delimiter == ';' ? NumberSyntax.UNKNOWN : '.';
-    }
-
-    Dataset read() throws IOException {
+    Dataset read() {
         long first = layout.data().get(0).line();
         try {
             for (var records = records(cells, source); table.wantsMore() && records.hasNext(); ) {
-                if (next(records).extent() > 0 && isComment()) {
-                    noteIfRow();
-                } else if (cells.line() >= first && cells.extent() > 0) {
+                if (next(records).line() == layout.headerLine()) {
+                    continue;
+                }
+                if (cells.extent() > 0 && cells.line() > layout.headerLine() && isComment()) {
+                    skipComment();
+                } else if (cells.extent() > 0 && cells.line() >= first) {
                     addRow();
+                } else {
+                    table.skipLine(false);
                 }
             }
-        } catch (UncheckedIOException e) {
-            throw e.getCause() == null ? new IOException(e) : e.getCause();
         } catch (CsvParseException e) {
             table.reject(cells.line(), Integer.toString(cells.count() + 1), BAD_QUOTES);
         }
         table.checkRows();
-        refuseTotals();
-        List<String> leftOut = IntStream.range(layout.margin(), layout.width())
-                .filter(j -> j != target && Arrays.binarySearch(features, j) < 0)
-                .mapToObj(layout::name)
-                .toList();
-        Dataset data =
-                table.finish(IntStream.of(features).mapToObj(layout::name).toList(), layout.name(target), leftOut);
+        decimal.check();
+        totals.check(request.rows() != null && request.rows() == table.met());
+        Dataset data = table.finish(names(features), layout.name(target), names(leftOut));
         refuseHeaderAsClass(data.classes());
         return data;
     }
 
-    /** A spreadsheet's sums may stand under any name or none, and above a row or two of means. --rows settles it. */
-    private void refuseTotals() {
-        for (Kept row : lastRows) {
-            if (request.rows() == null && isSumOfRowsAbove(row.index())) {
-                throw source.refuse(
-                        row.line(),
-                        "this row holds the sums of the rows above it; give --rows " + (row.met() - 1)
-                                + " to leave it out, or --rows " + table.met() + " if it is data");
-            }
-        }
-    }
-
-    /** To three digits, with a mean in some columns. In a tiny or a 0/1 table they may agree by chance, hence the last test. */
-    private boolean isSumOfRowsAbove(int last) {
-        boolean telling = false;
-        for (int j = features.length; j >= 0; j--) {
-            double sum = 0;
-            double largest = 0;
-            int filled = 0;
-            for (int i = 0; i < last; i++) {
-                double cell = table.cell(i, j, features.length);
-                sum += cell;
-                largest = Math.max(largest, Math.abs(cell));
-                filled += cell == 0 ? 0 : 1;
-            }
-            double own = table.cell(last, j, features.length);
-            boolean isSum = Math.abs(own - sum) <= 1e-3 * Math.max(largest, Math.abs(sum));
-            if (!isSum && !(Math.abs(own * last - sum) <= 1e-3 * Math.abs(sum))) {
-                return false;
-            }
-            telling |= isSum && filled > 2 && Math.abs(sum) > largest;
-        }
-        return telling;
+    private List<String> names(int[] columns) {
+        return IntStream.of(columns).mapToObj(layout::name).toList();
     }
 
     /** A header such as "0,1,label" reads as a row, but its class has no other. */
@@ -269,27 +210,37 @@ final class DelimitedReader {
         }
     }
 
+    /** A line that starts with # is a comment, unless that cell is quoted, a spreadsheet's error, or like all others: #1, #2. */
     private boolean isComment() {
         String first = cells.text(0);
-        return TableLayout.isComment(first) || (first.startsWith("#") && cells.count() == 1 && layout.width() > 1);
+        if (!first.startsWith("#") || NumberSyntax.isMissing(first) || (cells.firstQuoted() && cells.extent() > 1)) {
+            return false;
+        }
+        return TableLayout.isComment(first) || cells.extent() == 1 || !allStartWithHash;
     }
 
-    /** A row whose name starts as a comment does, such as "# 1", must not vanish unseen. */
-    private void noteIfRow() {
+    /** A comment may be a row that was taken out. Where the first column holds text, it may also be a row named "# 4". */
+    private void skipComment() {
+        boolean hasNumber = NumberSyntax.isNumber(cells.text(0).replaceFirst("^#+ *", ""));
         for (int j = 0; j < cells.count(); j++) {
+            hasNumber |= !Double.isNaN(cells.number(j)) || NumberSyntax.isNumber(cells.text(j));
             if (cells.text(j).lines().count() > 1) {
                 table.reject(
                         cells.line(), "", "a quote in this comment takes in the lines below; start it with # itself");
             }
         }
-        if (!notedComment
-                && layout.width() > 1
-                && cells.count() == layout.width()
-                && !Double.isNaN(cells.number(layout.width() - 1))) {
-            notedComment = true;
-            source.note("line " + source.line(cells.line())
-                    + " looks like a row, but it and any others that start with '#' are left out as comments");
+        boolean row = hasNumber
+                && cells.count() >= layout.width()
+                && cells.extent() <= layout.width()
+                && cells.extent() >= Math.min(2, layout.width());
+        if (row && startsWithText) {
+            throw source.refuse(
+                    cells.line(),
+                    layout.place(0),
+                    DataFile.quote(cells.text(0))
+                            + " may start a comment or a row; put the cell in double quotes if it is data, or delete the line");
         }
+        table.skipLine(row);
     }
 
     private void addRow() {
@@ -309,47 +260,48 @@ final class DelimitedReader {
                         cells.line(), layout.place(j), "a value in a column that the first rows leave empty");
             }
         }
+        decimal.watchRow();
         double[] row = table.newRow(features.length);
         for (int k = 0; k < features.length; k++) {
             double number = cells.number(features[k]);
             row[k] = Double.isNaN(number) ? unusual(features[k]) : number;
+            numbers[features[k]] = row[k];
         }
         String label = cells.text(target);
         double number = cells.number(target);
         if (Double.isNaN(number) && !table.isClassName(label)) {
             number = unusual(target);
         }
-        if (!table.endRow()) {
-            return;
+        numbers[target] = request.svm() ? Double.NaN : number;
+        if (table.endRow()) {
+            table.add(cells.line(), row, label, number);
         }
-        table.add(cells.line(), row, label, number);
-        lastRows.addLast(new Kept(cells.line(), table.count() - 1, table.met()));
-        if (lastRows.size() > SUMMARY_ROWS) {
-            lastRows.removeFirst();
+        if (!dialect.noTotals()) {
+            watchTotals();
         }
-        // The name of a row of totals is refused as a number, unless its column is left out.
-        String name = target == layout.margin() ? "" : cells.text(layout.margin());
-        if (!notedTotal && TOTALS.contains(name.toLowerCase(Locale.ROOT))) {
-            notedTotal = true;
-            source.note("line " + source.line(cells.line()) + " starts with " + DataFile.quote(name)
-                    + " and is read as data");
+    }
+
+    private void watchTotals() {
+        String name = "";
+        for (int j : leftOut) {
+            numbers[j] = cells.number(j);
+            name = name.isEmpty() ? cells.text(j) : name;
         }
+        numbers = totals.add(cells.line(), name, numbers);
     }
 
     /** The value of a cell that is not a plain number. */
     private double unusual(int column) {
         String text = cells.text(column);
-        if (cells.mark() == NumberSyntax.UNKNOWN) {
-            boolean dot = text.contains(".") && !text.contains(",") && NumberSyntax.isNumber(text);
-            char mark = NumberSyntax.markOf(text);
-            cells.mark(dot && mark == NumberSyntax.UNKNOWN ? assumedMark(text) : mark);
-        }
-        double number = NumberSyntax.parse(text, cells.mark());
+        double number = decimal.parse(column);
         if (Double.isNaN(number)) {
-            boolean word = !text.isEmpty() && !NumberSyntax.isValue(text);
+            boolean word = NumberSyntax.isWord(text);
             String hint = column == target ? "; --target picks another column" : "; --drop leaves a column out";
             boolean spaced = text.contains(" ") && Stream.of(text.split(" +")).allMatch(NumberSyntax::isValue);
             hint = spaced ? "; for columns between spaces, give --delimiter space" : hint;
+            hint = text.equals(layout.name(column))
+                    ? "; this is a second header, and --rows or --skip picks one table"
+                    : hint;
             table.rejectCell(
                     cells.line(),
                     layout.place(column),
@@ -362,11 +314,6 @@ final class DelimitedReader {
                     cells.line(),
                     layout.place(column),
                     DataFile.quote(text) + " may be one number or two; give --delimiter comma or --delimiter space");
-        }
-        if (!notedThousands && text.indexOf(cells.mark() == ',' ? '.' : ',') >= 0) {
-            notedThousands = true;
-            source.note("line " + source.line(cells.line()) + ": the " + (cells.mark() == ',' ? "dot" : "comma")
-                    + " in " + DataFile.quote(text) + " is read as a thousands separator");
         }
         return number;
     }

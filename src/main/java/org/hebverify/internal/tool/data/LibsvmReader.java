@@ -1,6 +1,9 @@
 package org.hebverify.internal.tool.data;
 
-import java.io.IOException;
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +14,7 @@ import java.util.stream.IntStream;
 /** Reads lines of the form {@code label index:value index:value … # comment}. */
 final class LibsvmReader {
     private static final int LONGEST_TOKEN = 1000;
+    private static final int LONGEST_LINE = 1 << 29;
 
     private final DataFile source;
     private final Request request;
@@ -20,13 +24,15 @@ final class LibsvmReader {
     private final char mark;
     private final int[] dropped;
 
-    private final char[] buffer = new char[1 << 16];
+    /** The current line, up to {@link #filled}. */
+    private char[] buffer = new char[0];
+
     private int position;
     private int filled;
     /** The current token runs from here to {@link #position}. */
     private int token;
 
-    private long line = 1;
+    private long line;
     /** The pairs of the current row, with their indices counted from 0. */
     private int[] places = new int[16];
 
@@ -57,12 +63,58 @@ final class LibsvmReader {
         dropped = drop.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    Dataset read() throws IOException {
-        while (table.wantsMore() && available()) {
-            if (nextToken()) {
-                readRow();
+    /** Puts what stands before a line's first # in {@link #buffer}, and gives the comment. No line becomes a string, for speed. */
+    private final class Line extends AbstractBaseCsvCallbackHandler<String> {
+        private String comment = "";
+
+        @Override
+        protected void handleBegin(long number) {
+            line = number;
+            position = 0;
+            filled = 0;
+            comment = "";
+        }
+
+        @Override
+        protected void handleField(int field, char[] text, int offset, int length, boolean quoted) {
+            if (field == 0) {
+                buffer = length > buffer.length ? new char[length] : buffer;
+                System.arraycopy(text, offset, buffer, 0, length);
+                filled = length;
+            } else if (comment.isEmpty()) {
+                comment = new String(text, offset, length);
             }
-            endLine();
+        }
+
+        @Override
+        protected String buildRecord() {
+            return comment;
+        }
+    }
+
+    Dataset read() {
+        // The format has no quotes, so a character that is not in any text stands for them.
+        var lines = CsvReader.builder()
+                .fieldSeparator('#')
+                .commentCharacter('\ufffe')
+                .quoteCharacter('\uffff')
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .maxBufferSize(LONGEST_LINE)
+                .build(new Line(), source)
+                .iterator();
+        try {
+            while (table.wantsMore() && lines.hasNext()) {
+                String comment = lines.next();
+                if (nextToken()) {
+                    readRow();
+                } else {
+                    table.skipLine(comment.contains(":") && comment.matches("\\s*\\S+\\s+(qid|\\d+):\\S.*"));
+                }
+            }
+        } catch (CsvParseException e) {
+            throw source.refuse(line, "this line is not text, or is longer than " + (LONGEST_LINE >> 20) + " MB");
         }
         table.checkRows();
         if (request.target() != null) {
@@ -93,9 +145,9 @@ final class LibsvmReader {
         };
     }
 
-    private void readRow() throws IOException {
+    private void readRow() {
         double target = NumberSyntax.plain(buffer, token, position, mark);
-        String label = Double.isNaN(target) ? label() : "";
+        String label = Double.isNaN(target) ? label() : request.positive().isEmpty() ? "" : text(token);
         if (Double.isNaN(target) && NumberSyntax.isNumber(label)) {
             target = NumberSyntax.parse(label, mark);
         }
@@ -113,6 +165,13 @@ final class LibsvmReader {
 
     /** Pairs may come in any order, but which of two values for one index is meant, no one can tell. */
     private void refuseRepeats(int[] columns) {
+        int ascending = 1;
+        while (ascending < columns.length && columns[ascending - 1] < columns[ascending]) {
+            ascending++;
+        }
+        if (ascending >= columns.length) {
+            return;
+        }
         int[] sorted = columns.clone();
         Arrays.sort(sorted);
         for (int k = 1; k < sorted.length; k++) {
@@ -212,17 +271,14 @@ final class LibsvmReader {
         return new String(buffer, from, position - from);
     }
 
-    /** Moves to the next token of this line; false at a comment or the line's end. */
-    private boolean nextToken() throws IOException {
-        while (available() && isSpace(buffer[position])) {
+    /** Moves to the next token of this line; false at its end. */
+    private boolean nextToken() {
+        while (position < filled && isSpace(buffer[position])) {
             position++;
-        }
-        if (filled - position <= LONGEST_TOKEN) {
-            refill();
         }
         token = position;
         int end = position;
-        while (end < filled && ((buffer[end] > '#' && buffer[end] < 128) || !endsToken(buffer[end]))) {
+        while (end < filled && ((buffer[end] > ' ' && buffer[end] < 128) || !isSpace(buffer[end]))) {
             end++;
         }
         position = end;
@@ -234,39 +290,5 @@ final class LibsvmReader {
 
     private static boolean isSpace(char c) {
         return c == ' ' || c == '\t' || c == '\u00a0' || c == '\ufeff' || c == '\f' || c == 0x1a;
-    }
-
-    private static boolean endsToken(char c) {
-        return isSpace(c) || c == '#' || c == '\n' || c == '\r';
-    }
-
-    private void endLine() throws IOException {
-        while (available()) {
-            char c = buffer[position++];
-            if (c == '\r' && available() && buffer[position] == '\n') {
-                position++;
-            }
-            if (c == '\r' || c == '\n') {
-                break;
-            }
-        }
-        line++;
-    }
-
-    private boolean available() throws IOException {
-        if (position == filled) {
-            refill();
-        }
-        return position < filled;
-    }
-
-    /** Keeps what is unread, and reads until a whole token fits or the file ends. */
-    private void refill() throws IOException {
-        System.arraycopy(buffer, position, buffer, 0, filled - position);
-        filled -= position;
-        position = 0;
-        for (int count = 0; count >= 0 && filled <= LONGEST_TOKEN; filled += Math.max(0, count)) {
-            count = source.read(buffer, filled, buffer.length - filled);
-        }
     }
 }

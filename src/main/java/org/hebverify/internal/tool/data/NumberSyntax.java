@@ -10,8 +10,17 @@ final class NumberSyntax {
     /** The mark of a file that has not yet shown which it uses. */
     static final char UNKNOWN = 0;
 
+    /** A number without a dot. */
+    static final int WHOLE = 1;
+
+    /** A number like 1.500, whose dot could separate thousands. */
+    static final int THREE_PLACES = 2;
+
+    /** A number whose dot can only be a decimal mark. */
+    static final int OTHER_PLACES = 4;
+
     private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "-nan", "null", "none", "?", "-", ".", "\\n");
+            Set.of("", "na", "n/a", "#n/a", "#nv", "#n/d", "<na>", "nan", "-nan", "null", "none", "?", "-", ".", "\\n");
     private static final Set<String> INFINITE = Set.of("inf", "+inf", "-inf", "infinity", "+infinity", "-infinity");
     private static final String SPACES = "\u00a0\u202f\u2009";
     private static final int EXACT_DIGITS = 15;
@@ -113,13 +122,34 @@ final class NumberSyntax {
         return dot ? '.' : ',';
     }
 
+    /** How a number is written: {@link #WHOLE}, {@link #THREE_PLACES} or {@link #OTHER_PLACES}. */
+    static int form(char[] text, int from, int to) {
+        int dot = to - from > 4 && text[to - 4] == '.' ? to - 4 : from;
+        while (dot < to && text[dot] != '.') {
+            dot++;
+        }
+        if (dot == to) {
+            return WHOLE;
+        }
+        int start = text[from] >= '0' && text[from] <= '9' ? from : from + 1;
+        boolean thousands = to - dot == 4 && dot > start && dot - start <= 3 && text[start] != '0';
+        return thousands && text[dot + 2] <= '9' ? THREE_PLACES : OTHER_PLACES;
+    }
+
+    /** A spreadsheet's error, such as #VALUE! or #NAME? in any language, is a missing value too. */
     static boolean isMissing(String cell) {
-        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        boolean error = cell.startsWith("#") && (cell.endsWith("!") || cell.endsWith("?")) && !cell.contains(" ");
+        return error || MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     /** Whether the cell is a number or stands where one should, and so is no column's name. */
     static boolean isValue(String cell) {
         return !cell.isEmpty() && (isNumber(cell) || isMissing(cell) || isInfinite(cell));
+    }
+
+    /** Whether the cell is filled with something that is no value. */
+    static boolean isWord(String cell) {
+        return !cell.isEmpty() && !isValue(cell);
     }
 
     private static boolean isInfinite(String cell) {

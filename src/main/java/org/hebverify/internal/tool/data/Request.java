@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param target a column's name or one-based number; null for the last
  * @param rows how many data rows to read; null for all
  * @param positive the labels that become +1
+ * @param negative spellings that become −1, though {@code positive} matches them loosely
  * @param drop columns to leave out, by name or number
  * @param dropMissing whether to leave out the rows with a missing value in a used column
  */
@@ -25,6 +26,7 @@ public record Request(
         boolean intercept,
         @Nullable Integer rows,
         List<String> positive,
+        List<String> negative,
         List<String> drop,
         boolean dropMissing) {
 
@@ -37,6 +39,9 @@ public record Request(
         }
         if (!svm && !positive.isEmpty()) {
             throw new BadInput("--positive names classes, so it needs --loss svm");
+        }
+        if (positive.isEmpty() && !negative.isEmpty()) {
+            throw new BadInput("--negative tells a spelling apart from a label of --positive, so it needs that flag");
         }
     }
 

@@ -53,13 +53,16 @@ final class RowStore {
 
     private int metBeforeFaults;
     private int dropped;
+    private long commented;
+    private long otherLines;
     private boolean faulty;
     private boolean incomplete;
 
     RowStore(DataFile source, Request request, long heap) {
         this.source = source;
         this.request = request;
-        labels = new Labels(request.positive());
+        labels = new Labels(request.positive(), request.negative());
+        otherLines = source.line(0);
         faults = new Faults(source);
         limit = HEAP_SHARE * heap;
     }
@@ -98,6 +101,12 @@ final class RowStore {
         }
     }
 
+    /** Counts a line that is neither the header nor read as a row. */
+    void skipLine(boolean commentedRow) {
+        commented += commentedRow ? 1 : 0;
+        otherLines += commentedRow ? 0 : 1;
+    }
+
     /** Ends a row, and returns whether it is whole. */
     boolean endRow() {
         boolean whole = !faulty && !incomplete;
@@ -112,10 +121,18 @@ final class RowStore {
     /** Adds a dense row. Its target is {@code number}, or for a class label that is no number, {@code text}. */
     void add(long line, double[] row, String text, double number) {
         requireRoom(line, row.length, 8.0 * row.length);
-        store(row, text, number);
+        store(line, row, text, number);
     }
 
-    private void store(double[] row, String text, double number) {
+    private void store(long line, double[] row, String text, double number) {
+        // A decoder puts this character for bytes that it cannot read. In any other used cell, it is refused as no
+        // number.
+        if (text.indexOf('\ufffd') >= 0) {
+            throw source.refuse(
+                    line,
+                    "the label " + DataFile.quote(text)
+                            + " is not in the encoding of the file's start; save the file as UTF-8");
+        }
         if (count == rows.length) {
             rows = Arrays.copyOf(rows, count + count / 2);
             places = Arrays.copyOf(places, rows.length);
@@ -131,7 +148,7 @@ final class RowStore {
         entries += values.length;
         sparseBytes += (shared ? 8L : 12L) * values.length;
         requireRoom(line, width, request.tau() == null ? 8.0 * width : sparseBytes / (count + 1.0));
-        store(values, text, number);
+        store(line, values, text, number);
         places[count - 1] = shared ? places[count - 2] : columns;
     }
 
@@ -175,15 +192,6 @@ final class RowStore {
         return met;
     }
 
-    int count() {
-        return count;
-    }
-
-    /** Entry j of dense row i. After the features comes the target, which for a class is 0. */
-    double cell(int i, int j, int features) {
-        return j < features ? rows[i][j] : request.svm() ? 0 : targets[i];
-    }
-
     /** Makes the problem of the rows that {@link #checkRows} passed. */
     Dataset finish(List<String> names, String target, List<String> leftOut) {
         if (request.rows() != null && met < request.rows()) {
@@ -219,6 +227,8 @@ final class RowStore {
                 request.intercept(),
                 leftOut,
                 dropped,
+                commented,
+                otherLines,
                 classes,
                 source.notes());
     }

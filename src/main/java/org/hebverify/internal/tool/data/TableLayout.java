@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,27 @@ import org.jspecify.annotations.Nullable;
 final class TableLayout {
     private static final int LISTED = 12;
 
-    /** A record that is not blank, with its cells trimmed. */
-    record Row(long line, List<String> cells) {
+    /** A record that is not blank, with its cells trimmed. It is {@code quoted} if its first cell is, and some other is not. */
+    record Row(long line, List<String> cells, boolean quoted) {
+        Row with(List<String> others) {
+            return new Row(line, others, quoted);
+        }
+
+        List<String> numbers() {
+            return cells.stream().filter(NumberSyntax::isNumber).toList();
+        }
+
+        /** The row as it would be without a # before it. */
+        Row uncommented() {
+            List<String> bare = new ArrayList<>(cells);
+            bare.set(0, withoutHash(cell(0)));
+            return with(bare);
+        }
+
+        boolean isComment() {
+            return TableLayout.isComment(cell(0)) && !(quoted && extent() > 1);
+        }
+
         /** The number of cells up to the last one that is filled. */
         int extent() {
             int extent = cells.size();
@@ -38,13 +58,15 @@ final class TableLayout {
     }
 
     private final DataFile source;
+    private final char delimiter;
     private final List<Row> data;
     private final @Nullable Row header;
     private final int width;
     private final int margin;
 
-    TableLayout(DataFile source, List<Row> rows, @Nullable Boolean hasHeader) {
+    TableLayout(DataFile source, List<Row> rows, char delimiter, @Nullable Boolean hasHeader) {
         this.source = source;
+        this.delimiter = delimiter;
         int usual = usualWidth(rows);
         int first = 0;
         while (first < rows.size() && isTitle(rows, first, usual, hasHeader)) {
@@ -55,6 +77,12 @@ final class TableLayout {
         }
         Row top = rows.get(first);
         boolean named = hasHeader == null ? isHeader(rows, first) : hasHeader;
+        if (named && !top.allText() && first > 0 && isCommentedHeader(rows.get(first - 1), usual)) {
+            throw source.refuse(
+                    top.line(),
+                    "the names may be on this line or in the comment above it; give --skip "
+                            + source.line(top.line() - 1) + " for this line, or leave out --header for the comment");
+        }
         data = rows.subList(named ? first + 1 : first, rows.size());
         if (data.isEmpty()) {
             throw source.refuse(top.line(), "no data rows below this header");
@@ -78,7 +106,7 @@ final class TableLayout {
         Map<Integer, Integer> votes = new HashMap<>();
         int size = 0;
         for (Row row : rows) {
-            int vote = row.allText() || isComment(row.cell(0)) ? 1 : rows.size();
+            int vote = row.allText() || row.isComment() ? 1 : rows.size();
             if (votes.merge(row.cells().size(), vote, Integer::sum) > votes.getOrDefault(size, 0)) {
                 size = row.cells().size();
             }
@@ -95,13 +123,21 @@ final class TableLayout {
         return firstCell.startsWith("# ") || firstCell.startsWith("##");
     }
 
+    private static String withoutHash(String cell) {
+        return cell.startsWith("#") ? cell.replaceFirst("^#+ *(?=[^# ])", "") : cell;
+    }
+
+    private static boolean isCommentedHeader(Row row, int width) {
+        return row.isComment() && row.extent() == width && row.uncommented().allText();
+    }
+
     private static boolean isTitle(List<Row> rows, int index, int width, @Nullable Boolean hasHeader) {
         Row row = rows.get(index);
         List<String> filled = row.filled();
         if (NumberSyntax.isValue(filled.get(0))) {
             return false;
         }
-        if (isComment(row.cell(0)) || (filled.size() == 1 && width > 1)) {
+        if (row.isComment() || (filled.size() == 1 && width > 1)) {
             return true;
         }
         if (row.extent() < width && row.allText()) {
@@ -112,13 +148,27 @@ final class TableLayout {
             Row later = rows.get(next);
             if (later.allText() && later.extent() == width && later.filled().size() > 1) {
                 boolean gap = later.line() - row.line() > next - index;
-                return row.extent() != width || (gap && next - index < LISTED && next + 1 < rows.size());
+                if (row.extent() != width) {
+                    return true;
+                }
+                Row below = rows.get(Math.min(next + 1, rows.size() - 1));
+                return gap
+                        && next - index < LISTED
+                        && next + 1 < rows.size()
+                        && rows.subList(index, next).stream().noneMatch(above -> isLike(above, below));
             }
             if (NumberSyntax.isValue(later.filled().get(0))) {
                 break;
             }
         }
         return false;
+    }
+
+    /** Whether a row has a value wherever a row of data has one, and so is no title. */
+    private static boolean isLike(Row row, Row data) {
+        return !row.allText()
+                && IntStream.range(0, data.extent())
+                        .allMatch(j -> !NumberSyntax.isValue(data.cell(j)) || NumberSyntax.isValue(row.cell(j)));
     }
 
     private boolean isHeader(List<Row> rows, int index) {
@@ -138,42 +188,73 @@ final class TableLayout {
                                 + " is not a number, yet the line has values; give --header if it holds names");
             }
         }
-        if (holdsYears(row) && !holdsYears(next)) {
+        boolean years = holdsYears(row)
+                && 2
+                                * rows.stream()
+                                        .skip(index + 1L)
+                                        .filter(TableLayout::holdsYears)
+                                        .count()
+                        < rows.size() - index - 1;
+        if (years || counted(row) > 2 || (counted(row) == 2 && row.extent() == 2)) {
             throw source.refuse(
                     row.line(),
-                    "this line looks like years; give --header if it holds names, or --no-header if it is data");
-        }
-        if (counted(row) > 2) {
-            source.note(
-                    "line " + source.line(row.line()) + " is read as data; give --header if it numbers the columns");
+                    "this line looks like " + (years ? "years" : "column numbers")
+                            + "; give --header if it holds names, or --no-header if it is data");
         }
         return false;
     }
 
     private static boolean holdsYears(Row row) {
-        List<String> cells = row.filled();
-        return cells.size() > 1 && cells.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d"));
+        List<String> numbers = row.numbers();
+        return !numbers.isEmpty()
+                && row.filled().size() > 1
+                && numbers.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d"));
     }
 
     /** How many numbers the row has, if they are 0, 1, 2 and so on; else 0. */
     private static int counted(Row row) {
-        List<String> numbers =
-                row.cells().stream().filter(NumberSyntax::isNumber).toList();
+        List<String> numbers = row.numbers();
         boolean counts =
                 IntStream.range(0, numbers.size()).allMatch(j -> numbers.get(j).equals(Integer.toString(j)));
         return counts ? numbers.size() : 0;
     }
 
-    /** Whether the first cells are words that all differ, or whole numbers that ascend. */
-    private static boolean startWithRowNames(List<Row> rows) {
-        List<String> names = rows.stream().map(row -> row.cell(0)).toList();
-        if (names.stream().noneMatch(NumberSyntax::isValue)) {
-            return Set.copyOf(names).size() == names.size();
-        }
-        return names.size() > 1
-                && names.stream().allMatch(name -> name.matches("\\d{1,9}"))
-                && IntStream.range(1, names.size())
-                        .allMatch(i -> Integer.parseInt(names.get(i - 1)) < Integer.parseInt(names.get(i)));
+    /** The first cells of a column, but for those of comments. */
+    private List<String> column(int column) {
+        return data.stream()
+                .filter(row -> !row.isComment())
+                .map(row -> row.cell(column))
+                .toList();
+    }
+
+    /** R's row names are quoted, or words that all differ, or 1 to n. A comma in 1,200 would make a cell too many as well. */
+    private boolean startsWithRowNames() {
+        List<String> names = column(0);
+        boolean words = names.stream().noneMatch(NumberSyntax::isValue)
+                && Set.copyOf(names).size() == names.size();
+        boolean counts = names.size() > 1
+                && IntStream.range(0, names.size()).allMatch(i -> names.get(i).equals(Integer.toString(i + 1)));
+        Pattern thousands = Pattern.compile(",-?[1-9]\\d{0,2},\\d{3}(?!\\d)");
+        boolean split = delimiter == ','
+                && data.stream()
+                        .allMatch(row ->
+                                thousands.matcher(String.join(",", row.cells())).find());
+        return data.get(0).quoted() || ((words || counts) && !split);
+    }
+
+    /** Whether a column without a name holds no measurements: it has words, or is quoted, or counts upwards as an index does. */
+    boolean holdsRowNames(int column) {
+        List<String> names = column(column);
+        return (column == 0 && data.get(0).quoted())
+                || names.stream().anyMatch(NumberSyntax::isWord)
+                || (names.stream().allMatch(name -> name.matches("\\d{1,18}"))
+                        && IntStream.range(1, names.size())
+                                .allMatch(i -> Long.parseLong(names.get(i - 1)) < Long.parseLong(names.get(i))));
+    }
+
+    /** The first cells of the first rows that do not start with #. */
+    List<String> plainStarts() {
+        return column(0).stream().filter(cell -> !cell.startsWith("#")).toList();
     }
 
     /**
@@ -185,16 +266,25 @@ final class TableLayout {
             return null;
         }
         Row last = titles.get(titles.size() - 1);
-        if (isComment(last.cell(0))) {
-            List<String> names = new ArrayList<>(last.cells());
-            names.set(0, names.get(0).replaceFirst("^#+ *", ""));
-            return last.extent() == usual ? new Row(last.line(), names) : null;
+        if (last.isComment()) {
+            // In "# of rooms" the # is part of the name. Either way, the column is found with or without it.
+            Row names = last.uncommented().cell(0).contains(" ") ? last : last.uncommented();
+            return isCommentedHeader(last, usual) ? names : null;
+        }
+        if (delimiter == ','
+                && last.cells().size() == 1
+                && last.line() + 1 == data.get(0).line()
+                && data.stream().allMatch(row -> String.join(",", row.cells()).matches("[-+]?\\d+,\\d+"))) {
+            throw source.refuse(
+                    last.line(),
+                    "this line may be a title, or name one column with decimal commas;"
+                            + " give --no-header for a title, or --delimiter semicolon for one column");
         }
         if (last.filled().size() > 1 && last.line() + 1 == data.get(0).line()) {
-            if (last.extent() == usual - 1 && startWithRowNames(data)) {
+            if (last.extent() == usual - 1 && startsWithRowNames()) {
                 List<String> names = new ArrayList<>(last.cells());
                 names.add(0, "");
-                return new Row(last.line(), names);
+                return last.with(names);
             }
             throw source.refuse(
                     data.get(0).line(),
@@ -242,13 +332,21 @@ final class TableLayout {
         return header != null;
     }
 
+    /** The line of the header, or 0. */
+    long headerLine() {
+        return header == null ? 0 : header.line();
+    }
+
     boolean hasName(String name) {
-        return IntStream.range(margin, width)
-                .anyMatch(j -> Labels.fold(given(j)).equals(Labels.fold(NumberSyntax.trim(name))));
+        return IntStream.range(margin, width).anyMatch(j -> loosely(given(j)).equals(loosely(name)));
+    }
+
+    private static String loosely(String name) {
+        return Labels.fold(NumberSyntax.unquote(withoutHash(NumberSyntax.trim(name))));
     }
 
     private String given(int column) {
-        return header == null ? "" : DataFile.printable(header.cell(column));
+        return header == null ? "" : DataFile.printable(NumberSyntax.unquote(header.cell(column)));
     }
 
     String name(int column) {
@@ -268,7 +366,7 @@ final class TableLayout {
         List<String> names = new ArrayList<>();
         for (int j = margin; j < width && header != null; j++) {
             names.add(DataFile.quote(given(j)));
-            if (Labels.fold(given(j)).equals(Labels.fold(name))) {
+            if (loosely(given(j)).equals(loosely(name))) {
                 (given(j).equals(name) ? exact : loose).add(j);
             }
         }

@@ -18,7 +18,7 @@ public record RealData(Optional<Instance> spaceGa, Optional<Instance> glass) {
     public static final RealData NONE = new RealData(Optional.empty(), Optional.empty());
 
     private static final String SOURCE = "https://www.csie.ntu.edu.tw/~cjlin/libsvmtools/datasets/";
-    private static final Dialect DETECTED = new Dialect(null, null, null, 0, false);
+    private static final Dialect DETECTED = new Dialect(null, null, null, 0, false, false);
 
     /** Reads whichever of the files the folder holds. */
     public static RealData read(Path folder) {
@@ -57,14 +57,15 @@ public record RealData(Optional<Instance> spaceGa, Optional<Instance> glass) {
 
     private static Instance readSpaceGa(Path file) {
         String target = file.toString().endsWith(".csv") ? "1" : null;
-        Request request = new Request(false, 5.0, target, false, 100, List.of(), List.of(), false);
+        Request request = new Request(false, 5.0, target, false, 100, List.of(), List.of(), List.of(), false);
         Lad lad = (Lad) Dataset.read(file, request, DETECTED).objective();
         requireShape(file, lad.rows(), 100, 6);
         return Instance.of(lad, 5);
     }
 
     private static Instance readGlass(Path file) {
-        Request request = new Request(true, 2.0, null, false, null, List.of("5", "6", "7"), List.of(), false);
+        Request request =
+                new Request(true, 2.0, null, false, null, List.of("5", "6", "7"), List.of(), List.of(), false);
         Svm svm = (Svm) Dataset.read(file, request, DETECTED).objective();
         requireShape(file, svm.rows(), 214, 9);
         return Instance.of(svm, 2);

@@ -6,12 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -35,8 +32,9 @@ import org.tukaani.xz.XZOutputStream;
 
 /** The same table, saved in many ways. What the flags do, and each refusal, is tested through the command. */
 class DatasetTest {
-    private static final Request LAD = new Request(false, null, null, false, null, List.of(), List.of(), false);
-    private static final Dialect FROM_CONTENT = new Dialect(null, null, null, 0, false);
+    private static final Request LAD =
+            new Request(false, null, null, false, null, List.of(), List.of(), List.of(), false);
+    private static final Dialect FROM_CONTENT = new Dialect(null, null, null, 0, false, false);
     private static final String CLEAN = "a,b,y\n1.5,-2,3\n1250.25,0,-0.5\n";
 
     @TempDir
@@ -185,26 +183,32 @@ class DatasetTest {
     }
 
     @Test
-    void readsPaddingAfterGzipButNothingElse() throws IOException {
-        byte[] whole = packed("gzip", "a,b,y\n1.5,-2,3\n1250.25,0,-0.5\n");
-        assertIsTheTable(read(joined(whole, new byte[] {'\r', '\n'})));
-        byte[] padded = joined(whole, new byte[200_000]);
-        assertIsTheTable(read(padded));
-        assertThatThrownBy(() -> read(joined(padded, whole))).hasMessageContaining("is cut short, or is not gzip");
+    void refusesAnythingAfterTheLastGzipMember() throws IOException {
+        byte[] whole = packed("gzip", CLEAN);
+        assertThatThrownBy(() -> read(joined(joined(whole, new byte[200_000]), whole)))
+                .hasMessageContaining("cannot read it");
     }
 
-    /** Between two members, a pipe may have nothing ready, and so may a file at the end of a buffer. */
+    /** The first member ends on each side of the end of the first buffer, where no more bytes are ready. */
     @Test
-    void readsPastAPauseBetweenGzipMembers() throws IOException {
-        InputStream pausing = new SequenceInputStream(
-                new ByteArrayInputStream(packed("gzip", "1,2\n")), new ByteArrayInputStream(packed("gzip", "3,4\n")));
-        assertThat(Compression.unpack("\u001f\u008b", pausing).orElseThrow()).hasContent("1,2\n3,4\n");
+    void readsAGzipMemberAfterTheEndOfABuffer() throws IOException {
+        for (int padding = 65_480; padding < 65_500; padding++) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (OutputStream stored = new GZIPOutputStream(bytes) {
+                {
+                    def.setLevel(0);
+                }
+            }) {
+                stored.write(("a,b,y\n1.5,-2,3" + " ".repeat(padding) + "\n").getBytes(UTF_8));
+            }
+            assertIsTheTable(read(joined(bytes.toByteArray(), packed("gzip", "1250.25,0,-0.5\n"))));
+        }
     }
 
     @Test
     void wideRowsUnderABallStaySparseUntilAskedFor() throws IOException {
         Path file = Files.writeString(folder.resolve("wide"), "1 1:1\n".repeat(1000) + "1 2000000:1\n");
-        Request ball = new Request(false, 1.0, null, false, null, List.of(), List.of(), false);
+        Request ball = new Request(false, 1.0, null, false, null, List.of(), List.of(), List.of(), false);
         Dataset data = Dataset.read(file, ball, FROM_CONTENT, 100_000_000);
         assertThat(data.names()).hasSize(2_000_000);
         assertThat(data.sparse()).isNotNull();
@@ -264,7 +268,7 @@ class DatasetTest {
         assertThatThrownBy(() -> Dataset.read(file, LAD, FROM_CONTENT, 40_000_000))
                 .isInstanceOf(BadInput.class)
                 .hasMessageFindingMatch("line 1\\d{5}: too large for memory.* the limit is 30 MB");
-        Request few = new Request(false, null, null, false, 200_000, List.of(), List.of(), false);
+        Request few = new Request(false, null, null, false, 200_000, List.of(), List.of(), List.of(), false);
         assertThat(((Lad) Dataset.read(file, few, FROM_CONTENT, 40_000_000).objective()).terms())
                 .isEqualTo(200_000);
     }
