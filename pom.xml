@@ -4,7 +4,7 @@
 
   <groupId>org.hebverify</groupId>
   <artifactId>heb-verify</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>heb-verify</name>
   <description>Executable checks of Johnstone and Moulin's theorems on subgradient methods under Hölderian growth.</description>
 

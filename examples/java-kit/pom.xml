@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.hebverify</groupId>
       <artifactId>heb-verify</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>test</scope>
     </dependency>
     <!-- For this project's other tests. The kit does not need it. -->

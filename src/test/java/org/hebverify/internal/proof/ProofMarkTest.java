@@ -87,7 +87,7 @@ class ProofMarkTest {
             doubling.md        | stairs: M           | stairs: M - 1      | doubling.accuracy
             stairs.md          | length: ceil(theta  | length: ceil(2*theta | stairs.count-holder
             noisy.md           | c: c - R            | c: c               | noisy.transfer
-            relaxed.md         | variant: relaxed    | variant: normalized | relaxed.recursion
+            normalized.md      | variant: normalized | variant: proximal  | normalized.recursion
             stop-diameter.md   | expect: refuted     | expect: holds      | stop.diameter.printed
             stop-diameter.md   | diameter2 <= omega  | diameter2 >= omega | stop.diameter.corrected
             lemmas.md          | code: polyak        | code: step-sums    | lemma.polyak
