@@ -773,16 +773,16 @@
                 <configuration>
                   <targetClasses>
                     <param>org.hebverify.problem.*</param>
-                    <param>org.hebverify.internal.family.Composite</param>
-                    <param>org.hebverify.internal.family.LdRegression</param>
-                    <param>org.hebverify.internal.family.MaxNorm</param>
-                    <param>org.hebverify.internal.family.Resisting</param>
-                    <param>org.hebverify.internal.family.StronglyConvex</param>
-                    <param>org.hebverify.internal.family.Tilted</param>
+                    <param>org.hebverify.internal.instance.family.Composite</param>
+                    <param>org.hebverify.internal.instance.family.LdRegression</param>
+                    <param>org.hebverify.internal.instance.family.MaxNorm</param>
+                    <param>org.hebverify.internal.instance.family.Resisting</param>
+                    <param>org.hebverify.internal.instance.family.StronglyConvex</param>
+                    <param>org.hebverify.internal.instance.family.Tilted</param>
                   </targetClasses>
                   <targetTests>
                     <param>org.hebverify.problem.*</param>
-                    <param>org.hebverify.internal.family.*</param>
+                    <param>org.hebverify.internal.instance.family.*</param>
                   </targetTests>
                   <mutationThreshold>95</mutationThreshold>
                   <reportsDirectory>${project.basedir}/reports/mutation/problems</reportsDirectory>
@@ -797,20 +797,20 @@
                 <configuration>
                   <targetClasses>
                     <param>org.hebverify.claim.*</param>
-                    <param>org.hebverify.internal.theorem.Course</param>
-                    <param>org.hebverify.internal.theorem.Lemma*</param>
-                    <param>org.hebverify.internal.theorem.Monitor</param>
-                    <param>org.hebverify.internal.theorem.SolverMethod</param>
-                    <param>org.hebverify.internal.theorem.StepForStep</param>
-                    <param>org.hebverify.internal.theorem.TextbookProjection</param>
-                    <param>org.hebverify.internal.theorem.Variant*</param>
+                    <param>org.hebverify.internal.theorems.run.Course</param>
+                    <param>org.hebverify.internal.theorems.catalogue.Lemma*</param>
+                    <param>org.hebverify.internal.theorems.run.Monitor</param>
+                    <param>org.hebverify.internal.theorems.run.SolverMethod</param>
+                    <param>org.hebverify.internal.theorems.catalogue.StepForStep</param>
+                    <param>org.hebverify.internal.theorems.run.TextbookProjection</param>
+                    <param>org.hebverify.internal.theorems.catalogue.Variant*</param>
                   </targetClasses>
                   <targetTests>
                     <param>org.hebverify.claim.*</param>
                     <param>org.hebverify.internal.theorem.*</param>
-                    <param>org.hebverify.internal.verify.HiddenChecksTest</param>
-                    <param>org.hebverify.internal.verify.EngineTest</param>
-                    <param>org.hebverify.internal.attack.AimingTest</param>
+                    <param>org.hebverify.internal.suite.job.HiddenChecksTest</param>
+                    <param>org.hebverify.internal.suite.job.EngineTest</param>
+                    <param>org.hebverify.internal.suite.worstcase.AimingTest</param>
                     <param>org.hebverify.internal.cli.CheckCommandTest</param>
                     <param>org.hebverify.pinned.PinnedTest</param>
                     <param>org.hebverify.generator.ProblemsProperties</param>

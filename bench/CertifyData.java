@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.hebverify.fit.Fit;
-import org.hebverify.internal.family.Certifier;
-import org.hebverify.internal.truth.Uncertifiable;
+import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.problem.Lad;
 import org.hebverify.problem.WholeSpace;
 

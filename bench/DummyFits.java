@@ -1,8 +1,8 @@
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.hebverify.fit.Fit;
-import org.hebverify.internal.family.Certifier;
-import org.hebverify.internal.truth.Uncertifiable;
+import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Lad;

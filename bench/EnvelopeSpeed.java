@@ -1,5 +1,5 @@
 import java.util.Locale;
-import org.hebverify.internal.attack.Envelope;
+import org.hebverify.internal.suite.worstcase.Envelope;
 import org.hebverify.problem.Constants;
 
 /** Times the envelope on decaying steps, from a cold JVM. Run it with bench/suite.py envelope. */

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hebverify.claim.Runner;
-import org.hebverify.internal.engine.Suite;
-import org.hebverify.internal.generate.Work;
-import org.hebverify.internal.io.CaseFile;
+import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.io.Fields;
-import org.hebverify.internal.theorem.Catalogue;
-import org.hebverify.internal.verify.ClaimResult;
-import org.hebverify.internal.verify.Judge;
-import org.hebverify.internal.verify.Verdict;
+import org.hebverify.internal.suite.casefile.CaseFile;
+import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.job.Suite;
+import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
 
 /** Runs the suite on many seeds in one JVM, and replays each counterexample from its file. Run by suite.py. */
 public final class ManySeeds {

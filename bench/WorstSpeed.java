@@ -2,9 +2,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hebverify.internal.attack.WorstCase;
-import org.hebverify.internal.theorem.Conjecture;
-import org.hebverify.internal.theorem.Key;
+import org.hebverify.internal.suite.worstcase.WorstCase;
+import org.hebverify.internal.theorems.catalogue.Conjecture;
+import org.hebverify.internal.theorems.page.Key;
 
 /**
  * Times the bracket of the last gap without its replay, and the whole of {@code heb worst}. From the project's root:

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hebverify.internal.base.Version;
 import org.hebverify.internal.cli.Cli;
-import org.hebverify.internal.theorem.Catalogue;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

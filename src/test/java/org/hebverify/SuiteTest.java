@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hebverify.internal.base.Version;
-import org.hebverify.internal.theorem.Catalogue;
-import org.hebverify.internal.theorem.SuiteClaim;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.junit.jupiter.api.Test;
 
 class SuiteTest {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hebverify.internal.theorem.Catalogue;
-import org.hebverify.internal.theorem.SuiteClaim;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.junit.jupiter.api.Test;
 
 /** Keeps theorems/ in step with the catalogue. */

@@ -1,7 +1,7 @@
 package org.hebverify.generator;
 
 import static java.util.stream.Collectors.joining;
-import static org.hebverify.internal.arbitrary.DrawArbitrary.MOST_DIMENSIONS;
+import static org.hebverify.internal.suite.jqwik.DrawArbitrary.MOST_DIMENSIONS;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +12,13 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Family;
 import org.hebverify.claim.Problem;
-import org.hebverify.internal.arbitrary.DrawArbitrary;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Require;
-import org.hebverify.internal.generate.Draw;
-import org.hebverify.internal.generate.Population;
-import org.hebverify.internal.truth.Uncertifiable;
+import org.hebverify.internal.instance.random.Draw;
+import org.hebverify.internal.instance.random.Population;
+import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.suite.jqwik.DrawArbitrary;
 
 /**
  * Certified problems, which shrink to few dimensions and round numbers. A drawn problem that cannot be certified is

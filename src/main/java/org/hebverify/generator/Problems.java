@@ -2,7 +2,7 @@ package org.hebverify.generator;
 
 import java.util.List;
 import org.hebverify.claim.Family;
-import org.hebverify.internal.family.Families;
+import org.hebverify.internal.instance.family.Families;
 
 /**
  * Random convex problems with Hölderian growth, each with its certificate: h*, the solutions, c, G and θ.

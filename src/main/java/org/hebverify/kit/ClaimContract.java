@@ -5,7 +5,7 @@ import java.util.List;
 import net.jqwik.api.Example;
 import net.jqwik.api.Label;
 import org.hebverify.claim.Claim;
-import org.hebverify.internal.theorem.Catalogue;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.tool.conform.ContractRunner;
 
 /** Puts statements of your own to the test as the paper's are: generated cases, a search for the worst, shrinking. */

@@ -21,10 +21,10 @@ import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Family;
 import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Problem;
-import org.hebverify.internal.family.Families;
-import org.hebverify.internal.generate.Draw;
-import org.hebverify.internal.generate.Population;
-import org.hebverify.internal.truth.Uncertifiable;
+import org.hebverify.internal.instance.family.Families;
+import org.hebverify.internal.instance.random.Draw;
+import org.hebverify.internal.instance.random.Population;
+import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.problem.Box;
 
 @Tag("quick")

@@ -16,7 +16,7 @@ import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Family;
 import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Problem;
-import org.hebverify.internal.theorem.Catalogue;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.problem.Box;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;

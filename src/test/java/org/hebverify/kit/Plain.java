@@ -4,7 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.function.BiConsumer;
 import org.hebverify.claim.Claim;
-import org.hebverify.internal.theorem.Catalogue;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
 
 /** A true claim as a user would write it in Java. The paper's own would be taken for a page's, and get no user's family. */
 final class Plain {

@@ -12,13 +12,13 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.generate.Work;
-import org.hebverify.internal.io.CaseFile;
+import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.io.Fields;
-import org.hebverify.internal.theorem.SuiteClaim;
-import org.hebverify.internal.verify.CaseResult;
-import org.hebverify.internal.verify.Judge;
-import org.hebverify.internal.verify.Verdict;
+import org.hebverify.internal.suite.casefile.CaseFile;
+import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 
 /**
  * One case of a claim, with what came of it when it was pinned.

@@ -11,7 +11,7 @@ import java.util.List;
 import org.hebverify.claim.Check;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.io.Json;
-import org.hebverify.internal.theorem.SuiteClaim;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 
 /** A claim's pins, one JSON object a line. A line without a case changes the last case above it. */
 final class PinFile {

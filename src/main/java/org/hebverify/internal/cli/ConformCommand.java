@@ -12,7 +12,7 @@ import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Shell;
 import org.hebverify.internal.formula.Snippet;
 import org.hebverify.internal.io.Json;
-import org.hebverify.internal.theorem.Ranges;
+import org.hebverify.internal.theorems.page.Ranges;
 import org.hebverify.internal.tool.conform.Conformance;
 import org.hebverify.internal.tool.conform.Examiner;
 import org.hebverify.internal.tool.conform.OfferedMethod;

@@ -1,6 +1,6 @@
 package org.hebverify.internal.cli;
 
-import org.hebverify.internal.verify.Verdict;
+import org.hebverify.internal.suite.judge.Verdict;
 
 /** The exit codes that all commands share. */
 final class Exit {

@@ -1,7 +1,7 @@
 package org.hebverify.internal.cli;
 
 import org.hebverify.internal.formula.Snippet;
-import org.hebverify.internal.theorem.Ranges;
+import org.hebverify.internal.theorems.page.Ranges;
 import org.hebverify.internal.tool.plan.Plan;
 import org.hebverify.internal.tool.plan.PlanGoal;
 import org.hebverify.internal.tool.plan.PlanReport;

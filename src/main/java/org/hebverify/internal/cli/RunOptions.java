@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hebverify.internal.theorem.Key;
+import org.hebverify.internal.theorems.page.Key;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -75,7 +75,7 @@ public final class Json {
     }
 
     /** A number, a vector, a matrix or a text. */
-    static JsonNode of(Object value) {
+    public static JsonNode of(Object value) {
         if (value instanceof Number number) {
             return number(number.doubleValue());
         }

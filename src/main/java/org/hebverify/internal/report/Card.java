@@ -17,14 +17,14 @@ import org.hebverify.claim.Check;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Shell;
-import org.hebverify.internal.proof.ProofMark;
-import org.hebverify.internal.theorem.Presentation;
-import org.hebverify.internal.theorem.Theorem;
-import org.hebverify.internal.verify.Checks;
-import org.hebverify.internal.verify.ClaimResult;
-import org.hebverify.internal.verify.Counts;
-import org.hebverify.internal.verify.JudgedCase;
-import org.hebverify.internal.verify.Verdict;
+import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.judge.Checks;
+import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.search.Counts;
+import org.hebverify.internal.suite.search.JudgedCase;
+import org.hebverify.internal.theorems.catalogue.Presentation;
+import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.coq.ProofMark;
 import org.hebverify.problem.Constants;
 
 /** What the page says about one claim, as the values of card.mustache. */

@@ -12,11 +12,11 @@ import org.hebverify.claim.Check;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.io.Json;
-import org.hebverify.internal.io.ProblemJson;
-import org.hebverify.internal.theorem.ExactSides;
-import org.hebverify.internal.theorem.SuiteClaim;
-import org.hebverify.internal.verify.CaseResult;
-import org.hebverify.internal.verify.Checks;
+import org.hebverify.internal.suite.casefile.ProblemJson;
+import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.Checks;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.hebverify.internal.theorems.run.ExactSides;
 import org.hebverify.problem.Constants;
 import org.jspecify.annotations.Nullable;
 

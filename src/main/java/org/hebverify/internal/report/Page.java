@@ -15,10 +15,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Version;
-import org.hebverify.internal.generate.Coverage;
+import org.hebverify.internal.instance.random.Coverage;
 import org.hebverify.internal.io.Manifest;
-import org.hebverify.internal.verify.ClaimResult;
-import org.hebverify.internal.verify.Verdict;
+import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.judge.Verdict;
 
 /** index.html: one file that needs nothing else. It holds no timings, and names no folder outside the report. */
 final class Page {

@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.hebverify.internal.io.CaseFile;
 import org.hebverify.internal.io.Manifest;
 import org.hebverify.internal.io.Output;
-import org.hebverify.internal.theorem.SuiteClaim;
-import org.hebverify.internal.verify.ClaimResult;
-import org.hebverify.internal.verify.JudgedCase;
+import org.hebverify.internal.suite.casefile.CaseFile;
+import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.search.JudgedCase;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.jspecify.annotations.Nullable;
 
 /** Writes everything that a run leaves behind. An earlier report is replaced only by a complete new one. */

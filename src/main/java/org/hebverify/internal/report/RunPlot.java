@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.plot.Axis;
-import org.hebverify.internal.plot.Chart;
-import org.hebverify.internal.plot.Series;
-import org.hebverify.internal.theorem.SuiteClaim;
+import org.hebverify.internal.report.chart.Axis;
+import org.hebverify.internal.report.chart.Chart;
+import org.hebverify.internal.report.chart.Series;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 
 /** A picture of one case against its bound: curves for a run, and a pair of bars for each of a few checks. */
 final class RunPlot {

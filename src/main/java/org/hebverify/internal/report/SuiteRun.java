@@ -3,9 +3,9 @@ package org.hebverify.internal.report;
 import java.util.List;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.theorem.Catalogue;
-import org.hebverify.internal.verify.ClaimResult;
-import org.hebverify.internal.verify.Verdict;
+import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /**

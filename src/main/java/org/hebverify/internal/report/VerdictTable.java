@@ -7,14 +7,14 @@ import java.util.Locale;
 import java.util.Optional;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Shell;
-import org.hebverify.internal.io.CaseFile;
 import org.hebverify.internal.io.Json;
-import org.hebverify.internal.proof.ProofMark;
-import org.hebverify.internal.theorem.Presentation;
-import org.hebverify.internal.verify.ClaimResult;
-import org.hebverify.internal.verify.Counts;
-import org.hebverify.internal.verify.JudgedCase;
-import org.hebverify.internal.verify.Verdict;
+import org.hebverify.internal.suite.casefile.CaseFile;
+import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.search.Counts;
+import org.hebverify.internal.suite.search.JudgedCase;
+import org.hebverify.internal.theorems.catalogue.Presentation;
+import org.hebverify.internal.theorems.coq.ProofMark;
 
 /** The verdicts as a table, for a terminal or as Markdown. */
 public final class VerdictTable {

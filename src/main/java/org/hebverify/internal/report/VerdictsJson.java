@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.hebverify.internal.base.Version;
 import org.hebverify.internal.io.Json;
-import org.hebverify.internal.proof.ProofMark;
-import org.hebverify.internal.verify.ClaimResult;
-import org.hebverify.internal.verify.Counts;
-import org.hebverify.internal.verify.JudgedCase;
-import org.hebverify.internal.verify.Verdict;
+import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.search.Counts;
+import org.hebverify.internal.suite.search.JudgedCase;
+import org.hebverify.internal.theorems.coq.ProofMark;
 
 /** verdicts.json. It holds no timings, so on one kind of processor the same seed gives the same bytes. */
 public final class VerdictsJson {

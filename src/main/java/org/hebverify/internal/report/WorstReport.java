@@ -11,19 +11,19 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.hebverify.claim.Case;
-import org.hebverify.internal.attack.WorstCase;
-import org.hebverify.internal.attack.WorstCase.Bracket;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Shell;
-import org.hebverify.internal.io.CaseFile;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.io.Output;
-import org.hebverify.internal.plot.Axis;
-import org.hebverify.internal.plot.Chart;
-import org.hebverify.internal.plot.Series;
-import org.hebverify.internal.theorem.Conjecture;
-import org.hebverify.internal.theorem.Key;
-import org.hebverify.internal.theorem.Theorem;
+import org.hebverify.internal.report.chart.Axis;
+import org.hebverify.internal.report.chart.Chart;
+import org.hebverify.internal.report.chart.Series;
+import org.hebverify.internal.suite.casefile.CaseFile;
+import org.hebverify.internal.suite.worstcase.WorstCase;
+import org.hebverify.internal.suite.worstcase.WorstCase.Bracket;
+import org.hebverify.internal.theorems.catalogue.Conjecture;
+import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.page.Key;
 
 /** What {@code heb worst} prints, and the files that it leaves in {@code folder}. The last row is the answer. */
 public record WorstReport(Theorem measured, List<Bracket> rows, Path folder) {

@@ -10,11 +10,11 @@ import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Runner;
-import org.hebverify.internal.engine.Suite;
-import org.hebverify.internal.generate.Work;
-import org.hebverify.internal.theorem.Catalogue;
-import org.hebverify.internal.theorem.UserClaim;
-import org.hebverify.internal.verify.ClaimResult;
+import org.hebverify.internal.instance.random.Work;
+import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.job.Suite;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.UserClaim;
 
 /** Runs to make pages of. */
 final class Runs {

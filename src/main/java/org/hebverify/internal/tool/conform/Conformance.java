@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.hebverify.claim.Exponents;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.io.Json;
-import org.hebverify.internal.verify.Verdict;
+import org.hebverify.internal.suite.judge.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hebverify.claim.Exponents;
-import org.hebverify.internal.verify.Attempt;
-import org.hebverify.internal.verify.Experiment;
-import org.hebverify.internal.verify.Verdict;
+import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.search.Attempt;
+import org.hebverify.internal.suite.search.Experiment;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,14 +9,14 @@ import java.util.function.Consumer;
 import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Family;
 import org.hebverify.internal.base.BadInput;
-import org.hebverify.internal.engine.Engine;
+import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.io.JsonFile;
 import org.hebverify.internal.io.Output;
-import org.hebverify.internal.truth.Uncertifiable;
-import org.hebverify.internal.verify.Effort;
-import org.hebverify.internal.verify.PropertyRun;
-import org.hebverify.internal.verify.Verdict;
+import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.search.Effort;
+import org.hebverify.internal.suite.search.Engine;
+import org.hebverify.internal.suite.search.PropertyRun;
 
 /**
  * Examines one solver: the one road behind the Java kit and {@code heb conform}.

@@ -2,8 +2,8 @@ package org.hebverify.internal.tool.conform;
 
 import java.util.List;
 import org.hebverify.claim.Check;
-import org.hebverify.internal.theorem.SuiteClaim;
-import org.hebverify.internal.verify.Checks;
+import org.hebverify.internal.suite.judge.Checks;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.hebverify.claim.Exponents;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Spelling;
-import org.hebverify.internal.theorem.Catalogue;
-import org.hebverify.internal.theorem.Quantity;
-import org.hebverify.internal.theorem.Theorem;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.statement.Quantity;
 
 /** What a solver can offer. The paper's pages say which theorems guarantee each method. */
 public enum OfferedMethod {

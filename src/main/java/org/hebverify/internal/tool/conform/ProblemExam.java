@@ -12,17 +12,17 @@ import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Family;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
-import org.hebverify.internal.attack.ClaimJob;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.family.Families;
-import org.hebverify.internal.generate.Draw;
-import org.hebverify.internal.generate.Population;
-import org.hebverify.internal.generate.Stratum;
-import org.hebverify.internal.generate.Work;
-import org.hebverify.internal.truth.Uncertifiable;
-import org.hebverify.internal.verify.Checks;
-import org.hebverify.internal.verify.Verdict;
+import org.hebverify.internal.instance.family.Families;
+import org.hebverify.internal.instance.random.Draw;
+import org.hebverify.internal.instance.random.Population;
+import org.hebverify.internal.instance.random.Stratum;
+import org.hebverify.internal.instance.random.Work;
+import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.suite.job.ClaimJob;
+import org.hebverify.internal.suite.judge.Checks;
+import org.hebverify.internal.suite.judge.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** An exam on the suite's problems, less those that would keep an interpreted solver behind a pipe for long. */

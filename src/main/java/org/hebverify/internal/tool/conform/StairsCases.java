@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
-import org.hebverify.internal.theorem.Theorem;
+import org.hebverify.internal.theorems.catalogue.Theorem;
 import org.hebverify.problem.Constants;
 
 /** What the kit needs of a case of DS-SG or DS2-SG, beyond the theorems' hypotheses. */

@@ -10,10 +10,10 @@ import org.hebverify.claim.Rounding;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.PointPair;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.theorem.Course;
-import org.hebverify.internal.theorem.StepForStep;
-import org.hebverify.internal.theorem.SuiteClaim;
-import org.hebverify.internal.theorem.TextbookProjection;
+import org.hebverify.internal.theorems.catalogue.StepForStep;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.run.TextbookProjection;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.hebverify.internal.tool.conform;
 
 import java.util.function.Consumer;
-import org.hebverify.internal.theorem.CountedObjective;
+import org.hebverify.internal.theorems.run.CountedObjective;
 import org.hebverify.problem.Objective;
 
 /** The objective as a solver gets it: it hides the family, vets each question, and stops a runaway. */

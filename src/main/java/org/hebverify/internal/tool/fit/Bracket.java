@@ -2,8 +2,8 @@ package org.hebverify.internal.tool.fit;
 
 import java.math.BigDecimal;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.truth.CompensatedSum;
-import org.hebverify.internal.truth.Polyhedral;
+import org.hebverify.internal.instance.truth.CompensatedSum;
+import org.hebverify.internal.instance.truth.Polyhedral;
 
 /**
  * A point, its loss, and a proved bound on how far that is above the least loss. This alone decides what is certified. Every

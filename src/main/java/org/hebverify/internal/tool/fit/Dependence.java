@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.truth.CompensatedSum;
-import org.hebverify.internal.truth.Dyadic;
+import org.hebverify.internal.instance.truth.CompensatedSum;
+import org.hebverify.internal.instance.truth.Dyadic;
 
 /**
  * Decides whether a column depends on others, as a total does on its parts. It does if some combination d of them is 0 in

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.truth.CompensatedSum;
-import org.hebverify.internal.truth.Polyhedral;
+import org.hebverify.internal.instance.truth.CompensatedSum;
+import org.hebverify.internal.instance.truth.Polyhedral;
 import org.jspecify.annotations.Nullable;
 
 /**

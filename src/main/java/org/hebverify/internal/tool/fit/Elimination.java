@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.truth.Polyhedral;
+import org.hebverify.internal.instance.truth.Polyhedral;
 
 /**
  * Gauss–Jordan elimination on the free columns. Each gets a pivot row, unless it is proved to depend on those before it.

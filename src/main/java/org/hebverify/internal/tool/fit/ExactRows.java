@@ -3,9 +3,9 @@ package org.hebverify.internal.tool.fit;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.truth.CompensatedSum;
-import org.hebverify.internal.truth.Dyadic;
-import org.hebverify.internal.truth.Polyhedral;
+import org.hebverify.internal.instance.truth.CompensatedSum;
+import org.hebverify.internal.instance.truth.Dyadic;
+import org.hebverify.internal.instance.truth.Polyhedral;
 
 /** A matrix as whole numbers: column j is multiplied by 2^shift[j], and its coefficient is divided by the same. */
 final class ExactRows {

@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.instance.truth.Dyadic;
 import org.hebverify.internal.tool.fit.ExactRows.Point;
-import org.hebverify.internal.truth.Dyadic;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.truth.OjAlgoLp;
+import org.hebverify.internal.instance.truth.OjAlgoLp;
 
 /**
  * Maximises gain·z subject to Cz = 0 and bounds on z, with ojAlgo. It is handed an orthonormal basis of the constraints,

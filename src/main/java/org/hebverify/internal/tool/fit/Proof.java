@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.instance.truth.CompensatedSum;
 import org.hebverify.internal.tool.fit.FitResult.End;
-import org.hebverify.internal.truth.CompensatedSum;
 import org.hebverify.problem.WholeSpace;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.truth.CompensatedSum;
+import org.hebverify.internal.instance.truth.CompensatedSum;
 
 /**
  * The dual LP of a few terms and columns: maximise u·y − τλ, where the slope s = Aᵀu is 0 on each free column, and

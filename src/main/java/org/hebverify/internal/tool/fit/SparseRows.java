@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.truth.CompensatedSum;
-import org.hebverify.internal.truth.Polyhedral;
+import org.hebverify.internal.instance.truth.CompensatedSum;
+import org.hebverify.internal.instance.truth.Polyhedral;
 import org.hebverify.problem.L1Ball;
 
 /**

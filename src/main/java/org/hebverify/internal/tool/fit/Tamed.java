@@ -2,7 +2,7 @@ package org.hebverify.internal.tool.fit;
 
 import java.util.Arrays;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.truth.Polyhedral;
+import org.hebverify.internal.instance.truth.Polyhedral;
 
 /**
  * The table on which the search runs. Far targets, and an SVM's huge cells, are pulled in, which moves no minimiser while

@@ -8,8 +8,8 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Claim;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.theorem.Course;
-import org.hebverify.internal.theorem.Theorem;
+import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.run.Course;
 
 /** Reads from a claim how many steps it needs. A count is a double, because it may be astronomical. */
 final class Counting {

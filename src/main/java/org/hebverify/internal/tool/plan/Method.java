@@ -1,7 +1,7 @@
 package org.hebverify.internal.tool.plan;
 
 import org.hebverify.claim.Case;
-import org.hebverify.internal.theorem.Theorem;
+import org.hebverify.internal.theorems.catalogue.Theorem;
 
 /**
  * A claim with its free parameters chosen.

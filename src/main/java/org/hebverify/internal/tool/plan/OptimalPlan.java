@@ -2,8 +2,8 @@ package org.hebverify.internal.tool.plan;
 
 import org.hebverify.claim.Case;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.theorem.Catalogue;
-import org.hebverify.internal.theorem.Theorem;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.Theorem;
 import org.hebverify.problem.Constants;
 import org.hebverify.solver.OptimalSteps;
 

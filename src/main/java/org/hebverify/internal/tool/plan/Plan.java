@@ -8,10 +8,10 @@ import java.util.Map;
 import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Parameters;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.theorem.Catalogue;
-import org.hebverify.internal.theorem.Key;
-import org.hebverify.internal.theorem.Theorem;
-import org.hebverify.internal.verify.Checks;
+import org.hebverify.internal.suite.judge.Checks;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.page.Key;
 
 /**
  * Every claim that promises an accuracy, tuned for one goal.

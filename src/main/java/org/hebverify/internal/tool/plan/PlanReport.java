@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.hebverify.claim.Parameters;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.io.Json;
-import org.hebverify.internal.theorem.Key;
-import org.hebverify.internal.theorem.Theorem;
+import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.problem.Constants;
 
 /** What {@code heb plan} prints. */

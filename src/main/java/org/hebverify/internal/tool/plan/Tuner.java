@@ -15,10 +15,10 @@ import java.util.function.ToDoubleFunction;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Parameter;
 import org.hebverify.internal.base.Range;
-import org.hebverify.internal.theorem.Course;
-import org.hebverify.internal.theorem.Statement;
-import org.hebverify.internal.theorem.Theorem;
-import org.hebverify.internal.theorem.Values;
+import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.statement.Statement;
+import org.hebverify.internal.theorems.statement.Values;
 
 /** Chooses one claim's free parameters, with six digits each. The claim alone says what is allowed and what it costs. */
 final class Tuner {

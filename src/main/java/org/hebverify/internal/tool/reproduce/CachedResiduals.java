@@ -2,7 +2,7 @@ package org.hebverify.internal.tool.reproduce;
 
 import java.util.Arrays;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.truth.Polyhedral;
+import org.hebverify.internal.instance.truth.Polyhedral;
 import org.hebverify.problem.Objective;
 
 /**

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import org.hebverify.internal.plot.Axis;
-import org.hebverify.internal.plot.Chart;
-import org.hebverify.internal.plot.Series;
+import org.hebverify.internal.report.chart.Axis;
+import org.hebverify.internal.report.chart.Chart;
+import org.hebverify.internal.report.chart.Series;
 
 /**
  * One figure of the paper, redrawn, with the findings that rest on it.

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.hebverify.internal.family.Families;
+import org.hebverify.internal.instance.family.Families;
 import org.hebverify.problem.Lad;
 import org.hebverify.problem.Objective;
 import org.hebverify.problem.Svm;

@@ -1,5 +1,0 @@
-/** The jqwik property behind both commands. No other package sees jqwik, which is not thread-safe. */
-@NullMarked
-package org.hebverify.internal.engine;
-
-import org.jspecify.annotations.NullMarked;

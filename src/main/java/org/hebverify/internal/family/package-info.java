@@ -1,5 +1,0 @@
-/** The built-in families: for each its generator, certificate, form in a case file, rescaling and cost. */
-@NullMarked
-package org.hebverify.internal.family;
-
-import org.jspecify.annotations.NullMarked;

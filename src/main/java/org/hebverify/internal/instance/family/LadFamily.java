@@ -1,0 +1,60 @@
+package org.hebverify.internal.instance.family;
+
+import static org.hebverify.internal.base.Vectors.times;
+
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.formula.Digits;
+import org.hebverify.internal.instance.truth.Polyhedral;
+import org.hebverify.problem.Lad;
+
+/** Least absolute deviations. */
+final class LadFamily extends PolyhedralFamily<Lad> {
+    LadFamily(boolean composite) {
+        super("lad", Lad.class, composite, "rows", "targets");
+    }
+
+    @Override
+    Lad of(double[][] rows, double[] targets) {
+        return new Lad(rows, targets);
+    }
+
+    @Override
+    Polyhedral form(Lad h) {
+        return Polyhedral.sum(h.rows(), h.targets(), false);
+    }
+
+    @Override
+    public Lad rescaled(Lad h, double s, double factor) {
+        return new Lad(Matrices.times(factor / s, h.rows()), times(factor, h.targets()));
+    }
+
+    @Override
+    void plant(Recipe r, RowsBuilder rows) {
+        double[] z = r.planted().point();
+        for (double[] row : Matrices.frame(z.length, r.scale(), r.spread(), r.knobs())) {
+            rows.add(row, Vectors.dot(row, z));
+        }
+        if (r.shape() == Shape.FLAT) {
+            // The same row with another target leaves the stretch between them level.
+            rows.add(rows.vectors().get(0), rows.numbers().get(0) + r.height() / 4);
+            return;
+        }
+        if (Vectors.norm(r.pull()) > 0) {
+            rows.add(r.pull(), Vectors.dot(r.pull(), z) + r.height());
+        }
+        for (int i = 0; i < r.extra(); i++) {
+            double[] row = r.weak(r.scale());
+            rows.add(
+                    row,
+                    r.knobs()
+                            .round(Vectors.dot(row, z)
+                                    + r.height() * r.knobs().random().nextGaussian() / 8));
+        }
+    }
+
+    @Override
+    public Digits[] term(Lad h, int i, Digits[] x) {
+        int sign = Digits.dot(Digits.of(h.rows()[i]), x).compareTo(Digits.of(h.targets()[i]));
+        return Digits.of(times(sign, h.rows()[i]));
+    }
+}

@@ -1,0 +1,108 @@
+package org.hebverify.internal.instance.random;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hebverify.claim.Knobs;
+
+/**
+ * The one shrinking policy: towards few dimensions, the first family, dials at zero and numbers of one digit. Building a
+ * problem is what costs, so the boldest moves come first, and the round of moves goes on from the last that worked.
+ *
+ * @param move the move that led to this draw
+ */
+public record Shrinking(Draw draw, int leastDimension, int move) {
+    /** A dial that must stay turned is tried at each multiple of one over this. */
+    private static final int NOTCHES = 8;
+
+    /** A failure in few dimensions may need other dials, so each of the two smallest gets this many fresh draws. */
+    private static final int FRESH = 12;
+
+    private static final int WHOLE_MOVES = 5;
+    private static final int MOVES = WHOLE_MOVES + Draw.DIALS;
+
+    public Shrinking(Draw draw, int leastDimension) {
+        this(draw, leastDimension, 0);
+    }
+
+    /** The simplest draw that is found to fail, from one that does. It ends, since every step lowers {@link #size}. */
+    public static Draw smallest(Draw failing, Predicate<Draw> fails) {
+        Draw smallest = failing;
+        Optional<Shrinking> next = Optional.of(new Shrinking(failing, 1));
+        while (next.isPresent()) {
+            smallest = next.get().draw();
+            next = next.get().simpler().filter(s -> fails.test(s.draw())).findFirst();
+        }
+        return smallest;
+    }
+
+    /** How far the draw is from the simplest, most telling number first. */
+    public long[] size() {
+        return size(draw);
+    }
+
+    private static long[] size(Draw draw) {
+        long dials = Arrays.stream(draw.dials())
+                .mapToLong(dial -> dial * NOTCHES % 1 == 0 ? (long) (dial * NOTCHES) : NOTCHES + 1)
+                .sum();
+        return new long[] {draw.dimension(), draw.family(), dials, draw.digits()};
+    }
+
+    /** The draws to try next, each of a smaller size. */
+    public Stream<Shrinking> simpler() {
+        long[] size = size();
+        return IntStream.range(move, move + MOVES)
+                .mapToObj(i -> i % MOVES)
+                .flatMap(i -> candidates(i)
+                        .filter(other -> Arrays.compare(size(other), size) < 0)
+                        .map(other -> new Shrinking(other, leastDimension, i)));
+    }
+
+    private Stream<Draw> candidates(int i) {
+        int family = draw.family();
+        int n = draw.dimension();
+        return switch (i) {
+            case 0 ->
+                IntStream.rangeClosed(0, family)
+                        .mapToObj(f -> new Draw(f, leastDimension, 0, new double[Draw.DIALS], 1));
+            case 1 ->
+                IntStream.of(leastDimension, leastDimension + 1, leastDimension + 2, n / 2, n - 1)
+                        .distinct()
+                        .filter(fewer -> fewer >= leastDimension && fewer < n)
+                        .boxed()
+                        .flatMap(this::inDimension);
+            case 2 ->
+                IntStream.range(0, family).mapToObj(f -> new Draw(f, n, draw.seed(), draw.dials(), draw.digits()));
+            case 3 ->
+                IntStream.range(0, Draw.DIALS)
+                        .filter(from -> from % (Draw.LANE / 3) == 0)
+                        .mapToObj(from -> turned(from, (from / Draw.LANE + 1) * Draw.LANE, 0));
+            case 4 -> IntStream.range(1, Knobs.DIGITS).mapToObj(d -> new Draw(family, n, draw.seed(), draw.dials(), d));
+            default -> {
+                int dial = i - WHOLE_MOVES;
+                yield IntStream.rangeClosed(0, NOTCHES).mapToObj(notch -> turned(dial, dial + 1, notch));
+            }
+        };
+    }
+
+    private Stream<Draw> inDimension(int n) {
+        Stream<Draw> fresh = LongStream.rangeClosed(1, n <= leastDimension + 1 ? FRESH : 0)
+                .map(i -> draw.seed() + i)
+                .mapToObj(seed -> new Draw(
+                        draw.family(),
+                        n,
+                        seed,
+                        new SplittableRandom(seed).doubles(Draw.DIALS).toArray()));
+        return Stream.concat(Stream.of(new Draw(draw.family(), n, draw.seed(), draw.dials(), draw.digits())), fresh);
+    }
+
+    private Draw turned(int from, int to, int notch) {
+        double[] dials = draw.dials().clone();
+        Arrays.fill(dials, from, to, notch / (double) NOTCHES);
+        return new Draw(draw.family(), draw.dimension(), draw.seed(), dials, draw.digits());
+    }
+}

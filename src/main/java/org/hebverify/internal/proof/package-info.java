@@ -1,5 +1,0 @@
-/** Prints the claims as statements of Coq, and says which of them have a checked proof. */
-@NullMarked
-package org.hebverify.internal.proof;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,153 @@
+package org.hebverify.internal.suite.job;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Exponents;
+import org.hebverify.claim.Family;
+import org.hebverify.claim.Hypothesis;
+import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Problem;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.instance.random.Draw;
+import org.hebverify.internal.instance.random.Population;
+import org.hebverify.internal.instance.random.Stratum;
+import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.suite.worstcase.Predictor;
+import org.hebverify.internal.suite.worstcase.Script;
+import org.hebverify.internal.suite.worstcase.Tactic;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.parameters.Repair;
+import org.hebverify.internal.theorems.statement.Setting;
+import org.hebverify.problem.Constants;
+import org.hebverify.problem.L2Ball;
+import org.hebverify.problem.Power;
+import org.hebverify.problem.WholeSpace;
+
+/** The cases that are drawn for a claim: generated problems, moved inside its assumptions, and resisting functions. */
+public final class ClaimCases {
+    public static final String RESISTING = "resisting";
+
+    /** A resisting function has a dimension for each step, so a run costs the square of its length. */
+    static final long RESISTED_STEPS = 200;
+
+    /** The κ of a function that need not grow at all. */
+    public static final double NO_GROWTH = 1e15;
+
+    /** A run of more steps is long: it is rare, and has few dimensions. */
+    static final long SHORT = 2000;
+
+    /** The steps of the long runs, for each case that is drawn. */
+    private static final double LONG_STEPS = 5e3;
+
+    private ClaimCases() {}
+
+    /** A user's own families are drawn beside the built-in ones. */
+    public static List<Stratum<Case>> of(SuiteClaim claim, List<Family> own) {
+        List<Stratum<Case>> strata = new ArrayList<>(Cases.generated(claim, own));
+        strata.replaceAll(drawn -> drawn.with((dimension, lanes) -> meeting(claim, drawn, dimension, lanes)));
+        if (claim.canBeResisted()) {
+            strata.add(new Stratum<>(RESISTING, (dimension, lanes) -> resisting(claim, claim.exponents(), lanes)));
+        }
+        return strata;
+    }
+
+    private static Case meeting(SuiteClaim claim, Stratum<Case> drawn, int dimension, Draw.Lanes lanes) {
+        Optional<Theorem> open = claim.theorem().filter(Theorem::hasHorizon);
+        if (open.isEmpty()) {
+            return Repair.meet(claim, drawn.build(dimension, lanes), lanes.parameters());
+        }
+        long horizon = open.get().says().horizon();
+        boolean toHorizon = horizon > SHORT && lanes.start().chance(min(0.05, LONG_STEPS / (double) horizon));
+        int most = toHorizon || open.get().says().firstKnown() > SHORT ? 2 : 8;
+        try {
+            Case c = Repair.meet(claim, drawn.build(1 + (dimension - 1) % most, lanes), lanes.parameters());
+            return toHorizon ? upTo(claim, c, horizon) : c;
+        } catch (BadInput e) {
+            throw beyondDoubles(e);
+        }
+    }
+
+    /** A tiny θ, or far units, can take a problem's data out of the range of doubles. */
+    private static Uncertifiable beyondDoubles(BadInput e) {
+        return new Uncertifiable("the problem can be written in doubles (" + e.getMessage() + ")");
+    }
+
+    /** The case with its run ending at that iterate, if the claim leaves this to us. */
+    static Case upTo(SuiteClaim claim, Case c, long last) {
+        return claim.theorem()
+                .filter(theorem -> theorem.hasHorizon() && c.parameters().has("steps"))
+                .map(theorem -> c.with("steps", min(last, theorem.says().horizon()) - 1.0))
+                .orElse(c);
+    }
+
+    /** Draws constants and parameters, and builds the function that resists exactly the steps that they give. */
+    public static Case resisting(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes) {
+        Case line = standIn(claim, exponents, lanes, RESISTED_STEPS);
+        Script script = new Script(claim.resisted(line).orElseThrow().says(), line);
+        try {
+            return new Predictor(script, 0, 0).build(Tactic.FLAT, script.last);
+        } catch (BadInput e) {
+            throw beyondDoubles(e);
+        }
+    }
+
+    /** A case in one dimension that stands for every problem with its constants. Its run ends by that iterate. */
+    static Case standIn(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes, long last) {
+        Case line;
+        try {
+            Case blank = line(claim, exponents, lanes, last);
+            line = upTo(
+                    claim,
+                    Repair.meet(claim, claim.draw(blank, lanes.parameters(), last - 1.0), lanes.parameters()),
+                    last);
+        } catch (BadInput e) {
+            throw beyondDoubles(e);
+        }
+        for (Hypothesis hypothesis : claim.hypotheses(line)) {
+            if (!hypothesis.met()) {
+                throw new Uncertifiable(hypothesis.words().get());
+            }
+        }
+        if (!(claim.steps(line) < (double) last)) {
+            throw new Uncertifiable("a resisting function answers fewer than " + last + " steps");
+        }
+        return line;
+    }
+
+    /** A power function, on an interval about the origin or on the whole line. */
+    private static Case line(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes, long last) {
+        Optional<Setting> open = claim.theorem()
+                .filter(Theorem::hasHorizon)
+                .map(theorem -> theorem.says().setting());
+        boolean grows = open.map(Setting::hasGrowth).orElse(true);
+        Knobs knobs = lanes.problem();
+        double theta = grows ? Population.theta(exponents, lanes.start()) : 1;
+        // Off the centre, the start can be a whole diameter away.
+        double offset = max(0, min(1, knobs.between(-1.5, 1.5)));
+        // Lengths are raised to the power 1/θ, so a small θ gets fewer decades.
+        double widest = pow(1000, min(1, 4 * theta));
+        double radius = knobs.chance(0.75) ? knobs.logBetween(1 / widest, widest) : 1;
+        double center = -radius * offset + 0.0;
+        double start = min(radius, center + (radius - center) * min(1, knobs.logBetween(10, 1e-3)));
+        // Where κ² sets the length of the run, a large one is only discarded.
+        double spare = max(1, knobs.logBetween(0.7, (open.isPresent() ? 10 : 1) * Math.sqrt((double) last)));
+        double kappa = grows ? pow(radius - center, 1 / theta - 1) / theta * spare : NO_GROWTH;
+        double size = knobs.chance(0.75) ? knobs.logBetween(1e-3, 1e3) : 1;
+        double c = grows && !knobs.chance(0.5) ? size : Numbers.tidy(size / kappa);
+        boolean free =
+                theta == 1 && center == 0 && open.filter(s -> !s.usesDiameter()).isPresent() && !knobs.chance(0.5);
+        Power h = new Power(c, theta, new double[] {center}, 0);
+        Problem problem = Certifier.certify(h, free ? new WholeSpace() : new L2Ball(radius));
+        double bound = max(problem.certificate().constants().G(), Numbers.tidy(c * kappa));
+        return new Case(problem, new double[] {start}).with(new Constants(c, bound, theta));
+    }
+}

@@ -1,0 +1,76 @@
+package org.hebverify.internal.suite.job;
+
+import java.util.Objects;
+import org.hebverify.internal.suite.judge.Checks;
+import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.search.Counts;
+import org.hebverify.internal.suite.search.JudgedCase;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdict on one claim.
+ *
+ * @param reason why it is untested; empty otherwise
+ * @param searched the cases that the search judged, which are not among the counts
+ * @param worst the case with the largest observed/bound
+ * @param worstIsStored whether that is the case of theorems/pinned, and none that this run found
+ * @param smallest for a refuted claim, the shrunk counterexample
+ */
+public record ClaimResult(
+        SuiteClaim claim,
+        Verdict verdict,
+        String reason,
+        Counts counts,
+        int searched,
+        @Nullable JudgedCase worst,
+        boolean worstIsStored,
+        @Nullable JudgedCase smallest) {
+
+    public static ClaimResult untested(SuiteClaim claim, String reason) {
+        return new ClaimResult(claim, Verdict.NOT_APPLICABLE, reason, new Counts(), 0, null, false, null);
+    }
+
+    public ClaimResult untestedBecause(String why) {
+        return new ClaimResult(
+                claim,
+                verdict.decided() ? Verdict.NOT_APPLICABLE : verdict,
+                why,
+                counts,
+                searched,
+                worst,
+                worstIsStored,
+                null);
+    }
+
+    public Verdict expected() {
+        return claim.expectedToHold() ? Verdict.HOLDS : Verdict.VIOLATED;
+    }
+
+    public boolean asExpected() {
+        return verdict == expected();
+    }
+
+    /** Where the worst case is kept, relative to the report's folder. */
+    public String worstPath() {
+        return "cases/" + claim.id() + ".json";
+    }
+
+    public String smallestPath() {
+        return "cases/" + claim.id() + ".smallest.json";
+    }
+
+    /** What happened, in one sentence: the claim, the iteration, both sides and the seed. */
+    public String describe(long seed) {
+        String what = " is untested: " + reason;
+        if (smallest != null) {
+            what = " is violated at "
+                    + Checks.describe(
+                            Objects.requireNonNull(smallest.result().violation()), claim.checkNoun(smallest.c()));
+        } else if (verdict == Verdict.HOLDS) {
+            what = " held on " + counts.cases() + " cases"
+                    + (asExpected() ? "" : ", but a counterexample was expected");
+        }
+        return claim.id() + what + " (seed " + seed + ")";
+    }
+}

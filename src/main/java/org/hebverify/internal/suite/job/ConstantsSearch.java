@@ -1,0 +1,116 @@
+package org.hebverify.internal.suite.job;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.hebverify.claim.Case;
+import org.hebverify.internal.instance.random.Draw;
+import org.hebverify.internal.instance.random.Stratum;
+import org.hebverify.internal.instance.random.Work;
+import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.search.Attempt;
+import org.hebverify.internal.suite.search.Effort;
+import org.hebverify.internal.suite.search.Experiment;
+import org.hebverify.internal.suite.search.PropertyRun;
+import org.hebverify.internal.suite.worstcase.Prediction;
+import org.hebverify.internal.suite.worstcase.Predictor;
+import org.hebverify.internal.suite.worstcase.Script;
+import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for the constants at which a claim is predicted to be weakest, within one band of iterates. */
+final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
+    /** A predicted step, as {@link Work} counts. */
+    private static final double STEP = 30;
+
+    private static final int BISECTIONS = 10;
+    private static final int MOST_DRAWS = 400;
+
+    private final Theorem theorem;
+    private final long after;
+    private final long last;
+    private final List<Lead> leads = new ArrayList<>();
+    private @Nullable Lead simplest;
+
+    /** One set of constants, and what is predicted for it. */
+    record Lead(Script script, List<Prediction> predictions, double work) implements Attempt {
+        @Override
+        public Verdict verdict() {
+            return predictions.stream().anyMatch(Prediction::violates) ? Verdict.VIOLATED : Verdict.HOLDS;
+        }
+
+        @Override
+        public double score() {
+            return predictions.stream().mapToDouble(Prediction::ratio).reduce(Double.MIN_NORMAL, Math::max);
+        }
+    }
+
+    /** For the iterates in (after, last]. */
+    ConstantsSearch(Theorem theorem, long after, long last) {
+        this.theorem = theorem;
+        this.after = after;
+        this.last = last;
+    }
+
+    /** Spends a third of the work on random constants and the rest on climbing. The leads come best first. */
+    List<Lead> run(long seed, double work, List<Lead> earlier) {
+        // Where a claim was weakest so far, it may fail later.
+        earlier.forEach(lead -> attempt(lead.script().line));
+        PropertyRun<Case, Lead> run = new PropertyRun<>(this, new Effort(seed, 1, Effort.Goal.MEASURE, 2 * work / 3));
+        SplittableRandom random = new SplittableRandom(run.seed());
+        for (int i = 0; i < MOST_DRAWS && (leads.size() < 4 || spent() < work / 3); i++) {
+            run.passes(Draw.simple(0, 1, random));
+        }
+        run.finish();
+        simplest = run.smallest();
+        return leads.stream()
+                .sorted(Comparator.comparingDouble(Lead::score).reversed())
+                .toList();
+    }
+
+    private double spent() {
+        return leads.stream().mapToDouble(Lead::work).sum();
+    }
+
+    /** The shrunk constants at which a violation is predicted. */
+    Optional<Lead> simplest() {
+        return Optional.ofNullable(simplest);
+    }
+
+    @Override
+    public String id() {
+        return theorem.id() + " up to k = " + last;
+    }
+
+    @Override
+    public List<Stratum<Case>> strata() {
+        return List.of(new Stratum<>(
+                ClaimCases.RESISTING,
+                (dimension, lanes) -> ClaimCases.standIn(theorem, theorem.exponents(), lanes, last)));
+    }
+
+    @Override
+    public Lead attempt(Case line) {
+        leads.add(predict(line));
+        return leads.get(leads.size() - 1);
+    }
+
+    /** What shrinking tries is no lead, or the attack's path would depend on where the ratio crosses 1. */
+    @Override
+    public Optional<Lead> failsLike(Lead known, Supplier<Case> simpler) {
+        return last > ClaimCases.SHORT
+                ? Optional.empty()
+                : Optional.of(predict(simpler.get())).filter(Attempt::violated);
+    }
+
+    private Lead predict(Case line) {
+        Script script = new Script(theorem.says(), ClaimCases.upTo(theorem, line, last));
+        Predictor predictor = new Predictor(script, after, BISECTIONS);
+        List<Prediction> predictions = predictor.predictions();
+        double steps = Script.READ * (double) script.last + predictor.work();
+        return new Lead(script, predictions, Work.LEAST_TO_BUILD + STEP * steps);
+    }
+}

@@ -1,0 +1,61 @@
+package org.hebverify.internal.suite.worstcase;
+
+import static java.lang.Math.max;
+import static java.lang.Math.sqrt;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hebverify.claim.Case;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.instance.family.CurvedResisting;
+import org.hebverify.internal.suite.job.ClaimJob;
+import org.hebverify.problem.Constants;
+import org.hebverify.problem.L2Ball;
+
+/**
+ * Strongly convex functions against a script's steps. The term c‖x‖² only shrinks the iterate, by 1 − 2cα at each step. So
+ * the cuts are those of {@link LastGap}, for what is left of each step at the end.
+ */
+public final class CurvedHardCases {
+    private CurvedHardCases() {}
+
+    /** For the iterate k. A smaller ball leaves more of G to the cuts, but holds the run back. */
+    public static List<Supplier<Case>> of(Script script, int k) {
+        return Stream.of(0.5, 0.125, 0.03125)
+                .<Supplier<Case>>map(share -> () -> onBall(script, k, share))
+                .toList();
+    }
+
+    /** The quadratic's slope takes that share of G. */
+    private static Case onBall(Script script, int k, double share) {
+        Constants s = script.line.constants();
+        double[] left = new double[k];
+        double kept = 1;
+        for (int i = k - 2; i >= 0; i--) {
+            left[i] = script.sizes[i] * kept;
+            kept *= max(0, 1 - 2 * s.c() * script.sizes[i]);
+        }
+        double[] horizons = LastGap.horizons(left, k - 1);
+        double steepness = (1 - share) * s.G();
+        double[] slopes = new double[k];
+        double[] turns = new double[k];
+        // A_i and r_i of docs/worst.md. With r_i above A_i, even a step that is all but forgotten raises the later
+        // cuts.
+        double seen = 1 / (16.0 * k);
+        for (int i = 0; i < k - 1; i++) {
+            double r = max(0.25 / k, left[i] > 0 ? left[i] / max(horizons[i + 1], Adversary.LIFT * left[i]) : 0);
+            double next = seen + r * r * (1 - seen);
+            slopes[i] = steepness * sqrt(seen);
+            turns[i] = Math.acos(sqrt(seen / next) / Adversary.LIFT);
+            seen = next;
+        }
+        slopes[k - 1] = steepness * sqrt(seen);
+        double radius = share * s.G() / (2 * s.c());
+        double[] start = Vectors.axis(k + 1, 0, Math.min(radius, sqrt(script.line.e1())));
+        CurvedResisting h = new CurvedResisting(s.c(), steepness, slopes, turns);
+        Case c = new Case(Certifier.certify(h, new L2Ball(radius)), start, s, script.line.parameters());
+        return ClaimJob.endingAt(c, k).orElse(c);
+    }
+}

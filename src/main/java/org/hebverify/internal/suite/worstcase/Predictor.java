@@ -1,0 +1,225 @@
+package org.hebverify.internal.suite.worstcase;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+import static org.hebverify.internal.suite.worstcase.Prediction.LARGEST;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.hebverify.claim.Case;
+import org.hebverify.internal.theorems.statement.Quantity;
+import org.hebverify.internal.theorems.statement.Statement;
+import org.hebverify.internal.theorems.statement.Statement.At;
+
+/** Chooses the {@link Adversary}'s tactics for one set of constants, and predicts what each would reach. */
+public final class Predictor {
+    /** Below this share of the start's distance, a run in many dimensions sees only its rounding. */
+    private static final double VISIBLE = 1e-9;
+
+    /** Up to this iterate a run is cheap, so it goes on to the very peak. */
+    static final long CHEAP = 1000;
+
+    private final Statement statement;
+    private final Case line;
+    private final Script script;
+    private final long after;
+    private final int bisections;
+    private final boolean gap;
+
+    /** The adversary's function is not strongly convex; and where another quantity is observed, the distance stands in. */
+    private final boolean sure;
+
+    private double work;
+    private long visibleTo;
+
+    /** Looks at the iterates beyond {@code after}: early ones are often equalities, which hide how near the rest come. */
+    public Predictor(Script script, long after, int bisections) {
+        this.bisections = bisections;
+        this.script = script;
+        this.after = after;
+        statement = script.statement;
+        line = script.line;
+        gap = statement.observes(Quantity.GAP);
+        sure = Script.canFollow(statement) && !statement.setting().isStronglyConvex();
+    }
+
+    /** The steps that were predicted so far. */
+    public double work() {
+        return work;
+    }
+
+    /** The best predictions, and the best among those that can be run. */
+    public List<Prediction> predictions() {
+        List<Prediction> all = new ArrayList<>();
+        long runnable = (long) sqrt(LARGEST + 36) - 6;
+        Prediction flat = aim(script.last, all);
+        if (all.stream().anyMatch(prediction -> prediction.cost() > LARGEST)) {
+            aim(min(runnable, visibleTo), all);
+        }
+        if (flat.cost() > LARGEST
+                && Double.isFinite(flat.cost())
+                && line.constants().theta() == 1) {
+            all.add(errorFloor(flat));
+        }
+        if (gap) {
+            all.add(corner((long) min((double) runnable, FixedDimensionHardCases.mostDimensions(line))));
+        }
+        all.removeIf(prediction -> !(prediction.ratio() > 0));
+        return all;
+    }
+
+    /** Adds each tactic's prediction up to that iterate, and returns that of the flattest cuts. */
+    private Prediction aim(long until, List<Prediction> into) {
+        Play flat = new Play(Tactic.FLAT, until, 0);
+        visibleTo = flat.clearTo < flat.k ? flat.clearTo : Long.MAX_VALUE;
+        into.add(flat.prediction());
+        int k = gap ? script.weakest(after, until) : 0;
+        if (k > 0 && (statement.at() != At.LAST || statement.isAdaptive())) {
+            // Where the steps depend on the run, this one also leaves likely sizes in the script.
+            into.add(new Play(level(k), k, 0).prediction());
+        }
+        if (k > 0 && statement.at() != At.LAST) {
+            into.add(new Play(rising(k, script.sharesAfter(k)), k, 0).prediction());
+        }
+        // Each run brings the sizes of an adaptive step nearer to those that its own slopes lead to.
+        int rounds = statement.isAdaptive() ? bisections : 1;
+        for (int i = 0; i < rounds && k > 0 && statement.at() != At.AVERAGE; i++) {
+            into.add(new Play(rising(k, step -> 1), k, 0).prediction());
+        }
+        return flat.prediction();
+    }
+
+    /** Functions that resist only the last steps before an iterate need fewer dimensions. Sharp cuts cannot wait. */
+    public List<Prediction> delayed(long peak) {
+        List<Prediction> all = new ArrayList<>();
+        for (long end = peak;
+                (double) end * end > LARGEST / 4 && line.constants().theta() < 1;
+                end /= 2) {
+            for (double cost = LARGEST; cost >= LARGEST / 256; cost /= 16) {
+                long firstCut = end - (long) (cost / end) + 12;
+                if (firstCut > 1 && firstCut < end) {
+                    all.add(new Play(Tactic.FLAT.from(firstCut), end, 0).prediction());
+                }
+            }
+        }
+        return all;
+    }
+
+    /** The highest gap that lasts up to the iterate k. */
+    private Tactic level(int k) {
+        double high = line.constants().G() * sqrt(line.e1());
+        double low = high / (2 * sqrt(k));
+        for (int i = 0; i < bisections; i++) {
+            double middle = sqrt(low) * sqrt(high);
+            if (new Play(Tactic.level(middle), k, 0).k == k) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return Tactic.level(low);
+    }
+
+    /** The slopes of {@link LastGap}, for a point that each step moves by a share of its length. */
+    private Tactic rising(int k, IntToDoubleFunction share) {
+        double[] sizes = new double[k - 1];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = script.sizes[i] * share.applyAsDouble(i);
+        }
+        double[] horizons = LastGap.horizons(sizes, sizes.length);
+        for (int i = 0; i < sizes.length; i++) {
+            horizons[i + 1] /= max(Double.MIN_NORMAL, share.applyAsDouble(i));
+        }
+        return new Tactic(0, horizons, 1);
+    }
+
+    /** From a corner of the cube in k dimensions, k − 1 steps leave one coordinate as it was. */
+    private Prediction corner(long most) {
+        double start = line.constants().G() * sqrt(line.e1());
+        int k = script.argmax(after, most, i -> 1 / sqrt(i + 1.0));
+        double ratio = k == 0 ? 0 : start / sqrt(k) / script.bounds[k - 1];
+        return new Prediction(
+                line, k, ratio, k, cost(k, k), sure && script.isFixed, last -> FixedDimensionHardCases.cube(line, k));
+    }
+
+    /** The cube keeps up the error floor for ever, or as large a share of it as it has of κ² dimensions. */
+    private Prediction errorFloor(Prediction flat) {
+        int n = (int) max(1, min(FixedDimensionHardCases.mostDimensions(line), LARGEST / flat.k() - 12));
+        double ratio = flat.ratio() * n / Math.pow(line.constants().kappa(), 2);
+        return new Prediction(
+                line, flat.k(), ratio, flat.k(), cost(n, flat.k()), false, k -> FixedDimensionHardCases.cube(line, n));
+    }
+
+    private double cost(long dimension, long last) {
+        return (dimension + 11.0) * (double) (line.parameters().has("steps") ? last : script.last);
+    }
+
+    /** One run of the adversary, up to an iterate. Unless it keeps its cuts, it also ends where it loses track. */
+    private final class Play {
+        private final Tactic tactic;
+        private final Adversary adversary;
+        private double least = Double.POSITIVE_INFINITY;
+        private double ratio;
+        private long peak;
+        private long first;
+        private long clearTo;
+
+        /** The last iterate that it answered as it meant to. */
+        private long k;
+
+        Play(Tactic tactic, long until, int cuts) {
+            this.tactic = tactic;
+            adversary = new Adversary(line, tactic, cuts);
+            Script.Reader next = script.reader(until);
+            double floor = VISIBLE * VISIBLE * line.e1();
+            while (Adversary.LIFT * adversary.gap() >= tactic.level()) {
+                k++;
+                next.read(adversary.error(), adversary.gap(), adversary.gradientNorm());
+                clearTo = clearTo == k - 1 && adversary.error() > floor ? k : clearTo;
+                see(observed(next.weight), next.bound);
+                if (k >= until
+                        || !next.hasStep()
+                        || !(adversary.step(next.size) || (cuts > 0 && adversary.gap() > 0))) {
+                    break;
+                }
+            }
+            work += (double) k * (script.isFixed ? 1 : Script.READ);
+        }
+
+        private double observed(double weight) {
+            if (statement.at() == At.AVERAGE) {
+                adversary.weigh(weight);
+                return gap ? adversary.meanGap() : adversary.meanError();
+            }
+            double now = gap ? adversary.gap() : adversary.error();
+            least = min(least, now);
+            return statement.at() == At.BEST ? least : now;
+        }
+
+        private void see(double observed, double bound) {
+            if (k <= after || k < tactic.firstCut() || Double.isNaN(bound)) {
+                return;
+            }
+            double now = bound > 0 ? observed / bound : observed > 0 ? Double.MAX_VALUE : 0;
+            boolean crosses = first == 0 && now > Prediction.CLEAR;
+            first = crosses ? k : first;
+            if (now > ratio * (k <= CHEAP || crosses ? 1 : Prediction.SAME)) {
+                ratio = now;
+                peak = k;
+            }
+        }
+
+        Prediction prediction() {
+            double cost = peak <= clearTo ? cost(peak - tactic.firstCut() + 1, peak) : Double.POSITIVE_INFINITY;
+            return new Prediction(
+                    line, peak, ratio, first == 0 ? peak : first, cost, sure, last -> build(tactic, last));
+        }
+    }
+
+    /** The real case, with cuts up to that iterate. */
+    public Case build(Tactic tactic, long last) {
+        return new Play(tactic, last, (int) (last - tactic.firstCut() + 1)).adversary.build();
+    }
+}

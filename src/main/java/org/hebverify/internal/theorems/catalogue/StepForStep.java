@@ -1,0 +1,178 @@
+package org.hebverify.internal.theorems.catalogue;
+
+import static org.hebverify.internal.base.Numbers.fill;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Exponents;
+import org.hebverify.claim.Hypothesis;
+import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Parameter;
+import org.hebverify.claim.Parameters;
+import org.hebverify.claim.Rounding;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.PointPair;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.theorems.run.CheckSink;
+import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.run.Monitor;
+import org.hebverify.internal.theorems.run.TextbookProjection;
+import org.hebverify.problem.ConvexSet;
+import org.hebverify.solver.Schedule;
+
+/**
+ * Compares the solver with the paper's algorithm boxes, step for step. Bounds alone miss most broken solvers, since
+ * random problems stay far below them. Each step is compared from the solver's own last iterate, so rounding does not
+ * build up, and the first failure is the first step that differs.
+ */
+public final class StepForStep extends JavaClaim {
+    /** Two right ways to compute a step size, through powers and repeated products, agree to about this. */
+    private static final double SIZE_ERROR = 1e-12;
+
+    private final List<Theorem> donors;
+
+    /** Runs a theorem's schedule on that theorem's cases. Several take the same parameters, in rising order of θ. */
+    StepForStep(Origin origin) {
+        super(origin, "the distance from x_k to the paper's x_k <= rounding");
+        donors = origin.carried();
+        if (donors.isEmpty() || !donors.stream().allMatch(Theorem::runsOnSolver)) {
+            throw block.start().mistake("'carries' must name claims whose method the reference solver has");
+        }
+    }
+
+    @Override
+    public Exponents exponents() {
+        return new Exponents(
+                donors.get(0).exponents().low(),
+                donors.get(donors.size() - 1).exponents().high());
+    }
+
+    private Theorem donor(Case c) {
+        return donors.stream()
+                .filter(donor -> donor.exponents().contains(c.constants().theta()))
+                .findFirst()
+                .orElse(donors.get(0));
+    }
+
+    @Override
+    public List<Parameter> parameters(Parameters given) {
+        return donors.get(0).parameters(given);
+    }
+
+    @Override
+    public List<Hypothesis> hypotheses(Case c) {
+        return donor(c).hypotheses(c);
+    }
+
+    @Override
+    public double steps(Case c) {
+        return donor(c).steps(c);
+    }
+
+    @Override
+    public boolean canBeResisted() {
+        return true;
+    }
+
+    @Override
+    public Optional<Theorem> resisted(Case c) {
+        return Optional.of(donor(c));
+    }
+
+    @Override
+    public boolean isTolerance() {
+        return true;
+    }
+
+    @Override
+    public void run(Case c, Runner runner, CheckSink out) {
+        Rounding rounding = new Rounding(c);
+        Course course = new Course(donor(c).says(), c);
+        Schedule schedule = donor(c).schedule(c, course).orElseThrow();
+        double[] alpha = {course.step()};
+        boolean[] overran = {false};
+        if (!isShort(alpha[0], c, out)) {
+            return;
+        }
+        double[] before = c.start().clone();
+        double[] result = runner.run(c, schedule, (k, ignored, x) -> {
+            if (course.isLast()) {
+                overran[0] = true;
+                out.accept(new Check(
+                        k,
+                        (double) k,
+                        k - 1.0,
+                        0,
+                        () -> "the paper's method ends at the iterate before" + lastStair(course)));
+                return false;
+            }
+            Check step = compare(c.set(), rounding, k, before.clone(), alpha[0], subgradient(c, before), x.clone());
+            String place = step.holds() || course.place().isEmpty() ? "" : "in " + course.place() + ": ";
+            out.accept(new Check(
+                    k,
+                    step.observed(),
+                    step.bound(),
+                    0,
+                    () -> place + step.working().get()));
+            System.arraycopy(x, 0, before, 0, x.length);
+            course.advance();
+            alpha[0] = course.step();
+            return course.isLast() || isShort(alpha[0], c, out);
+        });
+        if (!course.isLast()) {
+            double missing = course.steps() + 1 - course.k();
+            String place = course.place().isEmpty() ? "" : " before " + course.place();
+            out.accept(new Check(
+                    course.k() + 1,
+                    missing,
+                    0,
+                    0,
+                    () -> "the solver stopped" + place + fill("; the paper's method takes {} more steps", missing)));
+        } else if (!overran[0] && !Arrays.equals(result, before)) {
+            out.accept(new Check(
+                    course.k(),
+                    Vectors.distance(result, before),
+                    0,
+                    0,
+                    () -> "the solver must return its last iterate"));
+        }
+    }
+
+    private static String lastStair(Course course) {
+        return course.stairs().stream()
+                .reduce((earlier, later) -> later)
+                .map(last -> fill(": its last stair, number {}, has {} steps", last.number(), last.length()))
+                .orElse("");
+    }
+
+    private static boolean isShort(double alpha, Case c, CheckSink out) {
+        boolean isShort = alpha * c.constants().G() <= Course.LONGEST_STEP;
+        if (!isShort) {
+            out.abandon(Monitor.IN_RANGE);
+        }
+        return isShort;
+    }
+
+    /** The check that the k-th iterate, {@code next}, is P(x − αg) to rounding. */
+    public static Check compare(
+            ConvexSet set, Rounding rounding, long k, double[] x, double alpha, double[] g, double[] next) {
+        double[] y = Vectors.plus(x, -alpha, g);
+        double[] expected = TextbookProjection.onto(set, y);
+        double length = alpha * Vectors.norm(g);
+        double tolerance = rounding.of(Vectors.norm(x) + length) + SIZE_ERROR * length + Double.MIN_NORMAL;
+        return new Check(k, Vectors.distance(next, expected), tolerance, 0, () -> {
+            PointPair points = PointPair.of(expected, next);
+            return "from " + Numbers.brief(x) + " a step of size " + Numbers.brief(alpha) + " gives " + points.first()
+                    + "; the solver went to " + points.second();
+        });
+    }
+
+    @Override
+    public Case draw(Case blank, Knobs knobs, double maxSteps) {
+        return donor(blank).draw(blank, knobs, maxSteps / 4);
+    }
+}

@@ -1,0 +1,232 @@
+package org.hebverify.internal.theorems.catalogue;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Exponents;
+import org.hebverify.claim.Hypothesis;
+import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Parameter;
+import org.hebverify.claim.Parameters;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Spelling;
+import org.hebverify.internal.formula.Formula;
+import org.hebverify.internal.formula.Term;
+import org.hebverify.internal.theorems.page.Block;
+import org.hebverify.internal.theorems.page.Key;
+import org.hebverify.internal.theorems.run.CheckSink;
+import org.hebverify.internal.theorems.statement.Setting;
+import org.hebverify.internal.theorems.statement.Values;
+import org.hebverify.problem.Constants;
+import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.Objective;
+import org.hebverify.solver.Observer;
+import org.hebverify.solver.Schedule;
+
+/**
+ * Theorems about the plain step, run on a {@link Variant} with the constants that the block gives. Where it carries
+ * several, the parameter {@code claim} says which one a case is about.
+ */
+public final class VariantClaim extends SuiteClaim {
+
+    private final Variant variant;
+    private final Setting setting;
+    private final List<Theorem> carried;
+    private final Map<String, Term> constants = new LinkedHashMap<>();
+
+    VariantClaim(Origin origin) {
+        super(origin);
+        block.required(Key.CARRIES);
+        block.required(Key.THETA);
+        carried = origin.carried();
+        variant = block.choice(Key.VARIANT, Variant.values());
+        setting = new Setting(block, variant.names(), List.of());
+        if (carried().isEmpty()) {
+            throw block.required(Key.CARRIES).mistake("no claim that is carried has " + exponents());
+        }
+        for (Block.Entry entry : block.all(Key.CONSTANTS)) {
+            if (!entry.name().text().matches("c|G")) {
+                throw entry.name().mistake("a variant changes c and G");
+            }
+            constants.put(entry.name().text(), setting.compile(Formula.parse(entry.value())));
+        }
+    }
+
+    @Override
+    public Optional<VariantClaim> variant() {
+        return Optional.of(this);
+    }
+
+    public Setting setting() {
+        return setting;
+    }
+
+    Collection<Term> constants() {
+        return constants.values();
+    }
+
+    /** The numbers that the variant draws, and that the block must declare. */
+    List<String> drawnNames() {
+        return variant.drawnNames();
+    }
+
+    /** Those that share a θ with the variant. The others are no part of the claim. */
+    public List<Theorem> carried() {
+        return carried.stream()
+                .filter(theorem -> !exponents().and(theorem.exponents()).isEmpty())
+                .toList();
+    }
+
+    private Theorem carried(Parameters given) {
+        List<String> ids = carried.stream().map(Theorem::id).toList();
+        String part = carried.size() == 1 ? ids.get(0) : given.text(PART);
+        if (!ids.contains(part)) {
+            throw new BadInput("claim must be one of " + String.join(", ", ids) + ", but is '" + part + "'");
+        }
+        return carried.get(ids.indexOf(part));
+    }
+
+    @Override
+    public Optional<Theorem> checked(Case c) {
+        return Optional.of(carried(c.parameters()));
+    }
+
+    @Override
+    public String inequality() {
+        return (carried.size() == 1
+                        ? carried.get(0).inequality()
+                        : "the bound of the claim named by the parameter 'claim'")
+                + constants.entrySet().stream()
+                        .map(entry -> ", with " + entry.getValue().formula().text() + " for " + entry.getKey())
+                        .collect(Collectors.joining());
+    }
+
+    @Override
+    public Presentation presentation() {
+        Presentation.Typesetter set = new Presentation.Typesetter(setting);
+        List<Presentation.Line> hypotheses = set.hypotheses();
+        hypotheses.add(0, Presentation.Line.of("the " + Spelling.word(variant) + " step"));
+        constants.forEach((name, term) -> hypotheses.add(
+                set.line("in place of " + name + ": ", "", "", term.formula().tree())));
+        Presentation.Line several =
+                Presentation.Line.of("each of these claims holds: " + String.join(", ", parts().keySet()));
+        return Presentation.of(
+                origin,
+                hypotheses,
+                carried.size() == 1 ? carried.get(0).presentation().conclusions() : List.of(several),
+                set.definitions());
+    }
+
+    @Override
+    public Exponents exponents() {
+        return setting.exponents();
+    }
+
+    @Override
+    public boolean needsL1Term() {
+        return variant.needsL1Term();
+    }
+
+    @Override
+    public Map<String, Exponents> parts() {
+        Map<String, Exponents> parts = new LinkedHashMap<>();
+        carried()
+                .forEach(theorem -> parts.put(
+                        carried.size() == 1 ? "" : theorem.id(), exponents().and(theorem.exponents())));
+        return parts;
+    }
+
+    @Override
+    public List<Parameter> parameters(Parameters given) {
+        List<Parameter> all = new ArrayList<>(setting.parameters);
+        all.addAll(variant.parameters);
+        if (carried.size() > 1) {
+            all.add(new Parameter(PART, Parameter.Kind.TEXT));
+        }
+        all.addAll(carried(given).parameters(given));
+        return all;
+    }
+
+    private Values values(Case c) {
+        Values values = new Values(setting, c);
+        variant.values(c).forEach(values::with);
+        return values;
+    }
+
+    private double told(String name, Values values, double otherwise) {
+        Term term = constants.get(name);
+        return term == null ? otherwise : values.evaluation().value(term);
+    }
+
+    /** The case as the theorems see it. */
+    private Case told(Case c) {
+        Values values = values(c);
+        Constants s = c.constants();
+        return c.with(new Constants(told("c", values, s.c()), told("G", values, s.G()), s.theta()));
+    }
+
+    @Override
+    public List<Hypothesis> hypotheses(Case c) {
+        Theorem theorem = carried(c.parameters());
+        List<Hypothesis> all = new ArrayList<>(variant.hypotheses(c));
+        all.add(Hypothesis.that(
+                theorem.exponents() + ", for " + theorem.id(),
+                theorem.exponents().contains(c.constants().theta())));
+        if (all.stream().allMatch(Hypothesis::met)) {
+            all.addAll(values(c).hypotheses(setting.assumptions()));
+        }
+        if (all.stream().allMatch(Hypothesis::met)) {
+            all.addAll(theorem.hypotheses(told(c)));
+        }
+        return all;
+    }
+
+    @Override
+    public double steps(Case c) {
+        return variant.cost(c) * carried(c.parameters()).steps(told(c));
+    }
+
+    @Override
+    public void run(Case c, Runner runner, CheckSink out) {
+        Runner onVariant = new Runner() {
+            @Override
+            public double[] run(Objective h, ConvexSet set, Schedule schedule, double[] start, Observer observer) {
+                return runner.run(variant.rule(c), schedule, start, observer);
+            }
+        };
+        carried(c.parameters()).run(told(c), onVariant, out, block.has(Key.WRONG) ? variant.exactRule(c) : null);
+    }
+
+    /** Chooses the theorem too, unless the blank case names it. */
+    @Override
+    public Case draw(Case blank, Knobs knobs, double maxSteps) {
+        Case c = variant.draw(
+                carried.size() == 1 || blank.parameters().has(PART) ? blank : aboutAny(blank, knobs), knobs);
+        Case told = told(c);
+        Case drawn = carried(c.parameters()).draw(told, knobs, maxSteps / variant.cost(c));
+        double lowered = drawn.constants().c();
+        if (lowered == told.constants().c()) {
+            return drawn.with(c.constants());
+        }
+        // Each variant's c is an affine function of the problem's, which gives the c that the draw asks for.
+        double atZero = told("c", values(c).with("c", 0), 0);
+        return drawn.with(c.constants()
+                .withC(c.constants().c()
+                        * (lowered - atZero)
+                        / (told.constants().c() - atZero)));
+    }
+
+    /** The case, about one of the carried theorems that has its θ, if any has. */
+    private Case aboutAny(Case c, Knobs knobs) {
+        List<Theorem> fitting = carried.stream()
+                .filter(theorem -> theorem.exponents().contains(c.constants().theta()))
+                .toList();
+        return about((fitting.isEmpty() ? carried.get(0) : fitting.get(knobs.choice(fitting.size()))).id(), c);
+    }
+}

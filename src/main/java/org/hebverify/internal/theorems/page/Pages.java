@@ -1,0 +1,141 @@
+package org.hebverify.internal.theorems.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.jar.JarEntry;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Fault;
+import org.hebverify.internal.text.Encoding;
+
+/** Reads the Markdown pages: the paper's, which are packed with the program, or a user's. */
+public final class Pages {
+    private static final String PACKED = "/org/hebverify/theorems/";
+    private static final String INDEX = "README.md";
+    private static final int LARGEST = 1 << 20;
+    private static final int MOST_PAGES = 1000;
+
+    /** Markdown, Quarto, R Markdown and MDX. */
+    private static final Pattern PAGE_NAME = Pattern.compile(".*\\.(md|markdown|mdown|mkd|qmd|rmd|mdx)");
+
+    /** A block and its page. One that is no claim, a method or a part, only lends its keys to others. */
+    public record Found(String page, boolean isClaim, Block block) {}
+
+    private Pages() {}
+
+    /** A file of theorems/, as it was when the program was built. */
+    public static Optional<String> packed(String name) {
+        try (InputStream in = Pages.class.getResourceAsStream(PACKED + name)) {
+            return in == null
+                    ? Optional.empty()
+                    : Optional.of(new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n"));
+        } catch (IOException e) {
+            throw new Fault("the packed file " + name + " cannot be read", e);
+        }
+    }
+
+    public static List<Found> ofThePaper() {
+        Map<String, String> pages = new TreeMap<>();
+        try {
+            for (String name : packedNames()) {
+                if (name.endsWith(".md") && !name.contains("/")) {
+                    pages.put("theorems/" + name, packed(name).orElseThrow());
+                }
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new Fault("the packed pages cannot be listed", e);
+        }
+        return blocks(pages, pages.getOrDefault("theorems/" + INDEX, ""));
+    }
+
+    private static List<String> packedNames() throws IOException, URISyntaxException {
+        URL index = Objects.requireNonNull(Pages.class.getResource(PACKED + INDEX), "the pages are not packed");
+        if (index.openConnection() instanceof JarURLConnection jar) {
+            return jar.getJarFile().stream()
+                    .map(JarEntry::getName)
+                    .filter(name -> name.startsWith(PACKED.substring(1)))
+                    .map(name -> name.substring(PACKED.length() - 1))
+                    .toList();
+        }
+        try (Stream<Path> files = Files.list(Path.of(index.toURI()).getParent())) {
+            return files.map(file -> file.getFileName().toString()).toList();
+        }
+    }
+
+    /** The blocks of a page, or of every page under a folder. */
+    public static List<Found> at(Path path) {
+        if (!Files.exists(path)) {
+            throw new BadInput(path + ": there is no such file or folder");
+        }
+        Map<String, String> pages = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            for (Path file : files.filter(file -> isPage(path, file))
+                    .limit(MOST_PAGES + 1)
+                    .toList()) {
+                pages.put(file.toString(), text(file));
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInput(path + " cannot be read: " + e.getMessage(), e);
+        }
+        if (pages.size() > MOST_PAGES) {
+            throw new BadInput(path + " holds more than " + MOST_PAGES + " pages");
+        }
+        return blocks(pages, pages.getOrDefault(path.resolve(INDEX).toString(), ""));
+    }
+
+    /** A file that is named by itself is read whatever its name. Hidden files, such as an editor's, are not. */
+    private static boolean isPage(Path root, Path file) {
+        if (file.equals(root)) {
+            return !Files.isDirectory(file);
+        }
+        String name = "/" + root.relativize(file).toString().replace('\\', '/').toLowerCase(Locale.ROOT);
+        if (name.contains("/.") || !PAGE_NAME.matcher(name).matches() || Files.isDirectory(file)) {
+            return false;
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new BadInput(file + " is named like a page, but is a broken link or no regular file");
+        }
+        return true;
+    }
+
+    private static String text(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(LARGEST + 1);
+            if (bytes.length > LARGEST) {
+                throw new BadInput(file + " is larger than " + (LARGEST >> 20) + " MB, the limit for a page");
+            }
+            String text = new String(bytes, Encoding.of(bytes, true));
+            if (text.indexOf(0) >= 0) {
+                throw new BadInput(file + " is not text: it has zero bytes; save it as UTF-8");
+            }
+            return text.replaceFirst("^\uFEFF", "");
+        }
+    }
+
+    /** Pages come in the order in which the index last links to them, and then by name. */
+    private static List<Found> blocks(Map<String, String> pages, String index) {
+        Comparator<String> order = Comparator.comparingLong(page ->
+                Integer.toUnsignedLong(index.lastIndexOf("(" + Path.of(page).getFileName() + ")")));
+        return pages.keySet().stream()
+                .sorted(order)
+                .flatMap(page -> Markdown.blocks(page, pages.getOrDefault(page, "")).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,323 @@
+package org.hebverify.internal.theorems.parameters;
+
+import static java.lang.Math.ceil;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Parameter;
+import org.hebverify.claim.Rounding;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Range;
+import org.hebverify.internal.base.Spelling;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.formula.Expr;
+import org.hebverify.internal.formula.Op;
+import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.theorems.page.Block;
+import org.hebverify.internal.theorems.page.Key;
+import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.statement.Statement;
+import org.hebverify.internal.theorems.statement.Values;
+import org.hebverify.problem.Constants;
+
+/**
+ * Draws a statement's parameters, often at the edge of a hypothesis, where bounds tend to be tight. The edges come from
+ * the statement itself. Nothing here takes part in judging a case.
+ */
+public record Draws(Statement statement, Way way) {
+    private static final double LONGEST_RUN = 400;
+
+    /** By the name that a block's {@code draw} gives, with the parameters that each sets. */
+    public enum Way {
+        RANGES,
+        STEPS,
+        ANY_STEPS("alpha", "p"),
+        ANY_ALPHA("alpha"),
+        LARGEST_ALPHA("alpha"),
+        FAST_DECAY("alpha", "p"),
+        ANY_DECAY("alpha", "p"),
+        FLOOR("epsilon"),
+        FLOOR_AND_OMEGA("epsilon", "omega"),
+        MEAN_ACCURACY("epsilon"),
+        OPTIMAL_DECAY("omega"),
+        OPTIMAL_ACCURACY("omega", "epsilon"),
+        OPTIMAL_STEPS("omega"),
+        DOUBLING_DECAY("omega", "epsilon", "c1"),
+        STAIRS("beta", "omega", "epsilon"),
+        DOUBLING("beta", "omega", "epsilon", "c1"),
+        COVER("omega"),
+        LOWER_BOUND("lowerBound");
+
+        @SuppressWarnings("ImmutableEnumChecker") // From List.of.
+        private final List<String> sets;
+
+        Way(String... sets) {
+            this.sets = List.of(sets);
+        }
+    }
+
+    /** A claim that comes from a case file is not {@code drawn}, and so may have any parameters. */
+    public static Draws of(Statement statement, boolean drawn) {
+        Block block = statement.block();
+        Way way = block.choice(Key.DRAW, Way.values());
+        List<String> declared =
+                statement.setting.parameters.stream().map(Parameter::name).toList();
+        for (Block.Entry entry : block.all(Key.PARAMETERS)) {
+            String name = entry.name().text();
+            if (!way.sets.contains(name) && !statement.setting.defaults.containsKey(name) && drawn) {
+                throw entry.name().mistake("nothing draws '" + name + "'; give it a range under 'let'");
+            }
+        }
+        for (String name : way.sets) {
+            if (!declared.contains(name) || statement.setting.ranges().containsKey(name)) {
+                throw block.required(Key.DRAW)
+                        .mistake(
+                                "this draw sets '" + name
+                                        + "', which the claim has not among its parameters; 'draw: ranges' takes all from 'let'");
+            }
+        }
+        if ((way == Way.STAIRS || way == Way.DOUBLING || way == Way.DOUBLING_DECAY) != statement.isStaged()
+                && way != Way.RANGES) {
+            throw block.required(Key.DRAW)
+                    .mistake("this draw does not fit the claim's method; 'draw: ranges' fits any");
+        }
+        return new Draws(statement, way);
+    }
+
+    /** Whether a case may list its step sizes in place of the block's formula, which then stands for any. */
+    public static boolean listsSizes(Block block) {
+        return block.text(Key.DRAW).equals(Spelling.word(Way.ANY_STEPS));
+    }
+
+    public Case draw(Case blank, Knobs knobs, double maxSteps) {
+        Case c = blank;
+        for (Map.Entry<String, Range> let : statement.setting.ranges().entrySet()) {
+            double value = within(let.getValue(), knobs);
+            c = c.with(let.getKey(), isWhole(let.getKey()) ? let.getValue().clamp(Math.rint(value)) : value);
+        }
+        return complete(c, knobs, maxSteps);
+    }
+
+    private Case complete(Case c, Knobs knobs, double maxSteps) {
+        return switch (way) {
+            case RANGES -> toHorizon(c, knobs, maxSteps);
+            case STEPS -> steps(c, knobs, maxSteps);
+            case ANY_STEPS -> anySteps(c, knobs, maxSteps);
+            case ANY_ALPHA -> steps(c.with("alpha", alpha(c, knobs)), knobs, maxSteps);
+            case LARGEST_ALPHA -> largestAlpha(c, knobs, maxSteps);
+            case FAST_DECAY ->
+                largestAlpha(c.with("p", knobs.between(0.5 / (1 - c.constants().theta()), 0.999)), knobs, maxSteps);
+            case ANY_DECAY -> {
+                double odds = knobs.logBetween(99, 1e-4);
+                yield steps(
+                        c.with("alpha", alpha(c, knobs)).with("p", Numbers.tidy(odds / (1 + odds))), knobs, maxSteps);
+            }
+            case FLOOR -> floor(c, pow(length(c), 2) * knobs.logBetween(2, 1e-3), knobs, maxSteps);
+            case FLOOR_AND_OMEGA -> floorAndOmega(c, knobs, maxSteps);
+            case MEAN_ACCURACY -> {
+                double k = knobs.logBetween(1, max(1, min(2000, maxSteps)));
+                Constants s = c.constants();
+                yield steps(
+                        c.with("epsilon", Numbers.tidy(pow(pow(s.kappa() * length(c), 2) / k, s.theta()))),
+                        knobs,
+                        maxSteps);
+            }
+            case OPTIMAL_DECAY -> optimalDecay(lowerC(cover(c, knobs)), knobs, maxSteps);
+            case OPTIMAL_ACCURACY -> steps(decayAccuracy(lowerC(cover(c, knobs)), knobs, maxSteps), knobs, maxSteps);
+            case OPTIMAL_STEPS -> steps(lowerC(coverStart(c, knobs)), knobs, maxSteps);
+            case DOUBLING_DECAY -> decayAccuracy(guess(cover(c, knobs), knobs), knobs, maxSteps / 5);
+            case STAIRS -> new StairsDraws(this).dsSg(c, knobs, maxSteps);
+            case DOUBLING -> new StairsDraws(this).ds2Sg(c, knobs, maxSteps);
+            case COVER -> cover(c, knobs);
+            case LOWER_BOUND -> {
+                double below = Math.abs(c.gap(c.start())) * max(0, knobs.between(-2, 2));
+                yield c.with("lowerBound", c.problem().certificate().optimum() - below);
+            }
+        };
+    }
+
+    /** Every decade of a range comes up, also of one that reaches 0. */
+    private static double within(Range range, Knobs knobs) {
+        if (range.low() == range.high()) {
+            return range.low();
+        }
+        if (range.low() > 0 && Double.isFinite(range.high() / range.low())) {
+            return knobs.logBetween(range.high(), range.low());
+        }
+        double value = knobs.between(range.high(), range.low());
+        return range.clamp(value * min(1, knobs.logBetween(1e6, 1e-6)));
+    }
+
+    /** Only a whole N can meet an assumption such as k == N + 1. */
+    boolean isWhole(String name) {
+        return statement.onIterate.stream()
+                .flatMap(filter -> filter.term().formula().comparison().stream())
+                .anyMatch(equation -> equation.is(Op.EQUAL) && adds(equation, "k") && adds(equation, name));
+    }
+
+    private static boolean adds(Expr tree, String name) {
+        return tree instanceof Expr.Apply apply
+                ? (apply.is(Op.EQUAL) || apply.is(Op.ADD) || apply.is(Op.SUBTRACT))
+                        && (adds(apply.left(), name) || adds(apply.right(), name))
+                : tree.isName(name);
+    }
+
+    private Case toHorizon(Case c, Knobs knobs, double maxSteps) {
+        if (!statement.runs()) {
+            return c;
+        }
+        // At a solution, e1 = 0 would make the usual step sqrt(e1/k)/G vanish, and that is no fault of the formula.
+        if (statement.setting.uses("e1") && new Rounding(c).distance(c.start(), 0) >= sqrt(Numbers.ULP * c.e1())) {
+            throw new Uncertifiable("the start is no solution");
+        }
+        if (statement.isStaged()) {
+            return c;
+        }
+        double first = first(c);
+        double last = (first >= 1 ? first : 1) + Math.floor(knobs.logBetween(10, max(10, maxSteps)));
+        return c.with("steps", min((double) statement.horizon(), last) - 1);
+    }
+
+    /** A distance that matters in this case: from the start to the solutions, or else the size of the set. */
+    static double length(Case c) {
+        double diameter = c.set().squaredDiameter();
+        double size = Double.isFinite(diameter) ? diameter : 1;
+        double e1 = c.e1();
+        return sqrt(e1 > 1e-16 * size ? e1 : size);
+    }
+
+    /** The step that goes that far at the steepest slope. */
+    private static double unitStep(Case c) {
+        return length(c) / (Double.isFinite(c.constants().G()) ? c.constants().G() : 1);
+    }
+
+    /** From a thousandth of the way to the solutions to far past them. */
+    private static double alpha(Case c, Knobs knobs) {
+        return Numbers.tidy(unitStep(c) * knobs.logBetween(8, 1e-3));
+    }
+
+    /** Half of the draws are constant steps, and a fifth list sizes in no order. */
+    private Case anySteps(Case blank, Knobs knobs, double maxSteps) {
+        Case c = steps(
+                blank.with("alpha", alpha(blank, knobs)).with("p", max(0, knobs.between(-1.5, 1.5))), knobs, maxSteps);
+        if (!knobs.chance(0.2)) {
+            return c;
+        }
+        double[] sizes = Vectors.of(
+                (int) c.number("steps"),
+                k -> Numbers.tidy(c.number("alpha") * pow(100, -knobs.random().nextDouble())));
+        return blank.with(blank.parameters().with("sizes", sizes));
+    }
+
+    private Case largestAlpha(Case c, Knobs knobs, double maxSteps) {
+        double most = most(c, "alpha", 1e-6 * unitStep(c));
+        return steps(c.with("alpha", Double.isFinite(most) ? upTo(most, knobs) : alpha(c, knobs)), knobs, maxSteps);
+    }
+
+    /** The ε that is wanted, or a larger one that the run can reach. */
+    private Case floor(Case blank, double wanted, Knobs knobs, double maxSteps) {
+        double epsilon =
+                raise(wanted, most(blank, "epsilon", wanted), e -> first(blank.with("epsilon", e)) <= maxSteps);
+        return steps(blank.with("epsilon", epsilon), knobs, maxSteps);
+    }
+
+    /** Only Ω limits ε; what κ lacks for it is made up by a lower c. */
+    private Case floorAndOmega(Case blank, Knobs knobs, double maxSteps) {
+        Case wide = coverStart(blank, knobs);
+        double most = wide.number("omega") / 2;
+        double epsilon = raise(upTo(most, knobs), most, e -> first(wide.with("epsilon", e)) <= maxSteps);
+        return steps(lowerC(wide.with("epsilon", epsilon)), knobs, maxSteps);
+    }
+
+    /** Runs long enough, where the budget allows, to pass the k at which the bound falls below Ω and starts to bite. */
+    private Case optimalDecay(Case c, Knobs knobs, double maxSteps) {
+        Constants s = c.constants();
+        double bites = s.r() * s.kappa() * s.kappa() * pow(c.number("omega"), -1 / s.r());
+        return steps(c, knobs, max(first(c), min(bites, maxSteps / 2)), maxSteps);
+    }
+
+    /** An ε that takes some number of steps within the budget. Where that allows, it is small enough to be missed. */
+    private static Case decayAccuracy(Case c, Knobs knobs, double maxSteps) {
+        Constants s = c.constants();
+        double scale = 2 * s.r() * s.kappa() * s.kappa();
+        double most = max(2, min(2000, maxSteps));
+        double k = knobs.logBetween(max(2, min(most, scale * pow(c.set().squaredDiameter(), -1 / s.r()))), most);
+        return c.with("epsilon", Numbers.tidy(pow(scale / k, s.r())));
+    }
+
+    private double first(Case c) {
+        return statement.from == null ? 1 : new Course(statement, c).first();
+    }
+
+    private double most(Case c, String name, double near) {
+        return new Values(statement.setting, c).most(name, near);
+    }
+
+    private Case steps(Case c, Knobs knobs, double maxSteps) {
+        return statement.runs() ? steps(c, knobs, first(c) - 1, maxSteps) : c;
+    }
+
+    /** Sets {@code steps} to at least {@code least}. */
+    public static Case steps(Case c, Knobs knobs, double least, double maxSteps) {
+        double more = Math.rint(knobs.logBetween(1, max(1, min(LONGEST_RUN, maxSteps - least))));
+        return c.with("steps", ceil(max(1, least)) + more - 1);
+    }
+
+    /** Often exactly the least value allowed. */
+    private static double atLeast(double least, Knobs knobs) {
+        double factor = knobs.logBetween(0.5, 4);
+        return factor <= 1 ? least : max(least, Numbers.tidy(least * factor));
+    }
+
+    /** Often exactly the greatest value allowed. */
+    private static double upTo(double most, Knobs knobs) {
+        double factor = knobs.logBetween(2, 1e-3);
+        return factor >= 1 ? most : min(most, Numbers.tidy(most * factor));
+    }
+
+    /** An Ω that covers the set; for an unbounded set none does, and the case will not apply. */
+    static Case cover(Case c, Knobs knobs) {
+        double diameter = c.set().squaredDiameter();
+        return c.with("omega", atLeast(Double.isFinite(diameter) ? diameter : pow(length(c), 2), knobs));
+    }
+
+    /** An Ω that is at least the start's error. */
+    static Case coverStart(Case c, Knobs knobs) {
+        return c.with("omega", atLeast(pow(length(c), 2), knobs));
+    }
+
+    /** Lowers c, as the paper allows, until the hypotheses on κ are met. */
+    Case lowerC(Case c) {
+        return lowered(c, most(c, "c", c.constants().c()));
+    }
+
+    private static Case lowered(Case c, double most) {
+        return c.constants().c() <= most || !(most > 0)
+                ? c
+                : c.with(c.constants().withC(most));
+    }
+
+    /** A first guess c_1 that doubling takes one to four rounds to bring down to c, which is lowered to leave room. */
+    Case guess(Case c, Knobs knobs) {
+        double overestimate = Math.scalb(1.0, knobs.choice(4)) * knobs.between(0.5005, 1);
+        double most = most(c, "c1", c.constants().c());
+        Case lowered = lowered(c, most / overestimate);
+        return lowered.with("c1", min(most, lowered.constants().c() * overestimate));
+    }
+
+    /** The first of value, 1.5·value, … that is enough, or the limit. */
+    static double raise(double value, double limit, DoublePredicate enough) {
+        double raised = value;
+        while (raised > 0 && raised < min(limit, Double.MAX_VALUE) && !enough.test(raised)) {
+            raised *= 1.5;
+        }
+        return min(limit, Numbers.tidy(raised));
+    }
+}

@@ -1,0 +1,28 @@
+package org.hebverify.internal.theorems.statement;
+
+/** What a formula can know of the iterate x_k. */
+public enum Quantity {
+    ERROR("ek", "e_k"),
+    DISTANCE("dist", "d(x_k, X)"),
+    GAP("gap", "(h(x_k) - h^*)"),
+    VALUE("hx", "h(x_k)"),
+    SLOPE("gnorm", "\\lVert g_k\\rVert"),
+    /** The inner product of g_k with x_k less its nearest solution. */
+    INWARD("inward", "\\langle g_k, x_k - P_X(x_k)\\rangle"),
+    NEXT_ERROR("eNext", "e_{k+1}"),
+    /** The subgradient calls of the whole run. */
+    CALLS("calls", "\\text{subgradient calls}");
+
+    final String word;
+    public final String tex;
+
+    Quantity(String word, String tex) {
+        this.word = word;
+        this.tex = tex;
+    }
+
+    /** Its name in formulas. */
+    public String word() {
+        return word;
+    }
+}

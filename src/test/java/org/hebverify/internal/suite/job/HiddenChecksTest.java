@@ -1,0 +1,155 @@
+package org.hebverify.internal.suite.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Certificate;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Problem;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.cli.Cli;
+import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.report.CheckReport;
+import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.theorems.catalogue.Altered;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.hebverify.problem.L2Ball;
+import org.hebverify.problem.Power;
+import org.hebverify.solver.Observer;
+import org.hebverify.solver.Schedule;
+import org.hebverify.solver.StepRule;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** No pass that could not have failed, and no violation that is our own rounding. */
+@Tag("quick")
+class HiddenChecksTest {
+    private static final Path FAULTS = Path.of("src/test/resources/faults");
+
+    /** |x| on [−1, 1]. */
+    private static Case absolute(double start) {
+        return new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1)), new double[] {start});
+    }
+
+    private static CaseResult judge(SuiteClaim claim, Runner runner, Case c) {
+        return new Judge(claim, runner, 1e6).judge(c);
+    }
+
+    /** Judges these checks as if a run from {@code start} had made them. */
+    private static CaseResult judge(double start, Check... checks) {
+        Iterator<Check> next = List.of(checks).iterator();
+        return judge(
+                new Altered(Catalogue.paper().claim("fixed.bounded"), check -> next.next()),
+                Runner.REFERENCE,
+                absolute(start).with("alpha", 0.25).with("steps", checks.length - 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"far-away, 0", "far-away-theorem-7, 1"})
+    void aViolationThatRoundingHidesIsUndecided(String name, int testedTo) {
+        Cli run = Cli.run("check", FAULTS.resolve(name + ".json"), "--json");
+        assertThat(run.exit()).isEqualTo(3);
+        assertThat(run.json().get("verdict").asText()).isEqualTo("undecided");
+        assertThat(run.json().get("unmet")).isEmpty();
+        assertThat(run.json().get("testedTo").asInt()).isEqualTo(testedTo);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"underflow", "tiny-theta"})
+    void ourOwnUnderflowAndNaNAreNoViolation(String name) {
+        assertThat(Cli.run("check", FAULTS.resolve(name + ".json")).exit()).isIn(0, 3);
+    }
+
+    @Test
+    void testedToEndsBeforeTheFirstHiddenCheck() {
+        CaseResult result = judge(
+                0.5,
+                new Check(1, 0, 1, 0),
+                new Check(2, 0, 1, 0.5),
+                new Check(3, 0, 1, 0),
+                new Check(3, 0.6, 1, 0.5),
+                new Check(4, 0, 1, 0));
+        assertThat(result.verdict()).isEqualTo(Verdict.HOLDS);
+        assertThat(result.testedTo()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1,      1,        1e-6,     HOLDS",
+        "1,      1,        2e-6,     UNDECIDED",
+        "1.1,    1,        0.2,      UNDECIDED",
+        "0.7,    1,        0.2,      HOLDS",
+        "1.3,    1,        0.2,      VIOLATED",
+        "2,      1,        Infinity, UNDECIDED",
+        "0,      0,        1e-30,    UNDECIDED",
+        "2e-310, 1e-310,   0,        UNDECIDED",
+        "NaN,    1,        0,        VIOLATED",
+        "1,      NaN,      0,        NOT_APPLICABLE",
+        "1,      1,        NaN,      NOT_APPLICABLE",
+        "1,      Infinity, 0,        NOT_APPLICABLE"
+    })
+    void theStartAloneDecidesNothing(double observed, double bound, double allowance, Verdict verdict) {
+        assertThat(judge(0.5, new Check(1, 0, 1, 0), new Check(2, observed, bound, allowance))
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+
+    /** From 0.5 a step of 0.5 lands on the solution, and the bound is 0.25 − 0.5 + 0.25. */
+    @Test
+    void aTightInequalityWhoseTermsCancelHolds() {
+        Case c = absolute(0.5).with("alpha", 0.5).with("steps", 1);
+        assertThat(judge(Catalogue.paper().claim("key-recursion"), Runner.REFERENCE, c)
+                        .verdict())
+                .isEqualTo(Verdict.HOLDS);
+    }
+
+    @Test
+    void zeroAtMostZeroHoldsAtASolution() {
+        Case c = absolute(0).with("lowerBound", 0);
+        assertThat(judge(Catalogue.paper().claim("stop.value"), Runner.REFERENCE, c)
+                        .verdict())
+                .isEqualTo(Verdict.HOLDS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e100, 1e160, 1e200, Double.POSITIVE_INFINITY, Double.NaN})
+    void aSolverThatRunsAwayFails(double far) {
+        Runner runaway = new Runner() {
+            @Override
+            public double[] run(StepRule rule, Schedule schedule, double[] start, Observer observer) {
+                observer.see(2, 0.25, new double[] {far});
+                return new double[] {far};
+            }
+        };
+        for (String id : List.of("fixed.bounded", "key-recursion", "method.fixed")) {
+            Case c = absolute(0.5).with("alpha", 0.25).with("steps", 1);
+            assertThat(judge(Catalogue.paper().claim(id), runaway, c).verdict())
+                    .as(id)
+                    .isEqualTo(Verdict.VIOLATED);
+        }
+    }
+
+    @Test
+    void theCertificatesErrorIsPrinted() {
+        Case c = absolute(0.5).with("alpha", 0.25).with("steps", 1);
+        Certificate exact = c.problem().certificate();
+        Problem moved = new Problem(
+                "power",
+                c.objective(),
+                c.set(),
+                new Certificate(0, exact.solutions(), exact.constants(), false, 3e-12, 0));
+        SuiteClaim claim = Catalogue.paper().claim("fixed.bounded");
+        assertThat(CheckReport.heading(claim, new Case(moved, c.start()))).contains("solutions within 3e-12");
+        assertThat(CheckReport.json(judge(claim, Runner.REFERENCE, c), moved, null))
+                .containsIgnoringCase("\"error\": 3.0E-12");
+    }
+}

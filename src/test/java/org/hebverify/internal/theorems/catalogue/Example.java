@@ -1,0 +1,216 @@
+package org.hebverify.internal.theorems.catalogue;
+
+import static java.lang.Math.abs;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Certificate;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Parameters;
+import org.hebverify.claim.Problem;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.problem.Box;
+import org.hebverify.problem.Constants;
+import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.Objective;
+import org.hebverify.problem.Power;
+import org.hebverify.solver.Observer;
+import org.hebverify.solver.Schedule;
+import org.hebverify.solver.Solver;
+import org.hebverify.solver.StepRule;
+
+/**
+ * One claim on one case, with assertions that chain. Unless the settings say otherwise, h = c·|x|^(1/θ) on [−0.4, 0.9]
+ * with c = 0.7, G = 2.3 and θ = 1, from x = 0.8: so e_1 = 0.64, and the squared diameter is 1.69. No two of these
+ * coincide, so no slip in a formula can cancel.
+ *
+ * <p>Long decimals in the tests are the paper's formulas, evaluated with 40 digits by mpmath.
+ */
+final class Example {
+    final SuiteClaim claim;
+    final Case c;
+    private final String settings;
+    private final List<Double> sizes = new ArrayList<>();
+    private List<Check> checks;
+
+    Example(SuiteClaim claim, Case c, String settings) {
+        this.claim = claim;
+        this.c = c;
+        this.settings = settings;
+    }
+
+    /** Settings are parameters, or c, G, theta, start and the certificate's error, as in {@code "theta=0.3 steps=5"}. */
+    static Example example(String id, String settings) {
+        Parameters given = Parameters.NONE;
+        for (String setting : settings.trim().split(" +")) {
+            String[] pair = setting.split("=");
+            given = pair[0].equals("claim")
+                    ? given.with("claim", pair[1])
+                    : given.with(pair[0], Double.parseDouble(pair[1]));
+        }
+        Constants s = new Constants(given.number("c", 0.7), given.number("G", 2.3), given.number("theta", 1));
+        Certificate truth = new Certificate(0, interval(0, 0), s, s.theta() == 0.5, given.number("error", 0), 0);
+        Problem problem =
+                new Problem("power", new Power(s.c(), s.theta(), new double[1], 0), interval(-0.4, 0.9), truth);
+        return new Example(
+                Catalogue.paper().claim(id),
+                new Case(problem, new double[] {given.number("start", 0.8)}, s, given),
+                settings);
+    }
+
+    static Box interval(double lower, double upper) {
+        return new Box(new double[] {lower}, new double[] {upper});
+    }
+
+    /** A solver that takes this multiple of every step. */
+    static Runner stepsTimes(double factor) {
+        return new Runner() {
+            @Override
+            public double[] run(StepRule rule, Schedule schedule, double[] start, Observer observer) {
+                return Solver.run((x, alpha) -> rule.step(x, factor * alpha), schedule, start, observer);
+            }
+        };
+    }
+
+    static void assertClose(double actual, double expected) {
+        assertThat(actual).isCloseTo(expected, within(1e-10 * abs(expected)));
+    }
+
+    Example with(String more) {
+        return example(claim.id(), settings + " " + more);
+    }
+
+    Example with(Parameters others) {
+        return new Example(claim, c.with(others), settings);
+    }
+
+    /** The same parameters on another problem. */
+    Example on(Objective h, ConvexSet set, Certificate truth, double... start) {
+        return new Example(
+                claim,
+                new Case(new Problem("given", h, set, truth), start, truth.constants(), c.parameters()),
+                settings);
+    }
+
+    /** The same parameters on another problem, with the certificate that a case file would get. */
+    Example certified(Objective h, ConvexSet set, double... start) {
+        return on(h, set, Certifier.certify(h, set).certificate(), start);
+    }
+
+    CaseResult judged(Runner runner) {
+        return new Judge(claim, runner, 1e9).judge(c);
+    }
+
+    /** Whether or not the hypotheses are met. */
+    List<Check> checks(Runner runner) {
+        List<Check> all = new ArrayList<>();
+        claim.checks(c, runner, all::add);
+        return all;
+    }
+
+    List<Check> checks() {
+        if (checks == null) {
+            assertThat(unmet()).isEmpty();
+            checks = checks(new Runner() {
+                @Override
+                public double[] run(StepRule rule, Schedule schedule, double[] start, Observer observer) {
+                    return Solver.run(
+                            rule, schedule, start, (k, alpha, x) -> sizes.add(alpha) && observer.see(k, alpha, x));
+                }
+            });
+        }
+        return checks;
+    }
+
+    Check check(long k) {
+        return checks().stream().filter(check -> check.k() == k).findFirst().orElseThrow();
+    }
+
+    /** There is one check for each of these k and no other, and all hold. */
+    Example holdsAt(long first, long last) {
+        assertThat(checks().stream().mapToLong(Check::k).toArray())
+                .isEqualTo(LongStream.rangeClosed(first, last).toArray());
+        assertThat(checks()).allMatch(Check::holds);
+        return this;
+    }
+
+    Example bound(long k, double expected) {
+        assertClose(check(k).bound(), expected);
+        return this;
+    }
+
+    Example bound(long k, double expected, String working) {
+        assertThat(check(k).working().get()).isEqualTo(working);
+        return bound(k, expected);
+    }
+
+    Example observed(long k, double expected) {
+        assertClose(check(k).observed(), expected);
+        return this;
+    }
+
+    /** The size that the solver was given for its i-th step. */
+    Example step(int i, double expected) {
+        checks();
+        assertClose(sizes.get(i - 1), expected);
+        return this;
+    }
+
+    /** The solver takes this many steps, and the claim says so beforehand. */
+    Example takes(int steps) {
+        checks();
+        assertThat(sizes).hasSize(steps);
+        return costs(steps);
+    }
+
+    Example costs(double steps) {
+        assertThat(claim.steps(c)).isEqualTo(steps);
+        return this;
+    }
+
+    Example accepts(String more) {
+        assertThat(with(more).unmet()).isEmpty();
+        return this;
+    }
+
+    /** With these settings exactly one hypothesis fails, and it starts with these words. */
+    Example refuses(String more, String words) {
+        assertThat(with(more).unmet()).singleElement().asString().startsWith(words);
+        return this;
+    }
+
+    /** The hypotheses hold just below this value and not just above. */
+    Example upTo(String name, double edge, String words) {
+        return accepts(name + "=" + edge * (1 - 1e-9)).refuses(name + "=" + edge * (1 + 1e-9), words);
+    }
+
+    /** The hypotheses hold just above this value and not just below. */
+    Example downTo(String name, double edge, String words) {
+        return accepts(name + "=" + edge * (1 + 1e-9)).refuses(name + "=" + edge * (1 - 1e-9), words);
+    }
+
+    /** The run must be this long to reach the first iterate that the bound covers. */
+    Example needsSteps(int least) {
+        return accepts("steps=" + least).refuses("steps=" + (least - 1), "the run reaches");
+    }
+
+    /** For a limit that another hypothesis hides: one of them, met or not, reads so. */
+    Example says(String words) {
+        assertThat(claim.hypotheses(c).stream().map(h -> h.words().get())).contains(words);
+        return this;
+    }
+
+    List<String> unmet() {
+        return claim.hypotheses(c).stream()
+                .filter(h -> !h.met())
+                .map(h -> h.words().get())
+                .toList();
+    }
+}

@@ -1,0 +1,137 @@
+package org.hebverify.internal.theorems.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Check;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.theorems.page.Key;
+import org.hebverify.problem.L2Ball;
+import org.hebverify.problem.Power;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs of three steps on h = |x| over [−4, 4] from x = 1, worked by hand. The step is 1/4 and the bound 1, unless given. */
+@Tag("quick")
+class MonitorTest {
+    /** The rounding of a number of size 1, in one dimension: 4(n + 8) ulps. */
+    private static final double UNIT = 36 * Numbers.ULP;
+
+    private final List<Check> checks = new ArrayList<>();
+
+    private CaseResult judge(String keys) {
+        Map<Key, List<String>> flags = new LinkedHashMap<>();
+        for (String pair : ("step:0.25 bound:1 " + keys).split(" +")) {
+            String[] parts = pair.split(":");
+            flags.put(Key.valueOf(parts[0].toUpperCase(Locale.ROOT)), List.of(parts[1]));
+        }
+        Case c = new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(4)), new double[] {1});
+        return new Judge(Conjecture.ofFlags(flags), Runner.REFERENCE, 1e6).judge(c.with("steps", 3), checks::add);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            of:gap                                    | HOLDS    | 1=1 2=0.75 3=0.5 4=0.25
+            of:gap at:average                         | HOLDS    | 1=1 2=0.875 3=0.75 4=0.625
+            at:average weight:k*(k<4)                 | HOLDS    | 1=1 2=0.694444 3=0.444444 4=0.444444
+            step:1.5 at:best from:3                   | HOLDS    | 3=0.25 4=0.25
+            step:1.5 of:gap at:best assume:k==3       | HOLDS    | 3=0.5
+            of:sum(gap) from:3                        | VIOLATED | 3=2.25 4=2.5
+            of:gap assume:gap<0.6                     | HOLDS    | 3=0.5 4=0.25
+            of:eNext                                  | HOLDS    | 2=0.5625 3=0.25 4=0.0625
+            of:eNext assume:k==2                      | HOLDS    | 3=0.25
+            of:calls                                  | VIOLATED | 1=3
+            step:gap/2 of:gap from:2                  | HOLDS    | 2=0.5 3=0.25 4=0.125
+            # No checked iterate uses the step of size 0.
+            step:(2-k)/4 of:gap assume:k<=2           | HOLDS    | 1=1 2=0.75
+            step:(2-k)/4 of:eNext assume:k==1         | HOLDS    | 2=0.5625
+            # Polyak's step arrives at once, and is then 0/0.
+            step:gap/gnorm^2 of:gap                   | HOLDS    | 1=1 2=0
+            step:gap/gnorm^2 of:gap from:4            | HOLDS    | 4=0
+            # A step that has a value at the solution goes on, unless it is all rounding there.
+            step:gap+(k>1) of:gap                     | HOLDS    | 1=1 2=0 3=0 4=0
+            step:if(k==1,1,1e6+0.5-1e6-0.5+1e-12+gap) of:gap | HOLDS    | 1=1 2=0
+            """)
+    void observes(String keys, Verdict verdict, String observed) {
+        assertThat(judge(keys).verdict()).isEqualTo(verdict);
+        assertThat(checks.stream()
+                        .map(check -> check.k() + "=" + Numbers.brief(check.observed()))
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(observed);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            step:(2-k)/4                  | the step is 0 at k = 2
+            step:(2-k)/4 assume:k==4      | the step is 0 at k = 2
+            step:(2-k)/4 assume:gap<0.1   | the step is 0 at k = 2
+            step:(2-k)/4 of:eNext         | the step is 0 at k = 2
+            step:gap-0.5*k                | the step is -0.5 at k = 2
+            step:1/(2-k)                  | the step is Infinity at k = 2
+            bound:1+sqrt(2-k)             | the bound is NaN at k = 3
+            of:sqrt(2-k)                  | the observed side is NaN at k = 3
+            at:average weight:2-k         | the weight is -1 at k = 3
+            assume:sqrt(2-k)>=0           | an assumption is NaN at k = 3
+            assume:sqrt(G-2)>=0           | the assumption sqrt(G-2)>=0 is NaN
+            from:sqrt(G-2)                | its first check, is NaN
+            of:10^400                     | both sides stay within the range
+            step:1e120                    | every step is short enough
+            """)
+    void aFormulaWithoutAValueIsNoVerdict(String keys, String why) {
+        CaseResult result = judge(keys);
+        assertThat(result.verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
+        assertThat(result.unmet()).singleElement().asString().contains(why);
+    }
+
+    /**
+     * In units, at x_2 = 3/4. The step moves it by 1 + 1/4, measuring it by 3/4, and the bound adds its own size. A mean of two
+     * points adds 2(7/8 + 1). A long step is felt only up to the diameter, 8. The step's formula may lose 10⁶ ulps, or 27,778 units.
+     */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            of:gap                               | 3.75
+            of:gap at:best                       | 3.75
+            of:distance                          | 4
+            bound:0.25                           | 2.25
+            at:average                           | 11.0625
+            of:gap at:average                    | 7.625
+            of:eNext                             | 2.875
+            at:average weight:1e6+0.5-1e6        | 182302.91
+            step:100 of:gap bound:8              | 25
+            step:1e6+0.25-1e6 of:gap             | 27781.54
+            step:1e6+0.25-1e6 of:eNext           | 41669.56
+            bound:1e6+0.75-1e6                   | 27781.57
+            """)
+    void allowsForTheRoundingOfTheRunAndOfTheFormulas(String keys, double units) {
+        judge(keys);
+        Check second =
+                checks.stream().filter(check -> check.k() == 2).findFirst().orElseThrow();
+        assertThat(second.allowance() / UNIT).isCloseTo(units, within(0.01));
+    }
+
+    @Test
+    void aViolatedBoundIsEvaluatedAgainWithFiftyDigits() {
+        assertThat(judge("bound:1/3").exact().bound().toString()).isEqualTo("0." + "3".repeat(50));
+    }
+
+    /** The assumption is met only to 10⁶ ulps, of 1.5. So the bound G is taken to be four times that uncertain. */
+    @Test
+    void anAssumptionThatIsMetOnlyToRoundingBlursTheConstants() {
+        judge("of:gap bound:G assume:G+1e6+0.5-1e6<=1.5");
+        assertThat(checks.get(1).allowance() / Numbers.ULP).isCloseTo(4e6 / 1.5, within(1e3));
+    }
+}

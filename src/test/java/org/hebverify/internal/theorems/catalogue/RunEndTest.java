@@ -1,0 +1,71 @@
+package org.hebverify.internal.theorems.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hebverify.claim.Case;
+import org.hebverify.claim.Parameters;
+import org.hebverify.claim.Runner;
+import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.problem.L2Ball;
+import org.hebverify.problem.Power;
+import org.hebverify.solver.Observer;
+import org.hebverify.solver.Schedule;
+import org.hebverify.solver.Solver;
+import org.hebverify.solver.StepRule;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which steps the solver is asked for, in a run of ten on |x|. */
+class RunEndTest {
+    private static List<Double> sizes(String... keysAndFormulas) {
+        Parameters given =
+                Parameters.NONE.with("step", "0.01").with("bound", "4").with("steps", 10);
+        for (int i = 0; i < keysAndFormulas.length; i += 2) {
+            given = given.with(keysAndFormulas[i], keysAndFormulas[i + 1]);
+        }
+        Case c = new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1)), new double[] {0.5});
+        List<Double> sizes = new ArrayList<>();
+        Runner recording = new Runner() {
+            @Override
+            public double[] run(StepRule rule, Schedule schedule, double[] start, Observer observer) {
+                return Solver.run((x, alpha) -> sizes.add(alpha) && rule.step(x, alpha), schedule, start, observer);
+            }
+        };
+        Conjecture.ofCase(given).checks(c.with(given), recording, check -> {});
+        return sizes;
+    }
+
+    /** Each formula fails at k = 4, which three steps lead to. */
+    @ParameterizedTest
+    @CsvSource({
+        "bound, sqrt(3 - k) + 1",
+        "of, sqrt(3 - k)",
+        "of, 10^(100*k)",
+        "step, (4 - k)/100",
+        "step, 10^(30*k)",
+        "assume, sqrt(3 - k) >= 0"
+    })
+    void itEndsWhereAFormulaHasNoUsableValue(String key, String formula) {
+        assertThat(sizes(key, formula)).hasSize(3);
+    }
+
+    @Test
+    void itEndsAtANegativeWeight() {
+        assertThat(sizes("at", "average", "weight", "3 - k")).hasSize(3);
+    }
+
+    @Test
+    void aBoundOnOneStepFailsOnlyAfterThatStep() {
+        assertThat(sizes("of", "eNext", "bound", "4 + sqrt(3 - k)")).hasSize(4);
+    }
+
+    @Test
+    void aCountFollowsTheFormulaForItsSteps() {
+        assertThat(sizes("of", "calls", "bound", "10", "step", "2^-k"))
+                .hasSize(10)
+                .startsWith(0.5, 0.25, 0.125);
+    }
+}
