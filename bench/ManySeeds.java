@@ -11,8 +11,8 @@ import org.hebverify.internal.io.Fields;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.job.ClaimResult;
 import org.hebverify.internal.suite.job.Suite;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 
 /** Runs the suite on many seeds in one JVM, and replays each counterexample from its file. Run by suite.py. */
@@ -66,11 +66,14 @@ public final class ManySeeds {
             return true;
         }
         Fields file = new Fields(
-                new CaseFile(result.claim(), result.smallest().c()).json().orElseThrow(), "");
+                new CaseFile(result.claim(), result.smallest().testCase())
+                        .json()
+                        .orElseThrow(),
+                "");
         CaseFile read = CaseFile.read(file, id -> result.claim());
         return new Judge(read.claim(), Runner.REFERENCE, Work.CHECKED)
-                        .judge(read.c())
+                        .judge(read.testCase())
                         .verdict()
-                == Verdict.VIOLATED;
+                == CaseVerdict.VIOLATED;
     }
 }

@@ -71,11 +71,11 @@ public record Case(Problem problem, double[] start, Constants constants, Paramet
     /** Compares the starts by their numbers. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Case c
-                && problem.equals(c.problem)
-                && Arrays.equals(start, c.start)
-                && constants.equals(c.constants)
-                && parameters.equals(c.parameters);
+        return other instanceof Case testCase
+                && problem.equals(testCase.problem)
+                && Arrays.equals(start, testCase.start)
+                && constants.equals(testCase.constants)
+                && parameters.equals(testCase.parameters);
     }
 
     @Override

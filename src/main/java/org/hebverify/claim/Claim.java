@@ -45,11 +45,11 @@ public interface Claim {
     Case draw(Case blank, Knobs knobs, double maxSteps);
 
     /** Each hypothesis, met or not. Must be quick for any parameters, since it runs before the budget is checked. */
-    List<Hypothesis> hypotheses(Case c);
+    List<Hypothesis> hypotheses(Case testCase);
 
     /** How many steps {@link #checks} would take, for a case that meets the hypotheses. */
-    double steps(Case c);
+    double steps(Case testCase);
 
     /** Runs a case that meets the hypotheses, and passes each inequality to {@code out}. */
-    void checks(Case c, Runner runner, Consumer<Check> out);
+    void checks(Case testCase, Runner runner, Consumer<Check> out);
 }

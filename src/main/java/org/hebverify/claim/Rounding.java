@@ -18,16 +18,16 @@ public final class Rounding {
     /** No start may be longer than 1e100. */
     private static final double FARTHEST = 1e110;
 
-    private final Case c;
+    private final Case testCase;
     private final Certificate certificate;
     private final double unit;
 
     /** The allowances for one case. */
-    public Rounding(Case c) {
-        this.c = c;
-        certificate = c.problem().certificate();
-        int terms = c.objective() instanceof FiniteSum sum ? sum.terms() : 0;
-        unit = 4.0 * (c.start().length + terms + 8) * Numbers.ULP;
+    public Rounding(Case testCase) {
+        this.testCase = testCase;
+        certificate = testCase.problem().certificate();
+        int terms = testCase.objective() instanceof FiniteSum sum ? sum.terms() : 0;
+        unit = 4.0 * (testCase.start().length + terms + 8) * Numbers.ULP;
     }
 
     /** The error of a number of this size that was summed over all coordinates and terms. */
@@ -43,7 +43,7 @@ public final class Rounding {
     /** The size of the numbers that add up to a subgradient whose own norm is given; they may cancel. */
     public double slope(double gradientNorm) {
         double bound = certificate.constants().G();
-        return c.objective().subgradientMayCancel() && Double.isFinite(bound) ? bound : gradientNorm;
+        return testCase.objective().subgradientMayCancel() && Double.isFinite(bound) ? bound : gradientNorm;
     }
 
     /** The error in the gap h(x) − h*, where the subgradient has the given norm. */
@@ -67,7 +67,7 @@ public final class Rounding {
     public double recursion(double[] x, double e, double stepLength) {
         double shift = distance(x, stepLength);
         // The error before, the error after, and the growth term, which is 1/θ times as sensitive.
-        return (2 * (2 + 1 / c.constants().theta()) * (Math.sqrt(e) + stepLength) + shift) * shift + UNDERFLOW;
+        return (2 * (2 + 1 / testCase.constants().theta()) * (Math.sqrt(e) + stepLength) + shift) * shift + UNDERFLOW;
     }
 
     /** For a bound on the error of the k-th iterate x: each step may add its rounding, as long as the last one's. */

@@ -23,7 +23,7 @@ public interface Runner {
     }
 
     /** Runs the projected subgradient method on a case. */
-    default double[] run(Case c, Schedule schedule, Observer observer) {
-        return run(c.objective(), c.set(), schedule, c.start(), observer);
+    default double[] run(Case testCase, Schedule schedule, Observer observer) {
+        return run(testCase.objective(), testCase.set(), schedule, testCase.start(), observer);
     }
 }

@@ -95,7 +95,7 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
      * G than the certified ones, since a user knows only bounds on them.
      */
     public Arbitrary<Case> cases() {
-        return drawn(c -> c);
+        return drawn(testCase -> testCase);
     }
 
     @Override
@@ -117,9 +117,9 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
         }
     }
 
-    private boolean admits(Case c) {
-        return c.constants().kappa() <= kappa
-                && (!bounded || Double.isFinite(c.set().squaredDiameter()));
+    private boolean admits(Case testCase) {
+        return testCase.constants().kappa() <= kappa
+                && (!bounded || Double.isFinite(testCase.set().squaredDiameter()));
     }
 
     private Exponents thetas(Family family) {

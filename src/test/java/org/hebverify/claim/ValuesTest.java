@@ -90,14 +90,14 @@ class ValuesTest {
         // |x| + |x − 2| + |y| is 2 on the segment from (0, 0) to (2, 0).
         Lad h = new Lad(new double[][] {{1, 0}, {1, 0}, {0, 1}}, new double[] {0, 2, 0});
         Certificate truth = new Certificate(2, new Box(new double[2], new double[] {2, 0}), new Constants(1, 3, 1));
-        Case c = new Case(new Problem("lad", h, new WholeSpace(), truth), new double[] {5, 4});
-        assertThat(truth.nearest(c.start())).containsExactly(2, 0);
-        assertThat(c.e1()).isEqualTo(25);
-        assertThat(c.gap(c.start())).isEqualTo(10);
-        Case changed = c.with("alpha", 0.5).with(new Constants(0.5, 4, 1));
+        Case testCase = new Case(new Problem("lad", h, new WholeSpace(), truth), new double[] {5, 4});
+        assertThat(truth.nearest(testCase.start())).containsExactly(2, 0);
+        assertThat(testCase.e1()).isEqualTo(25);
+        assertThat(testCase.gap(testCase.start())).isEqualTo(10);
+        Case changed = testCase.with("alpha", 0.5).with(new Constants(0.5, 4, 1));
         assertThat(changed.number("alpha")).isEqualTo(0.5);
         assertThat(changed.constants().G()).isEqualTo(4);
-        assertThat(Runner.REFERENCE.run(c, new FixedSg(0.5, 2), (k, alpha, x) -> true))
+        assertThat(Runner.REFERENCE.run(testCase, new FixedSg(0.5, 2), (k, alpha, x) -> true))
                 .containsExactly(3, 3);
     }
 

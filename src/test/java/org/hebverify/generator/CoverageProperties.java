@@ -122,37 +122,42 @@ class CoverageProperties {
         return List.of(Coverage.Cell.of(problem).toString());
     }
 
-    private static List<String> numbers(Case c) {
-        Constants certified = c.problem().certificate().constants();
+    private static List<String> numbers(Case testCase) {
+        Constants certified = testCase.problem().certificate().constants();
         double theta = certified.theta();
         List<String> seen = new ArrayList<>();
-        if (c.set() instanceof L1Ball || c.set() instanceof L2Ball) {
-            seen.add("radius 1e" + round(log10(sqrt(c.set().squaredDiameter()) / 2)));
+        if (testCase.set() instanceof L1Ball || testCase.set() instanceof L2Ball) {
+            seen.add("radius 1e" + round(log10(sqrt(testCase.set().squaredDiameter()) / 2)));
         }
-        boolean power = c.problem().family().equals("power");
+        boolean power = testCase.problem().family().equals("power");
         seen.add("steepness 1e"
                 + round(log10(power ? certified.c() : theta == 1 ? certified.G() : Math.pow(certified.c(), theta))));
-        seen.add(Coverage.Cell.of(c.problem()).shape() + " " + c.start().length);
+        seen.add(Coverage.Cell.of(testCase.problem()).shape() + " " + testCase.start().length);
         seen.add("theta " + band(theta));
         seen.add("kappa " + (certified.kappa() < 2 ? "small" : certified.kappa() > 30 ? "large" : "middling"));
-        seen.add(c.constants().equals(certified) ? "told certified" : "told weaker");
-        seen.add(c.constants().c() < certified.c() / 2 ? "told smaller-c" : "told c");
-        seen.add(c.constants().G() > certified.G() * 1.5 ? "told larger-G" : "told G");
-        if (Double.isFinite(c.set().squaredDiameter())) {
-            double diameter = sqrt(c.set().squaredDiameter());
-            double share = sqrt(c.e1()) / diameter;
-            boolean point = c.problem().certificate().solutions().squaredDiameter() < 1e-12 * diameter * diameter;
-            seen.add(point ? "solutions one" : "solutions many-in-" + c.start().length);
+        seen.add(testCase.constants().equals(certified) ? "told certified" : "told weaker");
+        seen.add(testCase.constants().c() < certified.c() / 2 ? "told smaller-c" : "told c");
+        seen.add(testCase.constants().G() > certified.G() * 1.5 ? "told larger-G" : "told G");
+        if (Double.isFinite(testCase.set().squaredDiameter())) {
+            double diameter = sqrt(testCase.set().squaredDiameter());
+            double share = sqrt(testCase.e1()) / diameter;
+            boolean point =
+                    testCase.problem().certificate().solutions().squaredDiameter() < 1e-12 * diameter * diameter;
+            seen.add(point ? "solutions one" : "solutions many-in-" + testCase.start().length);
             // Deep inside a ball, no start comes near the solution by accident.
-            double depth = Geometry.room(c.set(), c.problem().certificate().nearest(c.start()));
-            if (point && c.set() instanceof L2Ball && depth > diameter / 4) {
+            double depth = Geometry.room(
+                    testCase.set(), testCase.problem().certificate().nearest(testCase.start()));
+            if (point && testCase.set() instanceof L2Ball && depth > diameter / 4) {
                 seen.add("start "
                         + (share < 1e-12 ? "solution" : share < 0.002 ? "near" : share < 0.4 ? "between" : "far"));
-                seen.add(Geometry.room(c.set(), c.start()) > 1e-9 * diameter ? "start inside" : "start boundary");
+                seen.add(
+                        Geometry.room(testCase.set(), testCase.start()) > 1e-9 * diameter
+                                ? "start inside"
+                                : "start boundary");
             }
         }
         return seen.stream()
-                .map(feature -> c.problem().family() + " " + feature)
+                .map(feature -> testCase.problem().family() + " " + feature)
                 .toList();
     }
 

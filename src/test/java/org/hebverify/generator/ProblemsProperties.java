@@ -30,10 +30,10 @@ import org.hebverify.problem.Box;
 @Tag("quick")
 class ProblemsProperties {
     @Property(tries = 10, seed = "1")
-    void problemsAndCasesNeedNoProvider(@ForAll Problem problem, @ForAll Case c) {
+    void problemsAndCasesNeedNoProvider(@ForAll Problem problem, @ForAll Case testCase) {
         assertThat(problem.toString()).startsWith(problem.family()).doesNotContain("@");
-        assertThat(c.toString()).contains("start = [").doesNotContain("@");
-        assertThat(c.set().contains(c.start())).isTrue();
+        assertThat(testCase.toString()).contains("start = [").doesNotContain("@");
+        assertThat(testCase.set().contains(testCase.start())).isTrue();
     }
 
     @Example
@@ -61,11 +61,11 @@ class ProblemsProperties {
     }
 
     @Property(tries = 200, seed = "1")
-    void filtersHoldTogether(@ForAll("filtered") Case c) {
-        assertThat(c.start().length).isBetween(2, 3);
-        assertThat(c.constants().theta()).isBetween(2.0 / 3, 1.0);
-        assertThat(c.set().squaredDiameter()).isFinite();
-        assertThat(c.constants().kappa()).isLessThanOrEqualTo(4);
+    void filtersHoldTogether(@ForAll("filtered") Case testCase) {
+        assertThat(testCase.start().length).isBetween(2, 3);
+        assertThat(testCase.constants().theta()).isBetween(2.0 / 3, 1.0);
+        assertThat(testCase.set().squaredDiameter()).isFinite();
+        assertThat(testCase.constants().kappa()).isLessThanOrEqualTo(4);
     }
 
     @Example
@@ -158,7 +158,7 @@ class ProblemsProperties {
 
     @Example
     void whatAlwaysFailsShrinksToTheAbsoluteValue() {
-        assertThat(shrunk(Problems.polyhedral().cases(), c -> true, 1)
+        assertThat(shrunk(Problems.polyhedral().cases(), testCase -> true, 1)
                         .toString()
                         .lines())
                 .contains(
@@ -171,14 +171,14 @@ class ProblemsProperties {
     @Example
     void shrinkingKeepsWhatTheFailureNeedsAndRoundsTheRest() {
         for (int seed = 0; seed < 5; seed++) {
-            Case c = shrunk(
+            Case testCase = shrunk(
                     Problems.polyhedral().dimension(1, 6).cases(),
                     big -> big.problem().family().equals("lad")
                             && big.start().length > 1
                             && big.constants().kappa() > 3,
                     seed);
-            assertThat(c.start()).hasSize(2);
-            assertThat(c.objective() + " " + c.set())
+            assertThat(testCase.start()).hasSize(2);
+            assertThat(testCase.objective() + " " + testCase.set())
                     .as("numbers of at most two digits")
                     .doesNotContainPattern("[1-9][\\d.]*[1-9]\\.?[1-9]");
         }
@@ -196,8 +196,10 @@ class ProblemsProperties {
                     .toArray();
             Draw draw = new Draw(random.nextInt(6), 1 + random.nextInt(3), i, dials, 1 + random.nextInt(3));
             try {
-                Case c = population.blank(draw.family(), draw.dimension(), draw.lanes());
-                assertThat(c.set().contains(c.start())).as("%s", c).isTrue();
+                Case testCase = population.blank(draw.family(), draw.dimension(), draw.lanes());
+                assertThat(testCase.set().contains(testCase.start()))
+                        .as("%s", testCase)
+                        .isTrue();
                 built++;
             } catch (Uncertifiable expected) {
                 // Such a draw is passed over.

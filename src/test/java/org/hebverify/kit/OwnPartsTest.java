@@ -39,19 +39,20 @@ class OwnPartsTest {
             UnaryOperator<Constants> constants) {
         return new SolverContract() {
             @Override
-            public void ownRule(Objective h, ConvexSet set, double[] x, Constants s, double optimum, Observer declare) {
+            public void ownRule(
+                    Objective h, ConvexSet set, double[] x, Constants constants, double optimum, Observer declare) {
                 StepRule step = rule.apply(h, set);
                 int k = 0;
                 double alpha;
                 do {
-                    alpha = 1 / (s.G() * ++k);
+                    alpha = 1 / (constants.G() * ++k);
                     step.step(x, alpha);
                 } while (declare.see(k + 1, declared.applyAsDouble(alpha), x));
             }
 
             @Override
-            public Constants ownRuleConstants(Constants s) {
-                return constants.apply(s);
+            public Constants ownRuleConstants(Constants given) {
+                return constants.apply(given);
             }
         };
     }
@@ -64,16 +65,23 @@ class OwnPartsTest {
     @Test
     void aRelaxedStepKeepsTheRecursionOnlyWithItsOwnConstants() {
         BiFunction<Objective, ConvexSet, StepRule> half = (h, set) -> StepRule.relaxed(h, set, 0.5);
-        assertThat(failure(rule(half, a -> a, s -> new Constants(s.c() / 2, s.G() / Math.sqrt(3), s.theta()))))
+        assertThat(failure(rule(
+                        half,
+                        a -> a,
+                        constants ->
+                                new Constants(constants.c() / 2, constants.G() / Math.sqrt(3), constants.theta()))))
                 .isEmpty();
-        assertThat(failure(rule(half, a -> a, s -> s))).contains("key-recursion: The guarantee of Proposition 1");
+        assertThat(failure(rule(half, a -> a, constants -> constants)))
+                .contains("key-recursion: The guarantee of Proposition 1");
     }
 
     @Test
     void aStepMustBeDeclaredTrulyAndStayInTheSet() {
-        assertThat(failure(rule(StepRule::projected, a -> 0.99 * a, s -> s))).contains("key-recursion");
-        assertThat(failure(rule(StepRule::projected, a -> -a, s -> s))).contains("declared the size -");
-        assertThat(failure(rule((h, set) -> StepRule.projected(h, new WholeSpace()), a -> a, s -> s)))
+        assertThat(failure(rule(StepRule::projected, a -> 0.99 * a, constants -> constants)))
+                .contains("key-recursion");
+        assertThat(failure(rule(StepRule::projected, a -> -a, constants -> constants)))
+                .contains("declared the size -");
+        assertThat(failure(rule((h, set) -> StepRule.projected(h, new WholeSpace()), a -> a, constants -> constants)))
                 .contains("outside the set");
     }
 
@@ -142,6 +150,6 @@ class OwnPartsTest {
             Arrays.fill(x, wild);
             return true;
         };
-        assertThat(failure(rule(jump, a -> a, s -> s))).startsWith("own-rule: fails");
+        assertThat(failure(rule(jump, a -> a, constants -> constants))).startsWith("own-rule: fails");
     }
 }

@@ -41,32 +41,35 @@ class DecayProperties extends PaperCases {
 
     /** Theorem 5: for ½ ≤ θ &lt; 1 and r = θ/(1 − θ), the best schedule has e_k ≤ (rκ²/k)^r for k ≥ ⌈2r⌉. */
     @Property
-    void theorem5(@ForAll("fromHalf") Case c) {
-        double r = c.constants().theta() / (1 - c.constants().theta());
-        Constants s = withKappaAtLeast(c.constants(), sqrt(3) * pow(c.set().squaredDiameter(), 1 / (2 * r)));
+    void theorem5(@ForAll("fromHalf") Case testCase) {
+        double r = testCase.constants().theta() / (1 - testCase.constants().theta());
+        Constants constants = withKappaAtLeast(
+                testCase.constants(), sqrt(3) * pow(testCase.set().squaredDiameter(), 1 / (2 * r)));
 
-        for (Iterate x : Iterate.run(c, new OptimalDecay(s, 5 * STEPS), ceil(2 * r))) {
-            double bound = pow(r * s.kappa() * s.kappa() / x.k(), r);
+        for (Iterate x : Iterate.run(testCase, new OptimalDecay(constants, 5 * STEPS), ceil(2 * r))) {
+            double bound = pow(r * constants.kappa() * constants.kappa() / x.k(), r);
             assertThat(x.error()).as("%s", x).isLessThanOrEqualTo(bound + x.rounding(bound));
         }
     }
 
     /** Theorem 6: for θ &lt; ½ the same holds for k ≥ 2, if κ² ≥ (2/r)·Ω^(1/r). */
     @Property
-    void theorem6(@ForAll("belowHalf") Case c) {
-        double r = c.constants().theta() / (1 - c.constants().theta());
-        Constants s = withKappaAtLeast(c.constants(), sqrt(2 / r * pow(c.set().squaredDiameter(), 1 / r)));
+    void theorem6(@ForAll("belowHalf") Case testCase) {
+        double r = testCase.constants().theta() / (1 - testCase.constants().theta());
+        Constants constants = withKappaAtLeast(
+                testCase.constants(), sqrt(2 / r * pow(testCase.set().squaredDiameter(), 1 / r)));
 
-        for (Iterate x : Iterate.run(c, new OptimalDecay(s, 5 * STEPS), 2)) {
-            double bound = pow(r * s.kappa() * s.kappa() / x.k(), r);
+        for (Iterate x : Iterate.run(testCase, new OptimalDecay(constants, 5 * STEPS), 2)) {
+            double bound = pow(r * constants.kappa() * constants.kappa() / x.k(), r);
             assertThat(x.error()).as("%s", x).isLessThanOrEqualTo(bound + x.rounding(bound));
         }
     }
 
     /** The constant C_1 of Theorems 7 and 8. */
-    private static double c1(Constants s, double alpha, double p) {
-        return pow(2, 2 * p * s.theta() + 1)
-                * (pow(alpha * s.G() * s.G() / s.c(), 2 * s.theta()) + pow(alpha * s.G(), 2));
+    private static double c1(Constants constants, double alpha, double p) {
+        return pow(2, 2 * p * constants.theta() + 1)
+                * (pow(alpha * constants.G() * constants.G() / constants.c(), 2 * constants.theta())
+                        + pow(alpha * constants.G(), 2));
     }
 
     /**
@@ -75,21 +78,22 @@ class DecayProperties extends PaperCases {
      * undefined; here it is 1.
      */
     @Property
-    void theorem7Corrected(@ForAll("belowHalf") Case c, @ForAll @DoubleRange(min = 0, max = 0.9) double share) {
-        Constants s = c.constants();
-        double theta = s.theta();
+    void theorem7Corrected(@ForAll("belowHalf") Case testCase, @ForAll @DoubleRange(min = 0, max = 0.9) double share) {
+        Constants constants = testCase.constants();
+        double theta = constants.theta();
         double p = share + (1 - share) / (2 * (1 - theta));
         double power = 2 * theta / (1 - 2 * theta);
-        DoubleUnaryOperator c2 = a -> pow(power * (1 - p) / (s.c() * a), power);
+        DoubleUnaryOperator c2 = a -> pow(power * (1 - p) / (constants.c() * a), power);
         // The largest α_1 that the second condition allows, halved until it meets the first.
-        double alpha = DoubleStream.iterate(power * (1 - p) * pow(c.e1(), -1 / power) / s.c(), a -> a / 2)
+        double alpha = DoubleStream.iterate(
+                        power * (1 - p) * pow(testCase.e1(), -1 / power) / constants.c(), a -> a / 2)
                 .limit(1000)
-                .filter(a -> c1(s, a, p) <= c2.applyAsDouble(a) * pow(2, power * (2 * p * (1 - theta) - 1)))
+                .filter(a -> c1(constants, a, p) <= c2.applyAsDouble(a) * pow(2, power * (2 * p * (1 - theta) - 1)))
                 .findFirst()
                 .orElseThrow();
 
-        for (Iterate x : Iterate.run(c, new Decaying(alpha, p, STEPS))) {
-            double bound = max(c1(s, alpha, p), c2.applyAsDouble(alpha))
+        for (Iterate x : Iterate.run(testCase, new Decaying(alpha, p, STEPS))) {
+            double bound = max(c1(constants, alpha, p), c2.applyAsDouble(alpha))
                     * pow((double) x.k(), -min(2 * p * theta, power * (1 - p)));
             assertThat(x.error()).as("%s", x).isLessThanOrEqualTo(bound + x.rounding(bound));
         }
@@ -98,20 +102,20 @@ class DecayProperties extends PaperCases {
     /** Theorem 8: for θ ≥ ½, any α_1 and 0 &lt; p &lt; 1, e_k ≤ 4·max(C_1, C_3, C_4, C_5)·k^−2pθ for k ≥ 4. */
     @Property
     void theorem8(
-            @ForAll("largeTheta") Case c,
+            @ForAll("largeTheta") Case testCase,
             @ForAll @DoubleRange(min = 0.01, max = 10) double size,
             @ForAll @DoubleRange(min = 0.01, max = 0.8) double p) { // Nearer to 1, C_3 overflows.
-        Constants s = c.constants();
-        double theta = s.theta();
-        double alpha = size * sqrt(c.e1()) / s.G();
+        Constants constants = testCase.constants();
+        double theta = constants.theta();
+        double alpha = size * sqrt(testCase.e1()) / constants.G();
         double rate = 2 * p * theta;
         double power = (1 + 2 * p * (theta - 1)) / (1 - p);
-        double c1 = c1(s, alpha, p);
-        double c3 = pow(c1, power) * pow(alpha * (1 - pow(2, p - 1)) * s.c() * E / (2 * rate), -rate / (1 - p));
-        double c4 = 16 * pow(8 * theta * c1 / (alpha * s.c() * E), 2 * theta);
-        double c5 = pow(c.e1(), power) * pow(alpha * s.c() * E / (2 * rate), -rate / (1 - p));
+        double c1 = c1(constants, alpha, p);
+        double c3 = pow(c1, power) * pow(alpha * (1 - pow(2, p - 1)) * constants.c() * E / (2 * rate), -rate / (1 - p));
+        double c4 = 16 * pow(8 * theta * c1 / (alpha * constants.c() * E), 2 * theta);
+        double c5 = pow(testCase.e1(), power) * pow(alpha * constants.c() * E / (2 * rate), -rate / (1 - p));
 
-        for (Iterate x : Iterate.run(c, new Decaying(alpha, p, STEPS), 4)) {
+        for (Iterate x : Iterate.run(testCase, new Decaying(alpha, p, STEPS), 4)) {
             double bound = 4 * max(max(c1, c3), max(c4, c5)) * pow((double) x.k(), -rate);
             assertThat(x.error()).as("%s", x).isLessThanOrEqualTo(bound + x.rounding(bound));
         }
@@ -119,23 +123,24 @@ class DecayProperties extends PaperCases {
 
     /** Theorem 9: for θ = ½, p = 1 and α_1 ≤ 1/c, e_k ≤ max(2α_1G²/c, e_1)·k^(−cα_1). */
     @Property
-    void theorem9(@ForAll("quadratic") Case c, @ForAll @DoubleRange(min = 0.01, max = 1) double share) {
-        Constants s = c.constants();
-        double alpha = share / s.c();
+    void theorem9(@ForAll("quadratic") Case testCase, @ForAll @DoubleRange(min = 0.01, max = 1) double share) {
+        Constants constants = testCase.constants();
+        double alpha = share / constants.c();
 
-        for (Iterate x : Iterate.run(c, new Decaying(alpha, 1, STEPS))) {
-            double bound = max(2 * alpha * s.G() * s.G() / s.c(), c.e1()) * pow((double) x.k(), -s.c() * alpha);
+        for (Iterate x : Iterate.run(testCase, new Decaying(alpha, 1, STEPS))) {
+            double bound = max(2 * alpha * constants.G() * constants.G() / constants.c(), testCase.e1())
+                    * pow((double) x.k(), -constants.c() * alpha);
             assertThat(x.error()).as("%s", x).isLessThanOrEqualTo(bound + x.rounding(bound));
         }
     }
 
     /** Proposition 2: for θ = ½ and α_k = (2k + 1)/(2c(k + 1)²), e_k ≤ e_1/k² + κ²/k. */
     @Property
-    void proposition2(@ForAll("quadratic") Case c) {
-        Constants s = c.constants();
+    void proposition2(@ForAll("quadratic") Case testCase) {
+        Constants constants = testCase.constants();
 
-        for (Iterate x : Iterate.run(c, new TunedDecay(s.c(), STEPS), 2)) {
-            double bound = c.e1() / (x.k() * x.k()) + s.kappa() * s.kappa() / x.k();
+        for (Iterate x : Iterate.run(testCase, new TunedDecay(constants.c(), STEPS), 2)) {
+            double bound = testCase.e1() / (x.k() * x.k()) + constants.kappa() * constants.kappa() / x.k();
             assertThat(x.error()).as("%s", x).isLessThanOrEqualTo(bound + x.rounding(bound));
         }
     }

@@ -26,23 +26,23 @@ class LinearProgramProperties extends PaperCases {
     @Provide
     Arbitrary<Case> maxAffineOnABox() {
         return cases(Problems.polyhedral().dimension(1, 3).kappaAtMost(10))
-                .filter(c -> c.objective() instanceof MaxAffine && c.set() instanceof Box);
+                .filter(testCase -> testCase.objective() instanceof MaxAffine && testCase.set() instanceof Box);
     }
 
     /** Theorem 3 in values: an error of ε leaves a gap of at most G√ε to the LP's optimum. */
     @Property(tries = 30)
-    void descendingStairsReachTheLpOptimum(@ForAll("maxAffineOnABox") Case c) {
-        Constants s = withKappaAtLeast(c.constants(), 2);
-        double omega = c.set().squaredDiameter();
-        double scale = s.G() * sqrt(omega);
-        double optimum = lpOptimum((MaxAffine) c.objective(), (Box) c.set(), scale);
+    void descendingStairsReachTheLpOptimum(@ForAll("maxAffineOnABox") Case testCase) {
+        Constants constants = withKappaAtLeast(testCase.constants(), 2);
+        double omega = testCase.set().squaredDiameter();
+        double scale = constants.G() * sqrt(omega);
+        double optimum = lpOptimum((MaxAffine) testCase.objective(), (Box) testCase.set(), scale);
 
         // Ten stairs with β = 4 divide the distance by 2¹⁰.
-        Iterate x = Iterate.last(c, new DsSg(4, 10, omega, s));
+        Iterate x = Iterate.last(testCase, new DsSg(4, 10, omega, constants));
 
         double lpTolerance = 1e-7 * scale;
-        assertThat(c.objective().value(x.x()) - optimum).isBetween(-lpTolerance, scale / 1024 + lpTolerance);
-        assertThat(c.problem().certificate().optimum()).isCloseTo(optimum, within(lpTolerance));
+        assertThat(testCase.objective().value(x.x()) - optimum).isBetween(-lpTolerance, scale / 1024 + lpTolerance);
+        assertThat(testCase.problem().certificate().optimum()).isCloseTo(optimum, within(lpTolerance));
     }
 
     /**

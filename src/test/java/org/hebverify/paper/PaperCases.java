@@ -38,16 +38,16 @@ abstract class PaperCases {
 
     /** Step sizes are chosen in units of the start's distance, so a start at a solution is left out. */
     static Arbitrary<Case> cases(ProblemArbitrary problems) {
-        return problems.dimension(1, 5).cases().filter(c -> c.e1() > 1e-20);
+        return problems.dimension(1, 5).cases().filter(testCase -> testCase.e1() > 1e-20);
     }
 
     /** κ in units where Ω is 1. Its square sets how many steps a method needs to lower an error of Ω. */
-    static double scaledKappa(Constants s, double omega) {
-        return s.kappa() * pow(omega, (s.theta() - 1) / (2 * s.theta()));
+    static double scaledKappa(Constants constants, double omega) {
+        return constants.kappa() * pow(omega, (constants.theta() - 1) / (2 * constants.theta()));
     }
 
     /** "Choose c small enough": growth with one c is growth with any smaller one. */
-    static Constants withKappaAtLeast(Constants s, double kappa) {
-        return s.withC(min(s.c(), s.G() / kappa));
+    static Constants withKappaAtLeast(Constants constants, double kappa) {
+        return constants.withC(min(constants.c(), constants.G() / kappa));
     }
 }

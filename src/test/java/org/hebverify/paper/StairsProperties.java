@@ -26,34 +26,35 @@ import org.hebverify.solver.DsSg;
 class StairsProperties extends PaperCases {
     @Provide
     Arbitrary<Case> nearby() {
-        return largeTheta().filter(c -> scaledKappa(c.constants(), c.e1()) <= 8);
+        return largeTheta().filter(testCase -> scaledKappa(testCase.constants(), testCase.e1()) <= 8);
     }
 
     /** Theorem 3: M = ⌈ln(Ω/ε)/ln β⌉ stairs take an error of at most Ω down to ε. */
     @Property
     void theorem3(
-            @ForAll("nearby") Case c,
+            @ForAll("nearby") Case testCase,
             @ForAll @DoubleRange(min = 1.5, max = 4) double beta,
             @ForAll @DoubleRange(min = 0.02, max = 0.9) double share) {
-        double theta = c.constants().theta();
-        double omega = c.e1();
+        double theta = testCase.constants().theta();
+        double omega = testCase.e1();
         double epsilon = share * omega;
-        Constants s = withKappaAtLeast(c.constants(), 2 * pow(omega, (1 - theta) / (2 * theta)));
+        Constants constants = withKappaAtLeast(testCase.constants(), 2 * pow(omega, (1 - theta) / (2 * theta)));
         double stairs = log(omega / epsilon) / log(beta);
 
-        Iterate x = Iterate.last(c, new DsSg(beta, (int) ceil(stairs), omega, s));
+        Iterate x = Iterate.last(testCase, new DsSg(beta, (int) ceil(stairs), omega, constants));
 
         assertThat(x.error()).as("%s", x).isLessThanOrEqualTo(epsilon + x.rounding(epsilon));
         double calls = theta == 1
-                ? (sqrt(beta) * pow(s.kappa(), 2) * log(2 * beta) + 1) * (stairs + 1)
-                : leadingTerm(theta, beta, s.kappa(), epsilon) + stairs + 1;
+                ? (sqrt(beta) * pow(constants.kappa(), 2) * log(2 * beta) + 1) * (stairs + 1)
+                : leadingTerm(theta, beta, constants.kappa(), epsilon) + stairs + 1;
         assertThat(x.k() - 1.0).as("subgradients").isLessThan(calls);
     }
 
     @Provide
     Arbitrary<Case> bounded() {
         return cases(Problems.all().theta(0.5, 1).bounded())
-                .filter(c -> scaledKappa(c.constants(), c.set().squaredDiameter()) <= 8);
+                .filter(testCase ->
+                        scaledKappa(testCase.constants(), testCase.set().squaredDiameter()) <= 8);
     }
 
     /**
@@ -62,22 +63,23 @@ class StairsProperties extends PaperCases {
      */
     @Property
     void theorem4Corrected(
-            @ForAll("bounded") Case c,
+            @ForAll("bounded") Case testCase,
             @ForAll @DoubleRange(min = 0.5, max = 4) double guess,
             @ForAll @DoubleRange(min = 1.5, max = 4) double beta,
             @ForAll @DoubleRange(min = 0.1, max = 0.9) double share) {
-        Constants s = c.constants();
-        double theta = s.theta();
-        double omega = c.set().squaredDiameter();
+        Constants constants = testCase.constants();
+        double theta = constants.theta();
+        double omega = testCase.set().squaredDiameter();
         double epsilon = share * omega;
-        Constants first = withKappaAtLeast(s.withC(guess * s.c()), 2 * pow(omega, (1 - theta) / (2 * theta)));
+        Constants first =
+                withKappaAtLeast(constants.withC(guess * constants.c()), 2 * pow(omega, (1 - theta) / (2 * theta)));
         double stairs = log(omega / epsilon) / log(beta);
-        int rounds = (int) max(0, ceil(log2(first.c() / s.c()))) + 1;
+        int rounds = (int) max(0, ceil(log2(first.c() / constants.c()))) + 1;
 
-        Iterate x = Iterate.last(c, new Ds2Sg(new DsSg(beta, (int) ceil(stairs), omega, first), rounds));
+        Iterate x = Iterate.last(testCase, new Ds2Sg(new DsSg(beta, (int) ceil(stairs), omega, first), rounds));
 
         assertThat(x.error()).as("%s", x).isLessThanOrEqualTo(epsilon + x.rounding(epsilon));
-        double kappa = max(s.kappa(), first.kappa());
+        double kappa = max(constants.kappa(), first.kappa());
         double ratio = kappa / first.kappa();
         double calls = theta == 1
                 ? 16.0

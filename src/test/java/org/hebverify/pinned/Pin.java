@@ -16,8 +16,8 @@ import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.io.Fields;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 
 /**
@@ -41,15 +41,16 @@ record Pin(String name, ObjectNode base, ObjectNode change, String verdict, List
     private static final double LOOSER = 1000;
 
     /** What the code says of a case file today. */
-    record Replayed(Case c, CaseResult result, List<Check> checks) {
+    record Replayed(Case testCase, CaseResult result, List<Check> checks) {
         static Replayed of(SuiteClaim claim, ObjectNode file, double budget) {
-            Case c = CaseFile.read(new Fields(file, ""), id -> claim).c();
+            Case testCase = CaseFile.read(new Fields(file, ""), id -> claim).testCase();
             List<Check> checks = new ArrayList<>();
-            return new Replayed(c, new Judge(claim, Runner.REFERENCE, budget).judge(c, checks::add), checks);
+            return new Replayed(
+                    testCase, new Judge(claim, Runner.REFERENCE, budget).judge(testCase, checks::add), checks);
         }
 
         String verdict() {
-            return result.verdict() == Verdict.OVER_BUDGET
+            return result.verdict() == CaseVerdict.OVER_BUDGET
                     ? MET
                     : result.verdict().word();
         }
@@ -98,7 +99,7 @@ record Pin(String name, ObjectNode base, ObjectNode change, String verdict, List
         }
         for (Check old : values) {
             now.at(old.k()).ifPresent(check -> {
-                String where = "at " + claim.checkNoun(now.c()) + " " + old.k() + " the ";
+                String where = "at " + claim.checkNoun(now.testCase()) + " " + old.k() + " the ";
                 if (!near(old.bound(), check.bound(), old, ROUNDING)) {
                     found.add(where + "bound is " + (check.bound() > old.bound() ? "looser" : "tighter")
                             + moved(old.bound(), check.bound()));

@@ -100,7 +100,7 @@ class PinnedTest {
         try {
             return PinFile.read(claim).stream()
                     .filter(pin -> pin.name().equals(Pin.WORST))
-                    .map(pin -> Pin.Replayed.of(claim, pin.base(), -1).c())
+                    .map(pin -> Pin.Replayed.of(claim, pin.base(), -1).testCase())
                     .findFirst();
         } catch (BadInput e) {
             // The claim's parameters have changed.
@@ -117,8 +117,8 @@ class PinnedTest {
                 .as(outcome.describe(job.effort().seed()))
                 .isTrue();
         return stored(claim)
-                .filter(c ->
-                        job.judge().judge(c).ratio() * WORSE >= outcome.worst().score())
-                .orElse(outcome.worst().c());
+                .filter(testCase -> job.judge().judge(testCase).ratio() * WORSE
+                        >= outcome.worst().score())
+                .orElse(outcome.worst().testCase());
     }
 }

@@ -60,12 +60,12 @@ final class Pinner {
     }
 
     /** The constants are written out, so that the pin does not move with the certifier's. */
-    Pin worst(Case c) {
-        ObjectNode file = new CaseFile(claim, c).json().orElseThrow();
-        if (claim.concernsProblem() && Double.isFinite(c.constants().G())) {
+    Pin worst(Case testCase) {
+        ObjectNode file = new CaseFile(claim, testCase).json().orElseThrow();
+        if (claim.concernsProblem() && Double.isFinite(testCase.constants().G())) {
             file.withObject("constants")
-                    .put("c", c.constants().c())
-                    .put("G", c.constants().G());
+                    .put("c", testCase.constants().c())
+                    .put("G", testCase.constants().G());
         }
         Replayed run = Replayed.of(claim, file, Work.CHECKED);
         return new Pin(
@@ -86,7 +86,7 @@ final class Pinner {
                 List<Pin> found = edges(base);
                 double theta = replay(base, Json.object())
                         .orElseThrow()
-                        .c()
+                        .testCase()
                         .constants()
                         .theta();
                 boolean alike =
@@ -117,8 +117,8 @@ final class Pinner {
             try {
                 Case blank =
                         claim.concernsProblem() ? weakened(population.blank(family, 1, lanes), random) : Lemma.BLANK;
-                Case c = claim.draw(SuiteClaim.about(part, blank), lanes.parameters(), 200);
-                ObjectNode file = new CaseFile(claim, c).json().orElseThrow();
+                Case testCase = claim.draw(SuiteClaim.about(part, blank), lanes.parameters(), 200);
+                ObjectNode file = new CaseFile(claim, testCase).json().orElseThrow();
                 if (file.toString().length() <= LONGEST
                         && pin("", file, Json.object())
                                 .filter(pin -> !pin.verdict().equals(Pin.MET)
@@ -133,12 +133,14 @@ final class Pinner {
         return bases;
     }
 
-    private static Case weakened(Case c, SplittableRandom random) {
-        Constants s = c.constants();
-        return c.with(new Constants(
-                Numbers.tidy(s.c() * random.nextDouble(0.7, 0.95)),
-                Double.isFinite(s.G()) ? Numbers.tidy(s.G() * random.nextDouble(1.05, 1.5)) : s.G(),
-                s.theta()));
+    private static Case weakened(Case testCase, SplittableRandom random) {
+        Constants constants = testCase.constants();
+        return testCase.with(new Constants(
+                Numbers.tidy(constants.c() * random.nextDouble(0.7, 0.95)),
+                Double.isFinite(constants.G())
+                        ? Numbers.tidy(constants.G() * random.nextDouble(1.05, 1.5))
+                        : constants.G(),
+                constants.theta()));
     }
 
     private Optional<Replayed> replay(ObjectNode base, ObjectNode change, double budget) {
@@ -223,13 +225,15 @@ final class Pinner {
             pins.addAll(edge(base, pointer, down));
         }
         if (claim.concernsProblem()) {
-            Case c = replay(base, Json.object()).orElseThrow().c();
+            Case testCase = replay(base, Json.object()).orElseThrow().testCase();
             ObjectNode unbounded = Json.object().set("/set", Json.object().put("kind", "all"));
             ObjectNode solved = Json.object()
-                    .set("/start", Json.vector(c.problem().certificate().nearest(c.start())));
+                    .set("/start", Json.vector(testCase.problem().certificate().nearest(testCase.start())));
             ObjectNode noG = unbounded
                     .deepCopy()
-                    .set("/constants", Json.object().put("c", c.constants().c()));
+                    .set(
+                            "/constants",
+                            Json.object().put("c", testCase.constants().c()));
             for (ObjectNode change : List.of(unbounded, solved, noG)) {
                 unmet(base, change)
                         .filter(this::wanted)
@@ -260,7 +264,7 @@ final class Pinner {
     /** Moves one number through {@code values} until a hypothesis fails, and pins both sides of that edge. */
     private List<Pin> edge(ObjectNode base, String pointer, double[] values) {
         Replayed run = replay(base, Json.object(), -1).orElseThrow();
-        boolean whole = claim.parameters(run.c().parameters()).stream()
+        boolean whole = claim.parameters(run.testCase().parameters()).stream()
                 .anyMatch(p -> p.kind() == Parameter.Kind.COUNT && pointer.equals("/parameters/" + p.name()));
         DoubleFunction<Optional<String>> unmet = x -> unmet(base, change(pointer, whole ? Math.rint(x) : x));
         double inside = base.at(pointer).asDouble();

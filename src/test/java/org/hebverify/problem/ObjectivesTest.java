@@ -51,9 +51,10 @@ public class ObjectivesTest {
 
     @Test
     void derivedConstants() {
-        Constants s = new Constants(0.5, 3, 0.2);
-        assertThat(new double[] {s.kappa(), s.gamma(), s.r()}).containsExactly(6, 2.5, 0.25);
-        assertThat(s.withC(0.1)).isEqualTo(new Constants(0.1, 3, 0.2));
+        Constants constants = new Constants(0.5, 3, 0.2);
+        assertThat(new double[] {constants.kappa(), constants.gamma(), constants.r()})
+                .containsExactly(6, 2.5, 0.25);
+        assertThat(constants.withC(0.1)).isEqualTo(new Constants(0.1, 3, 0.2));
         assertThat(new Constants(1, Double.POSITIVE_INFINITY, 1).r()).isInfinite();
     }
 

@@ -14,9 +14,9 @@ import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.internal.report.CheckReport;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Checks;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.solver.Observer;
 import org.hebverify.solver.Schedule;
 import org.hebverify.solver.StepRule;
@@ -58,25 +58,25 @@ final class CheckCommand extends Subcommand {
         } catch (Uncertifiable e) {
             return conclude(CaseResult.uncertified(e), null, List.of(), budget);
         }
-        Case c = read.c();
+        Case testCase = read.testCase();
         if (!json) {
-            out().print(CheckReport.heading(read.claim(), c));
+            out().print(CheckReport.heading(read.claim(), testCase));
         }
-        double perStep = Work.perStep(c.problem());
+        double perStep = Work.perStep(testCase.problem());
         double allowed = trace ? budget * perStep / (perStep + TRACING) : budget;
         List<Check> checks = new ArrayList<>();
         Consumer<Check> tracer =
                 !trace ? check -> {} : json ? checks::add : check -> out().println("  check " + Checks.describe(check));
-        Judge judge = new Judge(read.claim(), trace && !json ? showingSteps(c) : Runner.REFERENCE, allowed);
-        return conclude(judge.judge(c, tracer), c.problem(), checks, allowed);
+        Judge judge = new Judge(read.claim(), trace && !json ? showingSteps(testCase) : Runner.REFERENCE, allowed);
+        return conclude(judge.judge(testCase, tracer), testCase.problem(), checks, allowed);
     }
 
-    private Runner showingSteps(Case c) {
+    private Runner showingSteps(Case testCase) {
         return new Runner() {
             @Override
             public double[] run(StepRule rule, Schedule schedule, double[] start, Observer observer) {
                 return Runner.REFERENCE.run(rule, schedule, start, (k, alpha, x) -> {
-                    out().println(CheckReport.step(c, k, alpha, x));
+                    out().println(CheckReport.step(testCase, k, alpha, x));
                     return observer.see(k, alpha, x);
                 });
             }
@@ -88,7 +88,7 @@ final class CheckCommand extends Subcommand {
                         json
                                 ? CheckReport.json(judgement, problem, trace ? checks : null)
                                 : CheckReport.conclusion(judgement, allowed));
-        if (json && judgement.verdict() == Verdict.OVER_BUDGET) {
+        if (json && judgement.verdict() == CaseVerdict.OVER_BUDGET) {
             err().println("heb: " + file + ": " + CheckReport.overBudget(judgement, allowed));
         }
         return Exit.of(judgement.verdict());

@@ -1,6 +1,6 @@
 package org.hebverify.internal.cli;
 
-import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 
 /** The exit codes that all commands share. */
 final class Exit {
@@ -12,7 +12,7 @@ final class Exit {
 
     private Exit() {}
 
-    static int of(Verdict verdict) {
-        return verdict == Verdict.HOLDS ? EXPECTED : verdict == Verdict.VIOLATED ? AGAINST : UNDECIDED;
+    static int of(CaseVerdict verdict) {
+        return verdict == CaseVerdict.HOLDS ? EXPECTED : verdict == CaseVerdict.VIOLATED ? AGAINST : UNDECIDED;
     }
 }

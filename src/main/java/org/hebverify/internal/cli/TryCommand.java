@@ -12,7 +12,7 @@ import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.job.Findings;
 import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
-import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.internal.theorems.statement.Statement;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,7 @@ final class TryCommand extends Subcommand {
         flags.put(Key.FROM, from == 1 ? List.of() : List.of(String.valueOf(from)));
         flags.put(Key.STEPS, List.of(String.valueOf(steps)));
         flags.put(Key.ASSUME, assumptions);
-        Theorem conjecture = Conjecture.ofFlags(flags);
+        FormulaClaim conjecture = Conjecture.ofFlags(flags);
         Output.requireReplaceable(folder, TryReport.FILES);
         long resolved = seed.resolve(err());
         TryReport report = showing("looking for a counterexample", () -> {

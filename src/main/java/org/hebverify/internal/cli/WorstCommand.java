@@ -11,10 +11,10 @@ import org.hebverify.internal.formula.Formula;
 import org.hebverify.internal.formula.Snippet;
 import org.hebverify.internal.io.Output;
 import org.hebverify.internal.report.WorstReport;
-import org.hebverify.internal.suite.worstcase.Script;
+import org.hebverify.internal.suite.worstcase.StepTable;
 import org.hebverify.internal.suite.worstcase.WorstCase;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
-import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.problem.Constants;
 import org.jspecify.annotations.Nullable;
@@ -71,14 +71,14 @@ final class WorstCommand extends Subcommand {
         double diameter = omega == null ? Double.POSITIVE_INFINITY : size("--omega", omega);
         Require.that(start <= diameter, "--e1", "at most --omega", start);
         Constants constants = constants(start);
-        Theorem measured = conjecture(diameter);
-        if (!Script.canFollow(measured.says())) {
+        FormulaClaim measured = conjecture(diameter);
+        if (!StepTable.canFollow(measured.statement())) {
             throw new BadInput("--of must be distance or gap, but is '" + run.of + "'");
         }
-        if (!measured.says().setting().ranges().isEmpty()) {
+        if (!measured.statement().declarations().ranges().isEmpty()) {
             throw new BadInput("--let must give a number or a formula here, and no range");
         }
-        if (measured.says().setting().usesDiameter()) {
+        if (measured.statement().declarations().usesDiameter()) {
             throw new BadInput("a formula uses the diameter of the set, so give --omega");
         }
         Output.requireReplaceable(folder, WorstReport.FILES);
@@ -118,7 +118,7 @@ final class WorstCommand extends Subcommand {
     }
 
     /** Ω is a name for the number given, so that the formulas read it on a smaller set too. */
-    private Theorem conjecture(double diameter) {
+    private FormulaClaim conjecture(double diameter) {
         Map<Key, List<String>> flags = run.flags();
         flags.put(Key.THETA, theta == null ? List.of() : List.of(theta));
         flags.put(Key.BOUND, List.of("1"));

@@ -18,12 +18,12 @@ import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Shell;
 import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Checks;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.suite.search.Counts;
 import org.hebverify.internal.suite.search.JudgedCase;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.catalogue.Presentation;
-import org.hebverify.internal.theorems.catalogue.Theorem;
 import org.hebverify.internal.theorems.coq.ProofMark;
 import org.hebverify.problem.Constants;
 
@@ -65,15 +65,15 @@ final class Card {
         if (worst != null && worst.result().worst() != null) {
             Check check = worst.result().worst();
             String file = run.keepsCasesOf(outcome) ? outcome.worstPath() : "";
-            Map<String, Object> values = replayable(outcome, worst.c(), check, file);
+            Map<String, Object> values = replayable(outcome, worst.testCase(), check, file);
             values.put("digits", Numbers.digits(check.ratio(), 7));
-            values.put("plot", RunPlot.html(outcome.claim(), worst.c(), check));
+            values.put("plot", RunPlot.html(outcome.claim(), worst.testCase(), check));
             card.put("worst", values);
         }
         card.put("smallest", List.of());
         if (smallest != null && smallest.result().violation() != null) {
             Map<String, Object> values =
-                    replayable(outcome, smallest.c(), smallest.result().violation(), outcome.smallestPath());
+                    replayable(outcome, smallest.testCase(), smallest.result().violation(), outcome.smallestPath());
             values.put("same", smallest.equals(worst));
             values.put("exact", Stream.ofNullable(smallest.result().exact()).toList());
             card.put("smallest", values);
@@ -101,9 +101,9 @@ final class Card {
     /** The cases that are not among the applicable ones, by their kind. */
     private static Map<String, Integer> others(ClaimResult outcome) {
         Map<String, Integer> others = new LinkedHashMap<>();
-        others.put("not applicable", outcome.counts().of(Verdict.NOT_APPLICABLE));
-        others.put("over budget", outcome.counts().of(Verdict.OVER_BUDGET));
-        others.put("undecided", outcome.counts().of(Verdict.UNDECIDED));
+        others.put("not applicable", outcome.counts().of(CaseVerdict.NOT_APPLICABLE));
+        others.put("over budget", outcome.counts().of(CaseVerdict.OVER_BUDGET));
+        others.put("undecided", outcome.counts().of(CaseVerdict.UNDECIDED));
         others.put("started within the target", outcome.counts().trivial());
         others.put("more in the search", outcome.searched());
         others.values().removeIf(count -> count == 0);
@@ -111,15 +111,16 @@ final class Card {
     }
 
     /** @param file empty if the case is not written */
-    private static Map<String, Object> replayable(ClaimResult outcome, Case c, Check check, String file) {
+    private static Map<String, Object> replayable(ClaimResult outcome, Case testCase, Check check, String file) {
         Map<String, Object> values = new HashMap<>();
-        values.put("check", Checks.describe(check, outcome.claim().checkNoun(c)));
-        values.put("problem", outcome.claim().concernsProblem() ? describe(c.problem(), c.constants()) : "");
+        values.put("check", Checks.describe(check, outcome.claim().checkNoun(testCase)));
+        values.put(
+                "problem", outcome.claim().concernsProblem() ? describe(testCase.problem(), testCase.constants()) : "");
         values.put(
                 "carried",
                 outcome.claim()
-                        .checked(c)
-                        .map(Theorem::id)
+                        .checked(testCase)
+                        .map(FormulaClaim::id)
                         .filter(outcome.claim().parts()::containsKey)
                         .orElse(""));
         values.put("file", file);
@@ -127,9 +128,10 @@ final class Card {
         return values;
     }
 
-    static String describe(Problem problem, Constants s) {
-        String constants = Numbers.fill("θ = {}, c = {}, G = {}, κ = {}", s.theta(), s.c(), s.G(), s.kappa());
+    static String describe(Problem problem, Constants constants) {
+        String numbers = Numbers.fill(
+                "θ = {}, c = {}, G = {}, κ = {}", constants.theta(), constants.c(), constants.G(), constants.kappa());
         return problem.family() + " in dimension " + problem.objective().dimension() + " with "
-                + constants.replace(" = ", "\u00a0=\u00a0");
+                + numbers.replace(" = ", "\u00a0=\u00a0");
     }
 }

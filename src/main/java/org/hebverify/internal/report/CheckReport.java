@@ -63,9 +63,9 @@ public final class CheckReport {
         return node;
     }
 
-    private static String constants(Constants s) {
-        return "theta = " + Numbers.brief(s.theta()) + ", c = " + Numbers.brief(s.c()) + ", G = " + Numbers.brief(s.G())
-                + ", kappa = " + Numbers.brief(s.kappa());
+    private static String constants(Constants constants) {
+        return "theta = " + Numbers.brief(constants.theta()) + ", c = " + Numbers.brief(constants.c()) + ", G = "
+                + Numbers.brief(constants.G()) + ", kappa = " + Numbers.brief(constants.kappa());
     }
 
     /** The constants, and how far the true solutions may be from the certified ones. */
@@ -75,23 +75,24 @@ public final class CheckReport {
     }
 
     /** The claim and the case, before the run. */
-    public static String heading(SuiteClaim claim, Case c) {
+    public static String heading(SuiteClaim claim, Case testCase) {
         List<String> lines = new ArrayList<>();
         String source = claim.presentation().source();
         lines.add(claim.id() + (source.isEmpty() ? "" : " (" + source + ")") + ": " + claim.inequality());
         if (claim.concernsProblem()) {
-            Certificate certificate = c.problem().certificate();
-            lines.add("problem:    " + c.problem().family() + " in dimension " + c.start().length + ", h* = "
-                    + Numbers.brief(certificate.optimum()));
+            Certificate certificate = testCase.problem().certificate();
+            lines.add("problem:    " + testCase.problem().family() + " in dimension " + testCase.start().length
+                    + ", h* = " + Numbers.brief(certificate.optimum()));
             lines.add("certified:  " + certified(certificate));
-            if (!c.constants().equals(certificate.constants())) {
-                lines.add("given:      " + constants(c.constants()));
+            if (!testCase.constants().equals(certificate.constants())) {
+                lines.add("given:      " + constants(testCase.constants()));
             }
-            lines.add("start:      x_1 = " + Numbers.brief(c.start()) + ", e_1 = " + Numbers.brief(c.e1()));
+            lines.add(
+                    "start:      x_1 = " + Numbers.brief(testCase.start()) + ", e_1 = " + Numbers.brief(testCase.e1()));
         }
-        if (!c.parameters().asMap().isEmpty()) {
+        if (!testCase.parameters().asMap().isEmpty()) {
             lines.add("parameters: "
-                    + c.parameters().asMap().entrySet().stream()
+                    + testCase.parameters().asMap().entrySet().stream()
                             .map(entry -> entry.getKey() + " = " + value(entry.getValue()))
                             .collect(Collectors.joining(", ")));
         }
@@ -108,9 +109,9 @@ public final class CheckReport {
                 : value instanceof double[] vector ? Numbers.brief(vector) : value.toString();
     }
 
-    public static String step(Case c, long k, double alpha, double[] x) {
+    public static String step(Case testCase, long k, double alpha, double[] x) {
         return "step " + (k - 1) + ": alpha = " + Numbers.brief(alpha) + ", x_" + k + " = " + Numbers.brief(x) + ", e_"
-                + k + " = " + Numbers.brief(c.error(x));
+                + k + " = " + Numbers.brief(testCase.error(x));
     }
 
     /** Each hypothesis, the inequality that matters, and the verdict. */

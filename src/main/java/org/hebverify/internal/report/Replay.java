@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * a claim every iterate's error is recorded too, and checks are numbered by their iterate.
  */
 final class Replay implements Runner, Consumer<Check> {
-    private final Case c;
+    private final Case testCase;
     private final Check worst;
     private final boolean boundsError;
     private final boolean numbersIterates;
@@ -26,14 +26,15 @@ final class Replay implements Runner, Consumer<Check> {
     private long iterate = 1;
     private @Nullable Check worstAgain;
 
-    Replay(SuiteClaim claim, Case c, Check worst) {
-        this.c = c;
+    Replay(SuiteClaim claim, Case testCase, Check worst) {
+        this.testCase = testCase;
         this.worst = worst;
-        boundsError =
-                claim.checked(c).filter(theorem -> theorem.says().boundsError()).isPresent();
-        numbersIterates = claim.numbersIterates(c);
-        record(c.start());
-        new Judge(claim, this, Double.POSITIVE_INFINITY).judge(c, this);
+        boundsError = claim.checked(testCase)
+                .filter(theorem -> theorem.statement().boundsError())
+                .isPresent();
+        numbersIterates = claim.numbersIterates(testCase);
+        record(testCase.start());
+        new Judge(claim, this, Double.POSITIVE_INFINITY).judge(testCase, this);
     }
 
     @Override
@@ -47,7 +48,7 @@ final class Replay implements Runner, Consumer<Check> {
 
     private void record(double[] x) {
         if (boundsError) {
-            errors.accept(new Check(iterate, c.error(x), 1, 0));
+            errors.accept(new Check(iterate, testCase.error(x), 1, 0));
         }
     }
 

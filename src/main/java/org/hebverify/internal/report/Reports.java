@@ -92,7 +92,7 @@ public final class Reports {
 
     static void addCase(Map<String, String> files, String name, SuiteClaim claim, @Nullable JudgedCase found) {
         if (found != null) {
-            files.put(name, new CaseFile(claim, found.c()).text());
+            files.put(name, new CaseFile(claim, found.testCase()).text());
         }
     }
 }

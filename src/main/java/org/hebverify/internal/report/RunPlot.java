@@ -27,8 +27,8 @@ final class RunPlot {
     private RunPlot() {}
 
     /** The HTML of a figure, for a case and its worst check. */
-    static String html(SuiteClaim claim, Case c, Check recorded) {
-        Replay replay = new Replay(claim, c, recorded);
+    static String html(SuiteClaim claim, Case testCase, Check recorded) {
+        Replay replay = new Replay(claim, testCase, recorded);
         Check worst = replay.worst();
         if (worst == null) {
             return bars(List.of(recorded));
@@ -42,7 +42,7 @@ final class RunPlot {
         if (checks.size() <= MOST_BARS) {
             return bars(mixed || replay.endsOfStages() ? List.of(recorded) : checks);
         }
-        String k = claim.checkNoun(c) + " k";
+        String k = claim.checkNoun(testCase) + " k";
         return mixed || claim.isTolerance()
                 ? ratios(checks, worst, k)
                 : sides(checks, checks, false, worst, k, "value");

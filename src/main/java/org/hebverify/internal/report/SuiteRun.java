@@ -4,7 +4,7 @@ import java.util.List;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.suite.job.ClaimResult;
-import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +41,11 @@ public record SuiteRun(
 
     /** A case of the user's data is a copy of their rows, so it is written only where it shows a violation. */
     boolean keepsCasesOf(ClaimResult outcome) {
-        return data == null || outcome.verdict() == Verdict.VIOLATED;
+        return data == null || outcome.verdict() == CaseVerdict.VIOLATED;
     }
 
     /** All verdicts that decide nothing count as one. */
-    public long count(Verdict verdict) {
+    public long count(CaseVerdict verdict) {
         return outcomes.stream()
                 .filter(outcome -> outcome.verdict().claimWord().equals(verdict.claimWord()))
                 .count();
@@ -61,8 +61,8 @@ public record SuiteRun(
 
     public String summary() {
         return Numbers.count(outcomes.size(), "claim") + ", seed " + seed + ": "
-                + count(Verdict.HOLDS) + " hold, " + count(Verdict.VIOLATED) + " refuted, "
-                + count(Verdict.UNDECIDED) + " untested; "
+                + count(CaseVerdict.HOLDS) + " hold, " + count(CaseVerdict.VIOLATED) + " refuted, "
+                + count(CaseVerdict.UNDECIDED) + " untested; "
                 + (unexpected().isEmpty() ? "none" : String.valueOf(unexpected().size())) + " unexpected";
     }
 }

@@ -17,20 +17,20 @@ import org.hebverify.internal.io.Json;
 import org.hebverify.internal.io.Output;
 import org.hebverify.internal.suite.job.ClaimResult;
 import org.hebverify.internal.suite.job.Findings;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Checks;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.suite.search.JudgedCase;
-import org.hebverify.internal.suite.worstcase.Script;
+import org.hebverify.internal.suite.worstcase.StepTable;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
-import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
+import org.hebverify.internal.theorems.statement.Bindings;
 import org.hebverify.internal.theorems.statement.Statement;
-import org.hebverify.internal.theorems.statement.Values;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code heb try} prints, and the case files that it leaves in {@code folder}. */
-public record TryReport(Theorem conjecture, ClaimResult result, Findings findings, long seed, Path folder) {
+public record TryReport(FormulaClaim conjecture, ClaimResult result, Findings findings, long seed, Path folder) {
     private static final String WORST = Conjecture.ID + ".json";
     private static final String SMALLEST = Conjecture.ID + ".smallest.json";
     public static final List<String> FILES = List.of(WORST, SMALLEST);
@@ -62,12 +62,12 @@ public record TryReport(Theorem conjecture, ClaimResult result, Findings finding
         JudgedCase worst = worst();
         Check violation = worst == null ? null : worst.result().violation();
         return findings.exceeded().isEmpty() && worst != null && violation != null
-                ? Findings.place(conjecture, worst.c(), violation.k())
+                ? Findings.place(conjecture, worst.testCase(), violation.k())
                 : findings.exceeded();
     }
 
     private String envelope() {
-        if (!Script.hasUpper(conjecture.says()) || !result.verdict().decided()) {
+        if (!StepTable.hasUpper(conjecture.statement()) || !result.verdict().decided()) {
             return "not-applicable";
         }
         return !exceeded().isEmpty() ? "exceeds" : findings.covered() > 0 ? "covers" : "not-applicable";
@@ -92,9 +92,11 @@ public record TryReport(Theorem conjecture, ClaimResult result, Findings finding
             ObjectNode node =
                     CheckReport.check(Objects.requireNonNull(worst.result().worst()));
             root.set("worst", node);
-            node.put("family", worst.c().problem().family())
-                    .put("dimension", worst.c().start().length)
-                    .put("stronglyConvex", worst.c().problem().certificate().stronglyConvex());
+            node.put("family", worst.testCase().problem().family())
+                    .put("dimension", worst.testCase().start().length)
+                    .put(
+                            "stronglyConvex",
+                            worst.testCase().problem().certificate().stronglyConvex());
         }
         if (result.smallest() != null) {
             root.put("smallestCase", path(SMALLEST));
@@ -109,11 +111,13 @@ public record TryReport(Theorem conjecture, ClaimResult result, Findings finding
 
     public String text() {
         List<String> lines = new ArrayList<>();
-        Statement statement = conjecture.says();
+        Statement statement = conjecture.statement();
         lines.add("conjecture: with alpha_k = " + statement.block().text(Key.STEP) + ", " + conjecture.inequality());
-        String functions = statement.setting().isStronglyConvex()
+        String functions = statement.declarations().isStronglyConvex()
                 ? "h strongly convex with mu = 2c"
-                : statement.setting().hasGrowth() ? conjecture.exponents().toString() : "any convex h with |g| <= G";
+                : statement.declarations().hasGrowth()
+                        ? conjecture.exponents().toString()
+                        : "any convex h with |g| <= G";
         lines.add("for:        k from " + (long) statement.firstKnown() + " to " + statement.horizon() + ", "
                 + functions + entries(Key.LET, let -> let.name().text() + " = ")
                 + entries(Key.WEIGHT, weight -> "weight = ") + entries(Key.ASSUME, assumption -> ""));
@@ -122,7 +126,7 @@ public record TryReport(Theorem conjecture, ClaimResult result, Findings finding
                         .map(family -> ", " + family.getValue() + " " + family.getKey())
                         .collect(Collectors.joining())
                 + "; " + result.searched() + " more in the search (seed " + seed + ")");
-        if (result.verdict() == Verdict.HOLDS) {
+        if (result.verdict() == CaseVerdict.HOLDS) {
             long testedTo = result.counts().testedTo();
             lines.add("tested:     up to k = " + testedTo
                     + (testedTo < statement.horizon() ? "; later iterates have no check, or rounding hides it" : ""));
@@ -141,7 +145,7 @@ public record TryReport(Theorem conjecture, ClaimResult result, Findings finding
     }
 
     private String entries(Key key, Function<Block.Entry, String> label) {
-        return conjecture.says().block().all(key).stream()
+        return conjecture.statement().block().all(key).stream()
                 .map(entry -> ", " + label.apply(entry) + entry.value().text())
                 .collect(Collectors.joining());
     }
@@ -155,7 +159,7 @@ public record TryReport(Theorem conjecture, ClaimResult result, Findings finding
             case "exceeds" -> "exceeds the bound at " + exceeded() + "; that alone refutes nothing";
             default ->
                 "not-applicable"
-                        + (Script.hasUpper(conjecture.says())
+                        + (StepTable.hasUpper(conjecture.statement())
                                 ? ""
                                 : ": it bounds the distance or the gap, for formulas that depend on neither the iterate nor hStar");
         };
@@ -165,11 +169,14 @@ public record TryReport(Theorem conjecture, ClaimResult result, Findings finding
         String indent = " ".repeat(label.length());
         lines.add(label + Checks.describe(Objects.requireNonNull(found.result().worst())) + ", ratio "
                 + Numbers.brief(found.result().ratio()));
-        lines.add(indent + found.c().problem().family() + " in dimension "
-                + found.c().start().length + ", " + new Values(conjecture.says().setting(), found.c()).describe());
-        boolean quadratic =
-                conjecture.says().setting().hasGrowth() && found.c().constants().theta() == 0.5;
-        if (found.violated() && quadratic && !found.c().problem().certificate().stronglyConvex()) {
+        lines.add(indent + found.testCase().problem().family() + " in dimension "
+                + found.testCase().start().length + ", "
+                + new Bindings(conjecture.statement().declarations(), found.testCase()).describe());
+        boolean quadratic = conjecture.statement().declarations().hasGrowth()
+                && found.testCase().constants().theta() == 0.5;
+        if (found.violated()
+                && quadratic
+                && !found.testCase().problem().certificate().stronglyConvex()) {
             lines.add(indent + "this function is not strongly convex; --class strongly-convex leaves such ones out");
         }
         lines.add(indent + "heb check " + Shell.quote(path(file)));

@@ -10,7 +10,7 @@ import org.hebverify.internal.base.Shell;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.job.ClaimResult;
-import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.search.Counts;
 import org.hebverify.internal.suite.search.JudgedCase;
 import org.hebverify.internal.theorems.catalogue.Presentation;
@@ -37,7 +37,7 @@ public final class VerdictTable {
         for (ClaimResult outcome : run.outcomes()) {
             String remark = run.unexpected().contains(outcome)
                     ? "UNEXPECTED"
-                    : outcome.verdict() == Verdict.VIOLATED ? "as expected" : outcome.reason();
+                    : outcome.verdict() == CaseVerdict.VIOLATED ? "as expected" : outcome.reason();
             lines.add(String.format(
                             Locale.ROOT,
                             ROW,
@@ -69,7 +69,7 @@ public final class VerdictTable {
     public static String failure(ClaimResult outcome, long seed, Path folder) {
         return withReplay(outcome, seed, folder)
                 + Optional.ofNullable(outcome.smallest())
-                        .flatMap(smallest -> new CaseFile(outcome.claim(), smallest.c()).json())
+                        .flatMap(smallest -> new CaseFile(outcome.claim(), smallest.testCase()).json())
                         .map(Json::line)
                         .filter(whole -> whole.length() <= 4000)
                         .map(whole -> "\n  case: " + whole)

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.hebverify.internal.base.Version;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.suite.job.ClaimResult;
-import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.search.Counts;
 import org.hebverify.internal.suite.search.JudgedCase;
 import org.hebverify.internal.theorems.coq.ProofMark;
@@ -48,9 +48,9 @@ public final class VerdictsJson {
             node.put("reason", outcome.reason());
         }
         node.put("cases", counts.cases())
-                .put("notApplicable", counts.of(Verdict.NOT_APPLICABLE))
-                .put("overBudget", counts.of(Verdict.OVER_BUDGET))
-                .put("undecided", counts.of(Verdict.UNDECIDED))
+                .put("notApplicable", counts.of(CaseVerdict.NOT_APPLICABLE))
+                .put("overBudget", counts.of(CaseVerdict.OVER_BUDGET))
+                .put("undecided", counts.of(CaseVerdict.UNDECIDED))
                 .put("startsWithinTarget", counts.trivial())
                 .put("checks", counts.checks());
         counts.byFamily().forEach(node.putObject("byFamily")::put);

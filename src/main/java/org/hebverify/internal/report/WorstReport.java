@@ -22,11 +22,11 @@ import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.worstcase.WorstCase;
 import org.hebverify.internal.suite.worstcase.WorstCase.Bracket;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
-import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.page.Key;
 
 /** What {@code heb worst} prints, and the files that it leaves in {@code folder}. The last row is the answer. */
-public record WorstReport(Theorem measured, List<Bracket> rows, Path folder) {
+public record WorstReport(FormulaClaim measured, List<Bracket> rows, Path folder) {
     private static final String CASE = "worst.json";
     private static final String PLOT = "worst.svg";
     private static final String TABLE = "worst.csv";
@@ -41,19 +41,19 @@ public record WorstReport(Theorem measured, List<Bracket> rows, Path folder) {
     }
 
     private String step() {
-        return "alpha_k = " + measured.says().block().text(Key.STEP);
+        return "alpha_k = " + measured.statement().block().text(Key.STEP);
     }
 
     public void write() {
         Map<String, String> files = new LinkedHashMap<>();
         Case run = last().run();
         if (run != null) {
-            Case c = run.with(run.parameters().with("bound", roundBound()));
-            files.put(CASE, new CaseFile(Conjecture.ofCase(c.parameters()), c).text());
+            Case testCase = run.with(run.parameters().with("bound", roundBound()));
+            files.put(CASE, new CaseFile(Conjecture.ofCase(testCase.parameters()), testCase).text());
         }
         List<Series> lines =
                 List.of(series("attained", 0, Bracket::attained), series("upper bound", 1, Bracket::upper));
-        Axis error = Axis.log(measured.says().observedInWords());
+        Axis error = Axis.log(measured.statement().observedInWords());
         files.put(PLOT, new Chart("Worst case of " + step(), Axis.log("k"), error, lines).svg(720, 440));
         files.put(
                 TABLE,
@@ -107,7 +107,7 @@ public record WorstReport(Theorem measured, List<Bracket> rows, Path folder) {
         Bracket last = last();
         Case run = last.run();
         List<String> lines = new ArrayList<>();
-        lines.add("worst case: " + measured.says().observedInWords() + " at k = " + last.k() + ", with " + step());
+        lines.add("worst case: " + measured.statement().observedInWords() + " at k = " + last.k() + ", with " + step());
         lines.add("attained:   " + (Double.isNaN(last.attained()) ? "" : Numbers.brief(last.attained()) + ", ")
                 + (run == null
                         ? note()

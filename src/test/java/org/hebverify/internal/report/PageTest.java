@@ -48,7 +48,7 @@ class PageTest {
         CaseFile file = CaseFile.read(Path.of("theorems/counterexamples/decay.small-theta.printed.json"));
         ClaimJob job = ClaimJob.of(file.claim(), 1, 1);
         ClaimResult refuted =
-                job.with(ClaimResult.untested(file.claim(), ""), JudgedCase.of(job.judge(), file.c()), false);
+                job.with(ClaimResult.untested(file.claim(), ""), JudgedCase.of(job.judge(), file.testCase()), false);
         assertThat(page(new SuiteRun(1, 1, List.of(refuted), null, Catalogue.paper()))
                         .select(".smallest details samp")
                         .text())

@@ -24,14 +24,14 @@ class RunPlotTest {
     private static final Case STAIRS =
             ABS.with(new Constants(0.5, 1, 1)).with("beta", 4).with("omega", 1).with("epsilon", 0.02);
 
-    private static Check worst(String id, Case c) {
+    private static Check worst(String id, Case testCase) {
         return new Judge(Catalogue.paper().claim(id), Runner.REFERENCE, 1e9)
-                .judge(c)
+                .judge(testCase)
                 .worst();
     }
 
-    private static Document plot(String id, Case c) {
-        return Jsoup.parse(RunPlot.html(Catalogue.paper().claim(id), c, worst(id, c)));
+    private static Document plot(String id, Case testCase) {
+        return Jsoup.parse(RunPlot.html(Catalogue.paper().claim(id), testCase, worst(id, testCase)));
     }
 
     @Test
@@ -88,8 +88,9 @@ class RunPlotTest {
 
     @Test
     void anotherSolversRunIsNotPassedOffAsOurs() {
-        Case c = ABS.with("alpha", 0.3).with("steps", 100);
-        Document plot = Jsoup.parse(RunPlot.html(Catalogue.paper().claim("fixed.bounded"), c, new Check(7, 3, 1, 0)));
+        Case testCase = ABS.with("alpha", 0.3).with("steps", 100);
+        Document plot =
+                Jsoup.parse(RunPlot.html(Catalogue.paper().claim("fixed.bounded"), testCase, new Check(7, 3, 1, 0)));
         assertThat(plot.select("path")).isEmpty();
         assertThat(plot.select(".number").eachText()).containsExactly("3", "1");
     }

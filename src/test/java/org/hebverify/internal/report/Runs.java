@@ -61,16 +61,16 @@ final class Runs {
         }
 
         @Override
-        public List<Hypothesis> hypotheses(Case c) {
+        public List<Hypothesis> hypotheses(Case testCase) {
             return List.of();
         }
 
         @Override
-        public double steps(Case c) {
+        public double steps(Case testCase) {
             return 0;
         }
 
         @Override
-        public void checks(Case c, Runner runner, Consumer<Check> out) {}
+        public void checks(Case testCase, Runner runner, Consumer<Check> out) {}
     }
 }

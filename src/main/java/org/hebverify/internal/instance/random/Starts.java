@@ -38,12 +38,13 @@ public final class Starts {
         }
         start = Matrices.roundIfShrunk(start, knobs);
         set.project(start);
-        Case c = new Case(problem, start);
-        Constants s = c.constants();
+        Case testCase = new Case(problem, start);
+        Constants constants = testCase.constants();
         // Users know only bounds on c and G, and the theorems must hold for those too.
         return knobs.chance(0.2)
-                ? c.with(new Constants(s.c() * knobs.between(1, 0.3), s.G() * knobs.between(1, 2), s.theta()))
-                : c;
+                ? testCase.with(new Constants(
+                        constants.c() * knobs.between(1, 0.3), constants.G() * knobs.between(1, 2), constants.theta()))
+                : testCase;
     }
 
     private static double[] outwards(ConvexSet set, double[] from, double length, double[] direction) {

@@ -30,7 +30,7 @@ import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.Objective;
 
 /** A case file: a claim's id and a case, complete enough to be judged again anywhere. */
-public record CaseFile(SuiteClaim claim, Case c) {
+public record CaseFile(SuiteClaim claim, Case testCase) {
     public static final int FORMAT = 1;
 
     /** A claim and the theorems that it carries. */
@@ -176,33 +176,33 @@ public record CaseFile(SuiteClaim claim, Case c) {
             node.set("statement", new ObjectMapper().valueToTree(claim.forCaseFile()));
         }
         if (claim.concernsProblem()) {
-            Optional<ObjectNode> objective = ProblemJson.write(c.objective());
-            Optional<ObjectNode> set = ProblemJson.write(c.set());
+            Optional<ObjectNode> objective = ProblemJson.write(testCase.objective());
+            Optional<ObjectNode> set = ProblemJson.write(testCase.set());
             if (objective.isEmpty() || set.isEmpty()) {
                 return Optional.empty();
             }
             node.set("objective", objective.get());
             node.set("set", set.get());
-            node.set("start", Json.vector(c.start()));
+            node.set("start", Json.vector(testCase.start()));
             addTruth(node);
         }
         ObjectNode parameters = node.putObject("parameters");
-        c.parameters().asMap().forEach((name, value) -> parameters.set(name, Json.of(value)));
+        testCase.parameters().asMap().forEach((name, value) -> parameters.set(name, Json.of(value)));
         return Optional.of(node);
     }
 
     /** Certified constants are left out: another platform may derive them with other last digits. */
     private void addTruth(ObjectNode node) {
-        Certificate certificate = c.problem().certificate();
+        Certificate certificate = testCase.problem().certificate();
         if (certificate.solutions() instanceof Hinted hinted) {
             node.set("minimizer", Json.vector(hinted.point()));
         }
         ObjectNode constants = Json.object();
-        if (c.constants().c() != certificate.constants().c()) {
-            constants.set("c", Json.number(c.constants().c()));
+        if (testCase.constants().c() != certificate.constants().c()) {
+            constants.set("c", Json.number(testCase.constants().c()));
         }
-        if (c.constants().G() != certificate.constants().G()) {
-            constants.set("G", Json.number(c.constants().G()));
+        if (testCase.constants().G() != certificate.constants().G()) {
+            constants.set("G", Json.number(testCase.constants().G()));
         }
         if (!constants.isEmpty()) {
             node.set("constants", constants);

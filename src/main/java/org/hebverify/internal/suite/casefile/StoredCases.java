@@ -32,7 +32,7 @@ public final class StoredCases {
             JsonNode first = MAPPER.readTree(Pages.packed(name).orElse(""));
             return first.path("pin").asText().equals("worst")
                     ? Optional.of(CaseFile.read(new Fields(first.get("case"), ""), id -> claim)
-                            .c())
+                            .testCase())
                     : Optional.empty();
         } catch (BadInput | Uncertifiable e) {
             // The block has changed since; PinnedTest says so.

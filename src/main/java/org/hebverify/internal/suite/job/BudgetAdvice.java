@@ -5,8 +5,8 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.suite.search.Attempt;
 import org.hebverify.internal.suite.search.Effort;
 import org.hebverify.internal.suite.search.Engine;
@@ -34,7 +34,7 @@ record BudgetAdvice(SuiteClaim claim, Problem problem, double budget) implements
             Effort effort = new Effort(seed, 2 * cases(middle, cases) + 1, Effort.Goal.VERIFY, 0);
             if (Engine.run(new BudgetAdvice(claim, problem, budget(middle)), effort)
                             .verdict()
-                    == Verdict.HOLDS) {
+                    == CaseVerdict.HOLDS) {
                 high = middle;
             } else {
                 low = middle;
@@ -68,10 +68,11 @@ record BudgetAdvice(SuiteClaim claim, Problem problem, double budget) implements
     }
 
     @Override
-    public Attempt attempt(Case c) {
-        CaseResult unrun = new Judge(claim, -1).judge(c);
-        boolean counts =
-                unrun.verdict() == Verdict.OVER_BUDGET && unrun.work() <= budget && !claim.startsWithinTarget(c);
-        return () -> counts ? Verdict.HOLDS : Verdict.NOT_APPLICABLE;
+    public Attempt attempt(Case testCase) {
+        CaseResult unrun = new Judge(claim, -1).judge(testCase);
+        boolean counts = unrun.verdict() == CaseVerdict.OVER_BUDGET
+                && unrun.work() <= budget
+                && !claim.startsWithinTarget(testCase);
+        return () -> counts ? CaseVerdict.HOLDS : CaseVerdict.NOT_APPLICABLE;
     }
 }

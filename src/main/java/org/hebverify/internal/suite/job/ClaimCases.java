@@ -21,12 +21,12 @@ import org.hebverify.internal.instance.random.Population;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.internal.suite.worstcase.Predictor;
-import org.hebverify.internal.suite.worstcase.Script;
+import org.hebverify.internal.suite.worstcase.StepTable;
 import org.hebverify.internal.suite.worstcase.Tactic;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
-import org.hebverify.internal.theorems.catalogue.Theorem;
-import org.hebverify.internal.theorems.parameters.Repair;
-import org.hebverify.internal.theorems.statement.Setting;
+import org.hebverify.internal.theorems.parameters.AssumptionSolver;
+import org.hebverify.internal.theorems.statement.Declarations;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.L2Ball;
 import org.hebverify.problem.Power;
@@ -61,16 +61,17 @@ public final class ClaimCases {
     }
 
     private static Case meeting(SuiteClaim claim, Stratum<Case> drawn, int dimension, Draw.Lanes lanes) {
-        Optional<Theorem> open = claim.theorem().filter(Theorem::hasHorizon);
+        Optional<FormulaClaim> open = claim.asFormulaClaim().filter(FormulaClaim::hasHorizon);
         if (open.isEmpty()) {
-            return Repair.meet(claim, drawn.build(dimension, lanes), lanes.parameters());
+            return AssumptionSolver.meet(claim, drawn.build(dimension, lanes), lanes.parameters());
         }
-        long horizon = open.get().says().horizon();
+        long horizon = open.get().statement().horizon();
         boolean toHorizon = horizon > SHORT && lanes.start().chance(min(0.05, LONG_STEPS / (double) horizon));
-        int most = toHorizon || open.get().says().firstKnown() > SHORT ? 2 : 8;
+        int most = toHorizon || open.get().statement().firstKnown() > SHORT ? 2 : 8;
         try {
-            Case c = Repair.meet(claim, drawn.build(1 + (dimension - 1) % most, lanes), lanes.parameters());
-            return toHorizon ? upTo(claim, c, horizon) : c;
+            Case testCase =
+                    AssumptionSolver.meet(claim, drawn.build(1 + (dimension - 1) % most, lanes), lanes.parameters());
+            return toHorizon ? upTo(claim, testCase, horizon) : testCase;
         } catch (BadInput e) {
             throw beyondDoubles(e);
         }
@@ -82,19 +83,20 @@ public final class ClaimCases {
     }
 
     /** The case with its run ending at that iterate, if the claim leaves this to us. */
-    static Case upTo(SuiteClaim claim, Case c, long last) {
-        return claim.theorem()
-                .filter(theorem -> theorem.hasHorizon() && c.parameters().has("steps"))
-                .map(theorem -> c.with("steps", min(last, theorem.says().horizon()) - 1.0))
-                .orElse(c);
+    static Case upTo(SuiteClaim claim, Case testCase, long last) {
+        return claim.asFormulaClaim()
+                .filter(theorem -> theorem.hasHorizon() && testCase.parameters().has("steps"))
+                .map(theorem ->
+                        testCase.with("steps", min(last, theorem.statement().horizon()) - 1.0))
+                .orElse(testCase);
     }
 
     /** Draws constants and parameters, and builds the function that resists exactly the steps that they give. */
     public static Case resisting(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes) {
-        Case line = standIn(claim, exponents, lanes, RESISTED_STEPS);
-        Script script = new Script(claim.resisted(line).orElseThrow().says(), line);
+        Case scalarCase = standIn(claim, exponents, lanes, RESISTED_STEPS);
+        StepTable table = new StepTable(claim.resisted(scalarCase).orElseThrow().statement(), scalarCase);
         try {
-            return new Predictor(script, 0, 0).build(Tactic.FLAT, script.last);
+            return new Predictor(table, 0, 0).build(Tactic.FLAT, table.last);
         } catch (BadInput e) {
             throw beyondDoubles(e);
         }
@@ -102,33 +104,33 @@ public final class ClaimCases {
 
     /** A case in one dimension that stands for every problem with its constants. Its run ends by that iterate. */
     static Case standIn(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes, long last) {
-        Case line;
+        Case scalarCase;
         try {
-            Case blank = line(claim, exponents, lanes, last);
-            line = upTo(
+            Case blank = scalarCase(claim, exponents, lanes, last);
+            scalarCase = upTo(
                     claim,
-                    Repair.meet(claim, claim.draw(blank, lanes.parameters(), last - 1.0), lanes.parameters()),
+                    AssumptionSolver.meet(claim, claim.draw(blank, lanes.parameters(), last - 1.0), lanes.parameters()),
                     last);
         } catch (BadInput e) {
             throw beyondDoubles(e);
         }
-        for (Hypothesis hypothesis : claim.hypotheses(line)) {
+        for (Hypothesis hypothesis : claim.hypotheses(scalarCase)) {
             if (!hypothesis.met()) {
                 throw new Uncertifiable(hypothesis.words().get());
             }
         }
-        if (!(claim.steps(line) < (double) last)) {
+        if (!(claim.steps(scalarCase) < (double) last)) {
             throw new Uncertifiable("a resisting function answers fewer than " + last + " steps");
         }
-        return line;
+        return scalarCase;
     }
 
     /** A power function, on an interval about the origin or on the whole line. */
-    private static Case line(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes, long last) {
-        Optional<Setting> open = claim.theorem()
-                .filter(Theorem::hasHorizon)
-                .map(theorem -> theorem.says().setting());
-        boolean grows = open.map(Setting::hasGrowth).orElse(true);
+    private static Case scalarCase(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes, long last) {
+        Optional<Declarations> open = claim.asFormulaClaim()
+                .filter(FormulaClaim::hasHorizon)
+                .map(theorem -> theorem.statement().declarations());
+        boolean grows = open.map(Declarations::hasGrowth).orElse(true);
         Knobs knobs = lanes.problem();
         double theta = grows ? Population.theta(exponents, lanes.start()) : 1;
         // Off the centre, the start can be a whole diameter away.

@@ -10,8 +10,8 @@ import org.hebverify.claim.Family;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.suite.casefile.StoredCases;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.suite.search.Attempt;
 import org.hebverify.internal.suite.search.Counts;
 import org.hebverify.internal.suite.search.Effort;
@@ -19,9 +19,9 @@ import org.hebverify.internal.suite.search.Effort.Goal;
 import org.hebverify.internal.suite.search.Experiment;
 import org.hebverify.internal.suite.search.JudgedCase;
 import org.hebverify.internal.suite.search.PropertyRun;
-import org.hebverify.internal.suite.worstcase.Script;
+import org.hebverify.internal.suite.worstcase.StepTable;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
-import org.hebverify.internal.theorems.catalogue.Theorem;
 import org.hebverify.internal.theorems.statement.Quantity;
 
 /**
@@ -61,14 +61,14 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
     /** A user's own families are drawn beside the built-in ones. */
     public static ClaimJob of(Judge judge, List<Family> own, long seed, int wanted) {
         SuiteClaim claim = judge.claim();
-        Optional<Theorem> open = claim.theorem().filter(Theorem::hasHorizon);
+        Optional<FormulaClaim> open = claim.asFormulaClaim().filter(FormulaClaim::hasHorizon);
         if (open.isEmpty()) {
             return on(judge, ClaimCases.of(claim, own), seed, wanted).searching(StoredCases.worst(claim));
         }
         // Nobody has fitted this claim's cases to the suite's budget, so it gets that of a case file, and no quotas.
         double budget = judge.budget() == Work.GENERATED ? Work.CHECKED : judge.budget();
         double share =
-                Math.min(1, LATE_STEPS / DEFAULT_CASES / open.get().says().firstKnown());
+                Math.min(1, LATE_STEPS / DEFAULT_CASES / open.get().statement().firstKnown());
         int cases = (int) Math.max(Math.min(4, wanted), share * wanted);
         return new ClaimJob(
                 new Judge(claim, judge.runner(), budget),
@@ -77,7 +77,7 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
                         seed,
                         cases,
                         Goal.MEASURE,
-                        open.get().says().setting().isStronglyConvex() ? LONG_SEARCH / 2 : SHORT_SEARCH),
+                        open.get().statement().declarations().isStronglyConvex() ? LONG_SEARCH / 2 : SHORT_SEARCH),
                 Optional.empty());
     }
 
@@ -97,57 +97,58 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
     }
 
     @Override
-    public JudgedCase attempt(Case c) {
-        return JudgedCase.unconfirmed(judge, c);
+    public JudgedCase attempt(Case testCase) {
+        return JudgedCase.unconfirmed(judge, testCase);
     }
 
     @Override
-    public JudgedCase attemptBriefly(Case c) {
+    public JudgedCase attemptBriefly(Case testCase) {
         Judge brief = new Judge(claim(), judge.runner(), Math.min(judge.budget(), ONE_SEARCHED_CASE));
-        return JudgedCase.unconfirmed(brief, c);
+        return JudgedCase.unconfirmed(brief, testCase);
     }
 
     @Override
     public void drawn(JudgedCase judged, Counts counts) {
         counts.addChecks(judged);
-        if (judged.verdict() == Verdict.HOLDS && !judged.trivial()) {
-            claim().theorem()
+        if (judged.verdict() == CaseVerdict.HOLDS && !judged.trivial()) {
+            claim().asFormulaClaim()
                     .filter(theorem ->
-                            theorem.expectedToHold() && theorem.says().hasEnvelope())
+                            theorem.expectedToHold() && theorem.statement().hasEnvelope())
                     .ifPresent(theorem -> counts.addEnvelope(
-                            new Script(theorem.says(), judged.c()).isCovered(), theorem.steps(judged.c())));
+                            new StepTable(theorem.statement(), judged.testCase()).isCovered(),
+                            theorem.steps(judged.testCase())));
         }
     }
 
     @Override
     public JudgedCase confirmed(JudgedCase violation) {
-        return violation.result().exact() == null ? JudgedCase.of(judge, violation.c()) : violation;
+        return violation.result().exact() == null ? JudgedCase.of(judge, violation.testCase()) : violation;
     }
 
     @Override
     public JudgedCase shortened(JudgedCase judged) {
         return endingAt(
-                        judged.c(),
+                        judged.testCase(),
                         Objects.requireNonNull(judged.result().violation()).k())
-                .filter(c -> judged.work() <= MOST_SHORTENED)
-                .map(c -> JudgedCase.of(judge, c))
+                .filter(testCase -> judged.work() <= MOST_SHORTENED)
+                .map(testCase -> JudgedCase.of(judge, testCase))
                 .filter(Attempt::violated)
                 .orElse(judged);
     }
 
     /** The case with its run ending at the k-th iterate, if that is shorter. */
-    public static Optional<Case> endingAt(Case c, long k) {
-        return c.parameters().has("steps") && k <= c.number("steps")
-                ? Optional.of(c.with("steps", k - 1.0))
+    public static Optional<Case> endingAt(Case testCase, long k) {
+        return testCase.parameters().has("steps") && k <= testCase.number("steps")
+                ? Optional.of(testCase.with("steps", k - 1.0))
                 : Optional.empty();
     }
 
     /** The aimed part, which needs no drawn case. It finds nothing where there is no search. */
     public Findings aim() {
-        return claim().theorem()
+        return claim().asFormulaClaim()
                 .filter(theorem -> effort.searchWork() > 0)
                 .filter(theorem -> theorem.canBeResisted()
-                        || (theorem.hasHorizon() && !theorem.says().uses(Quantity.CALLS)))
+                        || (theorem.hasHorizon() && !theorem.statement().uses(Quantity.CALLS)))
                 .map(theorem -> new CounterexampleBuilder(theorem, judge).run(effort.seed()))
                 .orElseGet(Findings::new);
     }
@@ -160,7 +161,7 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
         // Where each family has a quota, these few cases count as the search's.
         for (JudgedCase judged : measures ? found.cases : List.<JudgedCase>of()) {
             counts.addChecks(judged);
-            counts.add(judged.c().problem().family(), "", judged.verdict(), judged.trivial());
+            counts.add(judged.testCase().problem().family(), "", judged.verdict(), judged.trivial());
         }
         if (measures && claim().expectedToHold()) {
             found.comparisons.forEach(k -> counts.addEnvelope(k > 0, k - 1.0));
@@ -181,7 +182,8 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
                 .findFirst()
                 .orElse("");
         ClaimResult drawn = doubt.isEmpty() || result.smallest() != null ? result : result.untestedBecause(doubt);
-        return stored.map(c -> with(drawn, JudgedCase.of(judge, c), true)).orElse(drawn);
+        return stored.map(testCase -> with(drawn, JudgedCase.of(judge, testCase), true))
+                .orElse(drawn);
     }
 
     /** A result with one more case in it, which no draw gave. A violation in it is shortened, but cannot be shrunk. */
@@ -192,7 +194,7 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
         boolean refutes = judged.violated() && result.smallest() == null;
         return new ClaimResult(
                 claim(),
-                refutes ? Verdict.VIOLATED : result.verdict(),
+                refutes ? CaseVerdict.VIOLATED : result.verdict(),
                 refutes ? "" : result.reason(),
                 result.counts(),
                 result.searched(),

@@ -1,8 +1,8 @@
 package org.hebverify.internal.suite.job;
 
 import java.util.Objects;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Checks;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.suite.search.Counts;
 import org.hebverify.internal.suite.search.JudgedCase;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ClaimResult(
         SuiteClaim claim,
-        Verdict verdict,
+        CaseVerdict verdict,
         String reason,
         Counts counts,
         int searched,
@@ -28,13 +28,13 @@ public record ClaimResult(
         @Nullable JudgedCase smallest) {
 
     public static ClaimResult untested(SuiteClaim claim, String reason) {
-        return new ClaimResult(claim, Verdict.NOT_APPLICABLE, reason, new Counts(), 0, null, false, null);
+        return new ClaimResult(claim, CaseVerdict.NOT_APPLICABLE, reason, new Counts(), 0, null, false, null);
     }
 
     public ClaimResult untestedBecause(String why) {
         return new ClaimResult(
                 claim,
-                verdict.decided() ? Verdict.NOT_APPLICABLE : verdict,
+                verdict.decided() ? CaseVerdict.NOT_APPLICABLE : verdict,
                 why,
                 counts,
                 searched,
@@ -43,8 +43,8 @@ public record ClaimResult(
                 null);
     }
 
-    public Verdict expected() {
-        return claim.expectedToHold() ? Verdict.HOLDS : Verdict.VIOLATED;
+    public CaseVerdict expected() {
+        return claim.expectedToHold() ? CaseVerdict.HOLDS : CaseVerdict.VIOLATED;
     }
 
     public boolean asExpected() {
@@ -66,8 +66,9 @@ public record ClaimResult(
         if (smallest != null) {
             what = " is violated at "
                     + Checks.describe(
-                            Objects.requireNonNull(smallest.result().violation()), claim.checkNoun(smallest.c()));
-        } else if (verdict == Verdict.HOLDS) {
+                            Objects.requireNonNull(smallest.result().violation()),
+                            claim.checkNoun(smallest.testCase()));
+        } else if (verdict == CaseVerdict.HOLDS) {
             what = " held on " + counts.cases() + " cases"
                     + (asExpected() ? "" : ", but a counterexample was expected");
         }

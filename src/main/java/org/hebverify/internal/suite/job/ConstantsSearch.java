@@ -10,15 +10,15 @@ import org.hebverify.claim.Case;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
-import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.search.Attempt;
 import org.hebverify.internal.suite.search.Effort;
 import org.hebverify.internal.suite.search.Experiment;
 import org.hebverify.internal.suite.search.PropertyRun;
 import org.hebverify.internal.suite.worstcase.Prediction;
 import org.hebverify.internal.suite.worstcase.Predictor;
-import org.hebverify.internal.suite.worstcase.Script;
-import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.suite.worstcase.StepTable;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for the constants at which a claim is predicted to be weakest, within one band of iterates. */
@@ -29,17 +29,17 @@ final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
     private static final int BISECTIONS = 10;
     private static final int MOST_DRAWS = 400;
 
-    private final Theorem theorem;
+    private final FormulaClaim claim;
     private final long after;
     private final long last;
     private final List<Lead> leads = new ArrayList<>();
     private @Nullable Lead simplest;
 
     /** One set of constants, and what is predicted for it. */
-    record Lead(Script script, List<Prediction> predictions, double work) implements Attempt {
+    record Lead(StepTable table, List<Prediction> predictions, double work) implements Attempt {
         @Override
-        public Verdict verdict() {
-            return predictions.stream().anyMatch(Prediction::violates) ? Verdict.VIOLATED : Verdict.HOLDS;
+        public CaseVerdict verdict() {
+            return predictions.stream().anyMatch(Prediction::violates) ? CaseVerdict.VIOLATED : CaseVerdict.HOLDS;
         }
 
         @Override
@@ -49,8 +49,8 @@ final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
     }
 
     /** For the iterates in (after, last]. */
-    ConstantsSearch(Theorem theorem, long after, long last) {
-        this.theorem = theorem;
+    ConstantsSearch(FormulaClaim claim, long after, long last) {
+        this.claim = claim;
         this.after = after;
         this.last = last;
     }
@@ -58,7 +58,7 @@ final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
     /** Spends a third of the work on random constants and the rest on climbing. The leads come best first. */
     List<Lead> run(long seed, double work, List<Lead> earlier) {
         // Where a claim was weakest so far, it may fail later.
-        earlier.forEach(lead -> attempt(lead.script().line));
+        earlier.forEach(lead -> attempt(lead.table().scalarCase));
         PropertyRun<Case, Lead> run = new PropertyRun<>(this, new Effort(seed, 1, Effort.Goal.MEASURE, 2 * work / 3));
         SplittableRandom random = new SplittableRandom(run.seed());
         for (int i = 0; i < MOST_DRAWS && (leads.size() < 4 || spent() < work / 3); i++) {
@@ -82,19 +82,18 @@ final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
 
     @Override
     public String id() {
-        return theorem.id() + " up to k = " + last;
+        return claim.id() + " up to k = " + last;
     }
 
     @Override
     public List<Stratum<Case>> strata() {
         return List.of(new Stratum<>(
-                ClaimCases.RESISTING,
-                (dimension, lanes) -> ClaimCases.standIn(theorem, theorem.exponents(), lanes, last)));
+                ClaimCases.RESISTING, (dimension, lanes) -> ClaimCases.standIn(claim, claim.exponents(), lanes, last)));
     }
 
     @Override
-    public Lead attempt(Case line) {
-        leads.add(predict(line));
+    public Lead attempt(Case scalarCase) {
+        leads.add(predict(scalarCase));
         return leads.get(leads.size() - 1);
     }
 
@@ -106,11 +105,11 @@ final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
                 : Optional.of(predict(simpler.get())).filter(Attempt::violated);
     }
 
-    private Lead predict(Case line) {
-        Script script = new Script(theorem.says(), ClaimCases.upTo(theorem, line, last));
-        Predictor predictor = new Predictor(script, after, BISECTIONS);
+    private Lead predict(Case scalarCase) {
+        StepTable table = new StepTable(claim.statement(), ClaimCases.upTo(claim, scalarCase, last));
+        Predictor predictor = new Predictor(table, after, BISECTIONS);
         List<Prediction> predictions = predictor.predictions();
-        double steps = Script.READ * (double) script.last + predictor.work();
-        return new Lead(script, predictions, Work.LEAST_TO_BUILD + STEP * steps);
+        double steps = StepTable.READ * (double) table.last + predictor.work();
+        return new Lead(table, predictions, Work.LEAST_TO_BUILD + STEP * steps);
     }
 }

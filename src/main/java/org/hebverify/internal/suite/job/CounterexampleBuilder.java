@@ -20,8 +20,8 @@ import org.hebverify.internal.suite.worstcase.CurvedHardCases;
 import org.hebverify.internal.suite.worstcase.FixedDimensionHardCases;
 import org.hebverify.internal.suite.worstcase.Prediction;
 import org.hebverify.internal.suite.worstcase.Predictor;
-import org.hebverify.internal.suite.worstcase.Script;
-import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.suite.worstcase.StepTable;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 
 /**
  * The aimed part of an attack. For each band of iterates it searches for the weakest constants, and then builds and
@@ -46,22 +46,22 @@ public final class CounterexampleBuilder {
      */
     private record Band(long last, double work, int leads) {}
 
-    private final Theorem theorem;
+    private final FormulaClaim claim;
     private final Judge judge;
     private final Findings findings = new Findings();
     private final List<Prediction> predictions = new ArrayList<>();
     private final List<Prediction> ran = new ArrayList<>();
     private double highest;
 
-    CounterexampleBuilder(Theorem theorem, Judge judge) {
-        this.theorem = theorem;
+    CounterexampleBuilder(FormulaClaim claim, Judge judge) {
+        this.claim = claim;
         this.judge = judge;
     }
 
     /** A claim that draws its own cases has short runs, and shares a few seconds with some sixty others. */
     private List<Band> bands() {
-        long horizon = theorem.says().horizon();
-        if (theorem.hasOwnDraw()) {
+        long horizon = claim.statement().horizon();
+        if (claim.hasOwnDraw()) {
             return List.of(new Band(300, 6e6, 2));
         }
         List<Band> bands = new ArrayList<>(List.of(new Band(min(horizon, ClaimCases.RESISTED_STEPS), 4e7, 6)));
@@ -69,7 +69,7 @@ public final class CounterexampleBuilder {
             bands.add(new Band(min(horizon, ClaimCases.SHORT), 1e8, 3));
         }
         if (horizon > ClaimCases.SHORT) {
-            bands.add(new Band(horizon, 3e8, horizon > Script.KEPT ? 1 : 2));
+            bands.add(new Band(horizon, 3e8, horizon > StepTable.KEPT ? 1 : 2));
         }
         return bands;
     }
@@ -78,19 +78,19 @@ public final class CounterexampleBuilder {
         List<Lead> best = List.of();
         long after = 1;
         for (Band band : bands()) {
-            ConstantsSearch search = new ConstantsSearch(theorem, band.last() == 1 ? 0 : after, band.last());
+            ConstantsSearch search = new ConstantsSearch(claim, band.last() == 1 ? 0 : after, band.last());
             List<Lead> leads = search.run(seed, band.work(), best);
             // Only about the origin can a run follow a linear rate far down.
             Stream<Lead> centred =
-                    leads.stream().filter(lead -> FixedDimensionHardCases.center(lead.script().line) == 0);
+                    leads.stream().filter(lead -> FixedDimensionHardCases.center(lead.table().scalarCase) == 0);
             best = Stream.concat(leads.stream().limit(band.leads()), centred.limit(1))
                     .distinct()
                     .toList();
             leads.forEach(lead -> predictions.addAll(lead.predictions()));
             leads.stream()
-                    .filter(lead -> !lead.script().fault.isEmpty())
+                    .filter(lead -> !lead.table().fault.isEmpty())
                     .limit(1)
-                    .forEach(lead -> aimed(() -> lead.script().line));
+                    .forEach(lead -> aimed(() -> lead.table().scalarCase));
             for (Lead lead : best) {
                 runModestly(lead, after);
             }
@@ -104,30 +104,31 @@ public final class CounterexampleBuilder {
                 .filter(prediction -> prediction.sure() && prediction.violates())
                 .min(Comparator.comparingLong(Prediction::first))
                 .ifPresent(prediction ->
-                        findings.predicted = Findings.place(theorem, prediction.line(), prediction.first()));
+                        findings.predicted = Findings.place(claim, prediction.scalarCase(), prediction.first()));
         return findings;
     }
 
     private void runModestly(Lead lead, long after) {
-        Script script = lead.script();
-        FixedDimensionHardCases.of(script.line, MODEST / (double) script.last).forEach(this::aimed);
-        if (theorem.says().setting().isStronglyConvex() && script.lastChecked > after) {
-            CurvedHardCases.of(script, (int) min(script.lastChecked, CURVED)).forEach(this::aimed);
+        StepTable table = lead.table();
+        FixedDimensionHardCases.of(table.scalarCase, MODEST / (double) table.last)
+                .forEach(this::aimed);
+        if (claim.statement().declarations().isStronglyConvex() && table.lastChecked > after) {
+            CurvedHardCases.of(table, (int) min(table.lastChecked, CURVED)).forEach(this::aimed);
         }
         Optional<Prediction> peak = lead.predictions().stream().max(Comparator.comparingDouble(Prediction::ratio));
         peak.filter(prediction -> prediction.cost() <= MODEST).ifPresent(this::aimed);
         peak.filter(prediction -> prediction.cost() > MODEST)
-                .ifPresent(prediction -> predictions.addAll(new Predictor(script, after, 0).delayed(prediction.k())));
+                .ifPresent(prediction -> predictions.addAll(new Predictor(table, after, 0).delayed(prediction.k())));
     }
 
     /** Where a complete comparison takes a pass for each iterate, only the best leads get one. */
     private void compareUpperBounds(List<Lead> leads, int complete) {
-        for (int i = 0; i < leads.size() && Script.hasUpper(theorem.says()); i++) {
-            Script script = leads.get(i).script();
-            long coveredTo = script.coveredTo(i < complete ? COVERING : -1);
-            if (script.exceedsAt > 0) {
+        for (int i = 0; i < leads.size() && StepTable.hasUpper(claim.statement()); i++) {
+            StepTable table = leads.get(i).table();
+            long coveredTo = table.coveredTo(i < complete ? COVERING : -1);
+            if (table.exceedsAt > 0) {
                 findings.exceeded = findings.exceeded.isEmpty()
-                        ? Findings.place(theorem, script.line, script.exceedsAt)
+                        ? Findings.place(claim, table.scalarCase, table.exceedsAt)
                         : findings.exceeded;
                 findings.comparisons.add(0L);
             } else if (coveredTo > 0) {
@@ -138,12 +139,12 @@ public final class CounterexampleBuilder {
 
     /** Where a formula's rounding hides a check for all the constants tried, no run has tested the claim there. */
     private void noteHidden(List<Lead> leads) {
-        List<Script> scripts = leads.stream().map(Lead::script).toList();
-        if (findings.hidden.isEmpty() && scripts.stream().allMatch(script -> script.hiddenAt > 0)) {
+        List<StepTable> scripts = leads.stream().map(Lead::table).toList();
+        if (findings.hidden.isEmpty() && scripts.stream().allMatch(table -> table.hiddenAt > 0)) {
             scripts.stream()
-                    .max(Comparator.comparingLong(script -> script.hiddenAt))
-                    .ifPresent(script -> findings.hidden =
-                            script.hidden + " at " + Findings.place(theorem, script.line, script.hiddenAt));
+                    .max(Comparator.comparingLong(table -> table.hiddenAt))
+                    .ifPresent(table -> findings.hidden =
+                            table.hidden + " at " + Findings.place(claim, table.scalarCase, table.hiddenAt));
         }
     }
 
@@ -183,10 +184,12 @@ public final class CounterexampleBuilder {
     private void aimed(Prediction prediction) {
         ran.add(prediction);
         aimed(() -> {
-            Case c = prediction.build(prediction.k());
+            Case testCase = prediction.build(prediction.k());
             // Measuring the error is a third of the cost, so a large run is checked only near its end.
-            double from = max(c.parameters().number("from", 1), prediction.k() - 100.0);
-            return prediction.cost() > LARGEST / 16 && c.parameters().has("steps") ? c.with("from", from) : c;
+            double from = max(testCase.parameters().number("from", 1), prediction.k() - 100.0);
+            return prediction.cost() > LARGEST / 16 && testCase.parameters().has("steps")
+                    ? testCase.with("from", from)
+                    : testCase;
         });
     }
 

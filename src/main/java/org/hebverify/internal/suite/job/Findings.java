@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.suite.search.JudgedCase;
-import org.hebverify.internal.theorems.catalogue.Theorem;
-import org.hebverify.internal.theorems.statement.Values;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
+import org.hebverify.internal.theorems.statement.Bindings;
 import org.jspecify.annotations.Nullable;
 
 /** What the aimed part of an attack found. Only its cases can refute. */
@@ -26,8 +26,8 @@ public final class Findings {
     final List<Long> comparisons = new ArrayList<>();
 
     /** An iterate and the constants, in words. */
-    public static String place(Theorem theorem, Case c, long k) {
-        return "k = " + k + ", with " + new Values(theorem.says().setting(), c).describe();
+    public static String place(FormulaClaim theorem, Case testCase, long k) {
+        return "k = " + k + ", with " + new Bindings(theorem.statement().declarations(), testCase).describe();
     }
 
     List<JudgedCase> smallestFirst() {

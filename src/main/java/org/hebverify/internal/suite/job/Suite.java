@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 
@@ -52,15 +52,15 @@ public record Suite(
 
     private ClaimResult explained(ClaimResult result, Problem problem) {
         if (result.verdict().decided() || !result.claim().expectedToHold()) {
-            return result.verdict() == Verdict.HOLDS && !result.asExpected()
+            return result.verdict() == CaseVerdict.HOLDS && !result.asExpected()
                     ? result.untestedBecause("this problem gave no counterexample")
                     : result;
         }
         String kappa = Numbers.digits(problem.certificate().constants().kappa(), 4);
         boolean costly =
-                result.counts().of(Verdict.OVER_BUDGET) + result.counts().trivial() > 0;
+                result.counts().of(CaseVerdict.OVER_BUDGET) + result.counts().trivial() > 0;
         return result.untestedBecause(result.reason()
-                + (result.verdict() == Verdict.OVER_BUDGET ? ", as kappa = " + kappa : "")
+                + (result.verdict() == CaseVerdict.OVER_BUDGET ? ", as kappa = " + kappa : "")
                 + (costly ? BudgetAdvice.of(result.claim(), problem, seed, cases, budget) : ""));
     }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param exact that check again with 50 digits, if the claim can give that
  */
 public record CaseResult(
-        Verdict verdict,
+        CaseVerdict verdict,
         List<Hypothesis> hypotheses,
         double work,
         long checks,
@@ -32,18 +32,19 @@ public record CaseResult(
         @Nullable Check violation,
         @Nullable ExactSides exact) {
 
-    static CaseResult notRun(Verdict verdict, List<Hypothesis> hypotheses, double work, String undefined) {
+    static CaseResult notRun(CaseVerdict verdict, List<Hypothesis> hypotheses, double work, String undefined) {
         return new CaseResult(verdict, hypotheses, work, 0, 0, false, undefined, null, null, null);
     }
 
     /** For a problem that has no certificate. */
     public static CaseResult uncertified(Uncertifiable e) {
-        return notRun(Verdict.NOT_APPLICABLE, List.of(Hypothesis.that(String.valueOf(e.getMessage()), false)), 0, "");
+        return notRun(
+                CaseVerdict.NOT_APPLICABLE, List.of(Hypothesis.that(String.valueOf(e.getMessage()), false)), 0, "");
     }
 
     /** Whether the case was run to its end, or to a violation. */
     public boolean ran() {
-        return verdict.decided() || verdict == Verdict.UNDECIDED;
+        return verdict.decided() || verdict == CaseVerdict.UNDECIDED;
     }
 
     /** The failed hypotheses, in words. */

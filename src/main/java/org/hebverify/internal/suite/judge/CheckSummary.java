@@ -33,7 +33,7 @@ final class CheckSummary implements CheckSink {
     /** An excess under this may be all underflow. */
     private static final double UNDERFLOW = 1e-300;
 
-    private final Case c;
+    private final Case testCase;
     private final SuiteClaim claim;
     private final boolean numbersIterates;
     private final Consumer<Check> trace;
@@ -51,10 +51,10 @@ final class CheckSummary implements CheckSink {
     private @Nullable Check violation;
     private Supplier<Optional<ExactSides>> violationAgain = Optional::empty;
 
-    CheckSummary(SuiteClaim claim, Case c, Consumer<Check> trace) {
-        this.c = c;
+    CheckSummary(SuiteClaim claim, Case testCase, Consumer<Check> trace) {
+        this.testCase = testCase;
         this.claim = claim;
-        numbersIterates = claim.numbersIterates(c);
+        numbersIterates = claim.numbersIterates(testCase);
         this.trace = trace;
     }
 
@@ -130,23 +130,23 @@ final class CheckSummary implements CheckSink {
      * cancel is not.
      */
     private boolean exactlyZero(Check check) {
-        Certificate certificate = c.problem().certificate();
+        Certificate certificate = testCase.problem().certificate();
         if (check.observed() != 0
                 || check.bound() != 0
                 || !claim.concernsProblem()
                 || certificate.error() > 0
                 || check.allowance() > SHARP * typicalError()
-                || !isZero(Vectors.minus(c.start(), certificate.nearest(c.start())))) {
+                || !isZero(Vectors.minus(testCase.start(), certificate.nearest(testCase.start())))) {
             return false;
         }
-        return check.k() == 1 || isZero(SuiteClaim.subgradient(c, c.start()));
+        return check.k() == 1 || isZero(SuiteClaim.subgradient(testCase, testCase.start()));
     }
 
     /** The size of a squared distance or a gap on this problem, whichever is larger. */
     private double typicalError() {
-        double diameter = Math.sqrt(c.set().squaredDiameter());
-        double length = Double.isFinite(diameter) ? diameter : max(1, Vectors.norm(c.start()));
-        double slope = c.constants().G();
+        double diameter = Math.sqrt(testCase.set().squaredDiameter());
+        double length = Double.isFinite(diameter) ? diameter : max(1, Vectors.norm(testCase.start()));
+        double slope = testCase.constants().G();
         return length * max(length, Double.isFinite(slope) ? slope : 0);
     }
 
@@ -166,11 +166,12 @@ final class CheckSummary implements CheckSink {
                     Hypothesis.that(abandoned.isEmpty() ? "the run is long enough to have a check" : abandoned, false));
         }
         if (!hypotheses.stream().allMatch(Hypothesis::met)) {
-            return CaseResult.notRun(Verdict.NOT_APPLICABLE, hypotheses, work, violation == null ? undefined : "");
+            return CaseResult.notRun(CaseVerdict.NOT_APPLICABLE, hypotheses, work, violation == null ? undefined : "");
         }
         // A run's start counts only if nothing else is checked.
         boolean decided = stepped ? testedLater : testedAtStart;
-        Verdict verdict = violation != null ? Verdict.VIOLATED : decided ? Verdict.HOLDS : Verdict.UNDECIDED;
+        CaseVerdict verdict =
+                violation != null ? CaseVerdict.VIOLATED : decided ? CaseVerdict.HOLDS : CaseVerdict.UNDECIDED;
         Check worst = stepped || violation != null ? worstLater : worstAtStart;
         return new CaseResult(verdict, hypotheses, work, count, testedTo, anyHidden, "", worst, violation, exact);
     }

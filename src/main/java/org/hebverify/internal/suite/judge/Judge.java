@@ -33,56 +33,56 @@ public record Judge(SuiteClaim claim, Runner runner, double budget) {
         this(claim, Runner.REFERENCE, budget);
     }
 
-    public CaseResult judge(Case c) {
-        return judge(c, check -> {});
+    public CaseResult judge(Case testCase) {
+        return judge(testCase, check -> {});
     }
 
     /** The same, showing every check to {@code trace}. */
-    public CaseResult judge(Case c, Consumer<Check> trace) {
-        return judge(c, trace, true);
+    public CaseResult judge(Case testCase, Consumer<Check> trace) {
+        return judge(testCase, trace, true);
     }
 
     /** The same in doubles alone, so that a violation is not yet one to report. */
-    public CaseResult unconfirmed(Case c) {
-        return judge(c, check -> {}, false);
+    public CaseResult unconfirmed(Case testCase) {
+        return judge(testCase, check -> {}, false);
     }
 
     private CaseResult judge(Case given, Consumer<Check> trace, boolean confirms) {
         Watchdog.progress();
         List<Hypothesis> hypotheses = hypotheses(given);
-        Case c = snapped(given);
+        Case testCase = snapped(given);
         if (!met(hypotheses)) {
-            return CaseResult.notRun(Verdict.NOT_APPLICABLE, hypotheses, 0, "");
+            return CaseResult.notRun(CaseVerdict.NOT_APPLICABLE, hypotheses, 0, "");
         }
-        double work = work(c);
+        double work = work(testCase);
         if (!(work <= budget)) {
-            return CaseResult.notRun(Verdict.OVER_BUDGET, hypotheses, work, "");
+            return CaseResult.notRun(CaseVerdict.OVER_BUDGET, hypotheses, work, "");
         }
-        return summary(c, trace).result(hypotheses, work, confirms);
+        return summary(testCase, trace).result(hypotheses, work, confirms);
     }
 
     /** Runs a case whose hypotheses are taken as met. */
-    public CaseResult run(Case c) {
-        return summary(c, check -> {}).result(new ArrayList<>(), work(c), true);
+    public CaseResult run(Case testCase) {
+        return summary(testCase, check -> {}).result(new ArrayList<>(), work(testCase), true);
     }
 
-    private CheckSummary summary(Case c, Consumer<Check> trace) {
-        CheckSummary summary = new CheckSummary(claim, c, trace);
-        claim.run(c, runner, summary);
+    private CheckSummary summary(Case testCase, Consumer<Check> trace) {
+        CheckSummary summary = new CheckSummary(claim, testCase, trace);
+        claim.run(testCase, runner, summary);
         return summary;
     }
 
     /** The standing assumptions, and if they are met the claim's own hypotheses. */
-    public List<Hypothesis> hypotheses(Case c) {
-        List<Hypothesis> hypotheses = standing(c);
+    public List<Hypothesis> hypotheses(Case testCase) {
+        List<Hypothesis> hypotheses = standing(testCase);
         if (met(hypotheses)) {
-            hypotheses.addAll(claim.hypotheses(snapped(c)));
+            hypotheses.addAll(claim.hypotheses(snapped(testCase)));
         }
         return hypotheses;
     }
 
-    private double work(Case c) {
-        return claim.steps(c) * Work.perStep(c.problem());
+    private double work(Case testCase) {
+        return claim.steps(testCase) * Work.perStep(testCase.problem());
     }
 
     private static boolean met(List<Hypothesis> hypotheses) {
@@ -90,13 +90,13 @@ public record Judge(SuiteClaim claim, Runner runner, double budget) {
     }
 
     /** What every claim assumes of a case. */
-    public List<Hypothesis> standing(Case c) {
+    public List<Hypothesis> standing(Case testCase) {
         List<Hypothesis> standing = new ArrayList<>();
         if (!claim.concernsProblem()) {
             return standing;
         }
-        Constants given = c.constants();
-        Constants certified = c.problem().certificate().constants();
+        Constants given = testCase.constants();
+        Constants certified = testCase.problem().certificate().constants();
         if (!claim.exponents().equals(Exponents.ALL)) {
             standing.add(new Hypothesis(
                     claim.exponents().contains(given.theta()),
@@ -110,18 +110,19 @@ public record Judge(SuiteClaim claim, Runner runner, double budget) {
             standing.add(Hypothesis.that("the subgradients are bounded on the set, so that G is finite", false));
         }
         double bound = bounded ? given.G() : 1;
-        if (!(max(max(given.c(), 1 / given.c()), max(max(bound, 1 / bound), Vectors.norm(c.start()))) <= RANGE)) {
+        if (!(max(max(given.c(), 1 / given.c()), max(max(bound, 1 / bound), Vectors.norm(testCase.start())))
+                <= RANGE)) {
             standing.add(Hypothesis.that("c, G and the start are between 1e-100 and 1e100 in size", false));
         }
         return standing;
     }
 
     /** A constant that is too bold by more than a few ulps could turn an equality into a violation. */
-    private static Case snapped(Case c) {
-        Constants given = c.constants();
-        Constants certified = c.problem().certificate().constants();
+    private static Case snapped(Case testCase) {
+        Constants given = testCase.constants();
+        Constants certified = testCase.problem().certificate().constants();
         double slack = 1 + 8 * Numbers.ULP;
-        return c.with(new Constants(
+        return testCase.with(new Constants(
                 given.c() <= certified.c() * slack ? given.c() : certified.c(),
                 given.G() * slack >= certified.G() ? given.G() : certified.G(),
                 given.theta()));

@@ -1,12 +1,12 @@
 package org.hebverify.internal.suite.search;
 
 import org.hebverify.internal.instance.random.Work;
-import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.jspecify.annotations.Nullable;
 
 /** What came of one draw of an {@link Experiment}. */
 public interface Attempt {
-    Verdict verdict();
+    CaseVerdict verdict();
 
     /** Why it decides nothing, for the reason of an untested run. */
     default String why() {
@@ -39,7 +39,7 @@ public interface Attempt {
     }
 
     default boolean violated() {
-        return verdict() == Verdict.VIOLATED;
+        return verdict() == CaseVerdict.VIOLATED;
     }
 
     /** A violation is worse than any other, and then the higher score is. */

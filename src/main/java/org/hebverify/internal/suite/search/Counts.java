@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.hebverify.internal.instance.random.Coverage;
 import org.hebverify.internal.suite.judge.CaseResult;
-import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 
 /** What the generated cases of one run came to. Shrinking and the search add nothing here. */
 public final class Counts {
     private final Map<String, Integer> byFamily = new LinkedHashMap<>();
     private final Map<String, Integer> byPart = new TreeMap<>();
-    private final Map<Verdict, Integer> others = new EnumMap<>(Verdict.class);
+    private final Map<CaseVerdict, Integer> others = new EnumMap<>(CaseVerdict.class);
     private final Coverage coverage = new Coverage();
     private int cases;
     private int trivial;
@@ -31,7 +31,7 @@ public final class Counts {
         add(family, part, 0);
     }
 
-    public void add(String family, String part, Verdict verdict, boolean isTrivial) {
+    public void add(String family, String part, CaseVerdict verdict, boolean isTrivial) {
         if (!verdict.decided()) {
             others.merge(verdict, 1, Integer::sum);
         } else if (isTrivial) {
@@ -54,7 +54,7 @@ public final class Counts {
         CaseResult result = judged.result();
         if (result.verdict().decided() && !judged.trivial()) {
             checks += result.checks();
-            coverage.add(judged.c().problem());
+            coverage.add(judged.testCase().problem());
             testedTo = max(testedTo, result.testedTo());
         }
         undefined = undefined.isEmpty() ? result.undefined() : undefined;
@@ -74,7 +74,7 @@ public final class Counts {
     }
 
     /** The cases with a verdict that decides nothing. */
-    public int of(Verdict verdict) {
+    public int of(CaseVerdict verdict) {
         return others.getOrDefault(verdict, 0);
     }
 

@@ -4,37 +4,39 @@ import org.hebverify.claim.Case;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 
 /**
  * A case of a claim, and what came of it.
  *
  * @param trivial whether it holds from a start that was accurate enough already
  */
-public record JudgedCase(Case c, CaseResult result, boolean trivial) implements Attempt {
-    public static JudgedCase of(Judge judge, Case c) {
-        return of(judge, c, judge.judge(c));
+public record JudgedCase(Case testCase, CaseResult result, boolean trivial) implements Attempt {
+    public static JudgedCase of(Judge judge, Case testCase) {
+        return of(judge, testCase, judge.judge(testCase));
     }
 
     /** A violation is still to be confirmed with 50 digits. */
-    public static JudgedCase unconfirmed(Judge judge, Case c) {
-        return of(judge, c, judge.unconfirmed(c));
+    public static JudgedCase unconfirmed(Judge judge, Case testCase) {
+        return of(judge, testCase, judge.unconfirmed(testCase));
     }
 
-    private static JudgedCase of(Judge judge, Case c, CaseResult result) {
+    private static JudgedCase of(Judge judge, Case testCase, CaseResult result) {
         return new JudgedCase(
-                c, result, result.verdict() == Verdict.HOLDS && judge.claim().startsWithinTarget(c));
+                testCase,
+                result,
+                result.verdict() == CaseVerdict.HOLDS && judge.claim().startsWithinTarget(testCase));
     }
 
     @Override
-    public Verdict verdict() {
+    public CaseVerdict verdict() {
         return result.verdict();
     }
 
     @Override
     public String why() {
-        double steps = need() / Work.perStep(c.problem());
+        double steps = need() / Work.perStep(testCase.problem());
         return switch (verdict()) {
             case OVER_BUDGET ->
                 "the shortest run left out takes " + Numbers.digits(steps, 3) + (steps == 1 ? " step" : " steps");
@@ -56,7 +58,7 @@ public record JudgedCase(Case c, CaseResult result, boolean trivial) implements 
 
     @Override
     public double work() {
-        return Work.toBuild(c.problem()) + (verdict() == Verdict.OVER_BUDGET ? 0 : need());
+        return Work.toBuild(testCase.problem()) + (verdict() == CaseVerdict.OVER_BUDGET ? 0 : need());
     }
 
     @Override

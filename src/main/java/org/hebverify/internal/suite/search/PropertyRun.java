@@ -18,7 +18,7 @@ import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Shrinking;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.truth.Uncertifiable;
-import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Watchdog;
 import org.hebverify.internal.suite.search.Effort.Goal;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ public final class PropertyRun<C, A extends Attempt> {
     private final Counts counts = new Counts();
     private final Search<C, A> search;
     private final int[] fruitless;
-    private final Map<Verdict, String> examples = new EnumMap<>(Verdict.class);
+    private final Map<CaseVerdict, String> examples = new EnumMap<>(CaseVerdict.class);
     private double leastOverBudget = Double.POSITIVE_INFINITY;
     private double work;
     private int shrinks;
@@ -119,20 +119,20 @@ public final class PropertyRun<C, A extends Attempt> {
         try {
             A made = experiment.attempt(stratum.build(draw.dimension(), lanes));
             A attempt = search.offer(draw, lanes.used(), made);
-            Verdict verdict = attempt.verdict();
+            CaseVerdict verdict = attempt.verdict();
             counts.add(stratum.family(), stratum.part(), verdict, attempt.trivial());
             experiment.drawn(attempt, counts);
             work += attempt.work();
             if (verdict.decided()) {
                 fruitless[family] = 0;
-            } else if (verdict != Verdict.OVER_BUDGET || attempt.need() <= leastOverBudget) {
+            } else if (verdict != CaseVerdict.OVER_BUDGET || attempt.need() <= leastOverBudget) {
                 examples.put(verdict, attempt.why());
-                leastOverBudget = verdict == Verdict.OVER_BUDGET ? attempt.need() : leastOverBudget;
+                leastOverBudget = verdict == CaseVerdict.OVER_BUDGET ? attempt.need() : leastOverBudget;
             }
             return !attempt.violated() || effort.goal() == Goal.MEASURE;
         } catch (Uncertifiable e) {
-            counts.add(stratum.family(), "", Verdict.NOT_APPLICABLE, false);
-            examples.put(Verdict.NOT_APPLICABLE, "unmet: " + e.getMessage());
+            counts.add(stratum.family(), "", CaseVerdict.NOT_APPLICABLE, false);
+            examples.put(CaseVerdict.NOT_APPLICABLE, "unmet: " + e.getMessage());
             return true;
         }
     }
@@ -180,14 +180,14 @@ public final class PropertyRun<C, A extends Attempt> {
         }
     }
 
-    public Verdict verdict() {
+    public CaseVerdict verdict() {
         if (smallest != null) {
-            return Verdict.VIOLATED;
+            return CaseVerdict.VIOLATED;
         }
         if (counts.cases() >= needed()) {
-            return scarce().isEmpty() ? Verdict.HOLDS : Verdict.NOT_APPLICABLE;
+            return scarce().isEmpty() ? CaseVerdict.HOLDS : CaseVerdict.NOT_APPLICABLE;
         }
-        return Stream.of(Verdict.NOT_APPLICABLE, Verdict.OVER_BUDGET, Verdict.UNDECIDED)
+        return Stream.of(CaseVerdict.NOT_APPLICABLE, CaseVerdict.OVER_BUDGET, CaseVerdict.UNDECIDED)
                 .max(Comparator.comparingInt(counts::of))
                 .orElseThrow();
     }
@@ -218,11 +218,12 @@ public final class PropertyRun<C, A extends Attempt> {
 
     /** Why the cases are too few; empty if they are not. */
     public String reason() {
-        Verdict verdict = verdict();
+        CaseVerdict verdict = verdict();
         if (verdict.decided() || counts.cases() >= needed()) {
             return verdict.decided() ? "" : scarce();
         }
-        return (verdict == Verdict.OVER_BUDGET ? "over budget: " : "") + counts.cases() + " applicable cases of the "
+        return (verdict == CaseVerdict.OVER_BUDGET ? "over budget: " : "") + counts.cases()
+                + " applicable cases of the "
                 + needed() + " needed"
                 + (counts.trivial() > 0 ? "; " + counts.trivial() + " more start within their target" : "")
                 + (examples.containsKey(verdict) ? "; " + examples.get(verdict) : "");

@@ -22,40 +22,41 @@ public final class CurvedHardCases {
     private CurvedHardCases() {}
 
     /** For the iterate k. A smaller ball leaves more of G to the cuts, but holds the run back. */
-    public static List<Supplier<Case>> of(Script script, int k) {
+    public static List<Supplier<Case>> of(StepTable table, int k) {
         return Stream.of(0.5, 0.125, 0.03125)
-                .<Supplier<Case>>map(share -> () -> onBall(script, k, share))
+                .<Supplier<Case>>map(share -> () -> onBall(table, k, share))
                 .toList();
     }
 
     /** The quadratic's slope takes that share of G. */
-    private static Case onBall(Script script, int k, double share) {
-        Constants s = script.line.constants();
+    private static Case onBall(StepTable table, int k, double share) {
+        Constants constants = table.scalarCase.constants();
         double[] left = new double[k];
         double kept = 1;
         for (int i = k - 2; i >= 0; i--) {
-            left[i] = script.sizes[i] * kept;
-            kept *= max(0, 1 - 2 * s.c() * script.sizes[i]);
+            left[i] = table.sizes[i] * kept;
+            kept *= max(0, 1 - 2 * constants.c() * table.sizes[i]);
         }
         double[] horizons = LastGap.horizons(left, k - 1);
-        double steepness = (1 - share) * s.G();
+        double steepness = (1 - share) * constants.G();
         double[] slopes = new double[k];
         double[] turns = new double[k];
         // A_i and r_i of docs/worst.md. With r_i above A_i, even a step that is all but forgotten raises the later
         // cuts.
         double seen = 1 / (16.0 * k);
         for (int i = 0; i < k - 1; i++) {
-            double r = max(0.25 / k, left[i] > 0 ? left[i] / max(horizons[i + 1], Adversary.LIFT * left[i]) : 0);
+            double r = max(0.25 / k, left[i] > 0 ? left[i] / max(horizons[i + 1], ResistingOracle.LIFT * left[i]) : 0);
             double next = seen + r * r * (1 - seen);
             slopes[i] = steepness * sqrt(seen);
-            turns[i] = Math.acos(sqrt(seen / next) / Adversary.LIFT);
+            turns[i] = Math.acos(sqrt(seen / next) / ResistingOracle.LIFT);
             seen = next;
         }
         slopes[k - 1] = steepness * sqrt(seen);
-        double radius = share * s.G() / (2 * s.c());
-        double[] start = Vectors.axis(k + 1, 0, Math.min(radius, sqrt(script.line.e1())));
-        CurvedResisting h = new CurvedResisting(s.c(), steepness, slopes, turns);
-        Case c = new Case(Certifier.certify(h, new L2Ball(radius)), start, s, script.line.parameters());
-        return ClaimJob.endingAt(c, k).orElse(c);
+        double radius = share * constants.G() / (2 * constants.c());
+        double[] start = Vectors.axis(k + 1, 0, Math.min(radius, sqrt(table.scalarCase.e1())));
+        CurvedResisting h = new CurvedResisting(constants.c(), steepness, slopes, turns);
+        Case testCase =
+                new Case(Certifier.certify(h, new L2Ball(radius)), start, constants, table.scalarCase.parameters());
+        return ClaimJob.endingAt(testCase, k).orElse(testCase);
     }
 }

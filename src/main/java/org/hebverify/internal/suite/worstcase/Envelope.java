@@ -19,7 +19,7 @@ import org.hebverify.problem.Constants;
  * <p>Each E_k is rounded up, since the later steps can magnify an early rounding error without limit.
  */
 public final class Envelope {
-    private final Constants s;
+    private final Constants constants;
     private final double cap;
     private double error;
     private double leastError;
@@ -39,9 +39,11 @@ public final class Envelope {
     private double share;
 
     public Envelope(Constants constants, double e1, double squaredDiameter) {
-        s = constants;
+        this.constants = constants;
         // No point is so far away that c·d^(1/θ) exceeds G·d.
-        double farthest = s.theta() < 1 ? pow(s.kappa() * (1 + 4 * Numbers.ULP), 2 * s.r()) : Double.POSITIVE_INFINITY;
+        double farthest = constants.theta() < 1
+                ? pow(constants.kappa() * (1 + 4 * Numbers.ULP), 2 * constants.r())
+                : Double.POSITIVE_INFINITY;
         cap = min(squaredDiameter, farthest);
         error = e1;
         leastError = e1;
@@ -64,18 +66,21 @@ public final class Envelope {
     double step(double alpha, double alphaError) {
         weightedGaps += term(alpha);
         share = weight / alpha;
-        double length = alpha * s.G();
+        double length = alpha * constants.G();
         spent += length * length;
         travelled += length;
-        double gamma = s.gamma();
-        double pull = 2 * alpha * s.c();
+        double gamma = constants.gamma();
+        double pull = 2 * alpha * constants.c();
         // For γ ≤ 1, f is convex and peaks at an end. Otherwise it is concave and peaks where its slope vanishes.
         double at = gamma > 1 ? min(error, pow(pull * gamma, 1 / (1 - gamma))) : error;
         double growth = gamma == 1 ? at : gamma == 0.5 ? sqrt(at) : pow(at, gamma);
         double gain = growth == 0 ? 0 : pull * growth;
         // The size's error counts by the slope of f in α, which vanishes at the best step.
-        double stray = alphaError * s.G();
-        double inside = at - gain + length * length + stray * (2 * abs(length - s.c() / s.G() * growth) + stray);
+        double stray = alphaError * constants.G();
+        double inside = at
+                - gain
+                + length * length
+                + stray * (2 * abs(length - constants.c() / constants.G() * growth) + stray);
         double atSolution = (length + stray) * (length + stray);
         double rounding = 2 * Numbers.ULP * (at + min(at, gain) + atSolution) + Double.MIN_NORMAL;
         error = min(cap, (inside > atSolution ? inside : atSolution) + rounding);
@@ -85,7 +90,9 @@ public final class Envelope {
 
     /** What x_k adds to Σ weight·gap, if a step of this size follows it. */
     private double term(double alpha) {
-        return weight == 0 ? 0 : (max(0, weight / alpha - share) * error + weight * alpha * s.G() * s.G()) / 2;
+        return weight == 0
+                ? 0
+                : (max(0, weight / alpha - share) * error + weight * alpha * constants.G() * constants.G()) / 2;
     }
 
     /** The sum of the weights so far. */
@@ -109,12 +116,13 @@ public final class Envelope {
     /** The classical (e_1 + G²·Σα²)/(2·Σα). The step from x_k is never taken, so it gets the size that suits best. */
     double bestGap() {
         double classical = spent / (sqrt(travelled * travelled + spent) + travelled);
-        return min(s.G() * min(classical, sqrt(leastError)), weights > 0 ? meanGap() : Double.POSITIVE_INFINITY);
+        return min(
+                constants.G() * min(classical, sqrt(leastError)), weights > 0 ? meanGap() : Double.POSITIVE_INFINITY);
     }
 
     /** It bounds the mean of the gaps, and so the gap at the mean. Here too the last step's size is free. */
     double meanGap() {
-        double last = error == 0 ? 0 : term(min(weight / share, sqrt(error) / s.G()));
-        return min(weightedGaps + last, s.G() * weightedDistances) / weights;
+        double last = error == 0 ? 0 : term(min(weight / share, sqrt(error) / constants.G()));
+        return min(weightedGaps + last, constants.G() * weightedDistances) / weights;
     }
 }

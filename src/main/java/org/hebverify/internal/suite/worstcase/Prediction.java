@@ -6,14 +6,14 @@ import org.hebverify.claim.Case;
 /**
  * Where a function that has not been built yet would come nearest to the bound. A prediction refutes nothing.
  *
- * @param line the problem in one dimension that gives the constants
+ * @param scalarCase the problem in one dimension that gives the constants
  * @param first the first iterate at which the bound clearly fails, or else k
  * @param cost the steps times the dimension of the real run; infinite if rounding would spoil it
  * @param sure whether the real run repeats the prediction, or is only expected to be like it
  * @param upTo builds the function for a run that ends at a given iterate, at most k
  */
 public record Prediction(
-        Case line, long k, double ratio, long first, double cost, boolean sure, LongFunction<Case> upTo) {
+        Case scalarCase, long k, double ratio, long first, double cost, boolean sure, LongFunction<Case> upTo) {
     /** The cost of the largest run that {@code heb check} replays within its default budget. */
     public static final double LARGEST = 3.9e8;
 
@@ -29,7 +29,7 @@ public record Prediction(
 
     /** The real case, with a run that ends at that iterate if the claim lets it. */
     public Case build(long last) {
-        Case c = upTo.apply(last);
-        return c.parameters().has("steps") ? c.with("steps", last - 1.0) : c;
+        Case testCase = upTo.apply(last);
+        return testCase.parameters().has("steps") ? testCase.with("steps", last - 1.0) : testCase;
     }
 }

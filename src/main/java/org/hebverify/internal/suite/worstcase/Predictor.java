@@ -13,7 +13,7 @@ import org.hebverify.internal.theorems.statement.Quantity;
 import org.hebverify.internal.theorems.statement.Statement;
 import org.hebverify.internal.theorems.statement.Statement.At;
 
-/** Chooses the {@link Adversary}'s tactics for one set of constants, and predicts what each would reach. */
+/** Chooses the {@link ResistingOracle}'s tactics for one set of constants, and predicts what each would reach. */
 public final class Predictor {
     /** Below this share of the start's distance, a run in many dimensions sees only its rounding. */
     private static final double VISIBLE = 1e-9;
@@ -22,8 +22,8 @@ public final class Predictor {
     static final long CHEAP = 1000;
 
     private final Statement statement;
-    private final Case line;
-    private final Script script;
+    private final Case scalarCase;
+    private final StepTable table;
     private final long after;
     private final int bisections;
     private final boolean gap;
@@ -35,14 +35,14 @@ public final class Predictor {
     private long visibleTo;
 
     /** Looks at the iterates beyond {@code after}: early ones are often equalities, which hide how near the rest come. */
-    public Predictor(Script script, long after, int bisections) {
+    public Predictor(StepTable table, long after, int bisections) {
         this.bisections = bisections;
-        this.script = script;
+        this.table = table;
         this.after = after;
-        statement = script.statement;
-        line = script.line;
+        statement = table.statement;
+        scalarCase = table.scalarCase;
         gap = statement.observes(Quantity.GAP);
-        sure = Script.canFollow(statement) && !statement.setting().isStronglyConvex();
+        sure = StepTable.canFollow(statement) && !statement.declarations().isStronglyConvex();
     }
 
     /** The steps that were predicted so far. */
@@ -54,17 +54,17 @@ public final class Predictor {
     public List<Prediction> predictions() {
         List<Prediction> all = new ArrayList<>();
         long runnable = (long) sqrt(LARGEST + 36) - 6;
-        Prediction flat = aim(script.last, all);
+        Prediction flat = aim(table.last, all);
         if (all.stream().anyMatch(prediction -> prediction.cost() > LARGEST)) {
             aim(min(runnable, visibleTo), all);
         }
         if (flat.cost() > LARGEST
                 && Double.isFinite(flat.cost())
-                && line.constants().theta() == 1) {
+                && scalarCase.constants().theta() == 1) {
             all.add(errorFloor(flat));
         }
         if (gap) {
-            all.add(corner((long) min((double) runnable, FixedDimensionHardCases.mostDimensions(line))));
+            all.add(corner((long) min((double) runnable, FixedDimensionHardCases.mostDimensions(scalarCase))));
         }
         all.removeIf(prediction -> !(prediction.ratio() > 0));
         return all;
@@ -75,13 +75,13 @@ public final class Predictor {
         Play flat = new Play(Tactic.FLAT, until, 0);
         visibleTo = flat.clearTo < flat.k ? flat.clearTo : Long.MAX_VALUE;
         into.add(flat.prediction());
-        int k = gap ? script.weakest(after, until) : 0;
+        int k = gap ? table.weakest(after, until) : 0;
         if (k > 0 && (statement.at() != At.LAST || statement.isAdaptive())) {
             // Where the steps depend on the run, this one also leaves likely sizes in the script.
             into.add(new Play(level(k), k, 0).prediction());
         }
         if (k > 0 && statement.at() != At.LAST) {
-            into.add(new Play(rising(k, script.sharesAfter(k)), k, 0).prediction());
+            into.add(new Play(rising(k, table.sharesAfter(k)), k, 0).prediction());
         }
         // Each run brings the sizes of an adaptive step nearer to those that its own slopes lead to.
         int rounds = statement.isAdaptive() ? bisections : 1;
@@ -95,7 +95,7 @@ public final class Predictor {
     public List<Prediction> delayed(long peak) {
         List<Prediction> all = new ArrayList<>();
         for (long end = peak;
-                (double) end * end > LARGEST / 4 && line.constants().theta() < 1;
+                (double) end * end > LARGEST / 4 && scalarCase.constants().theta() < 1;
                 end /= 2) {
             for (double cost = LARGEST; cost >= LARGEST / 256; cost /= 16) {
                 long firstCut = end - (long) (cost / end) + 12;
@@ -109,7 +109,7 @@ public final class Predictor {
 
     /** The highest gap that lasts up to the iterate k. */
     private Tactic level(int k) {
-        double high = line.constants().G() * sqrt(line.e1());
+        double high = scalarCase.constants().G() * sqrt(scalarCase.e1());
         double low = high / (2 * sqrt(k));
         for (int i = 0; i < bisections; i++) {
             double middle = sqrt(low) * sqrt(high);
@@ -126,7 +126,7 @@ public final class Predictor {
     private Tactic rising(int k, IntToDoubleFunction share) {
         double[] sizes = new double[k - 1];
         for (int i = 0; i < sizes.length; i++) {
-            sizes[i] = script.sizes[i] * share.applyAsDouble(i);
+            sizes[i] = table.sizes[i] * share.applyAsDouble(i);
         }
         double[] horizons = LastGap.horizons(sizes, sizes.length);
         for (int i = 0; i < sizes.length; i++) {
@@ -137,29 +137,41 @@ public final class Predictor {
 
     /** From a corner of the cube in k dimensions, k − 1 steps leave one coordinate as it was. */
     private Prediction corner(long most) {
-        double start = line.constants().G() * sqrt(line.e1());
-        int k = script.argmax(after, most, i -> 1 / sqrt(i + 1.0));
-        double ratio = k == 0 ? 0 : start / sqrt(k) / script.bounds[k - 1];
+        double start = scalarCase.constants().G() * sqrt(scalarCase.e1());
+        int k = table.argmax(after, most, i -> 1 / sqrt(i + 1.0));
+        double ratio = k == 0 ? 0 : start / sqrt(k) / table.bounds[k - 1];
         return new Prediction(
-                line, k, ratio, k, cost(k, k), sure && script.isFixed, last -> FixedDimensionHardCases.cube(line, k));
+                scalarCase,
+                k,
+                ratio,
+                k,
+                cost(k, k),
+                sure && table.isFixed,
+                last -> FixedDimensionHardCases.cube(scalarCase, k));
     }
 
     /** The cube keeps up the error floor for ever, or as large a share of it as it has of κ² dimensions. */
     private Prediction errorFloor(Prediction flat) {
-        int n = (int) max(1, min(FixedDimensionHardCases.mostDimensions(line), LARGEST / flat.k() - 12));
-        double ratio = flat.ratio() * n / Math.pow(line.constants().kappa(), 2);
+        int n = (int) max(1, min(FixedDimensionHardCases.mostDimensions(scalarCase), LARGEST / flat.k() - 12));
+        double ratio = flat.ratio() * n / Math.pow(scalarCase.constants().kappa(), 2);
         return new Prediction(
-                line, flat.k(), ratio, flat.k(), cost(n, flat.k()), false, k -> FixedDimensionHardCases.cube(line, n));
+                scalarCase,
+                flat.k(),
+                ratio,
+                flat.k(),
+                cost(n, flat.k()),
+                false,
+                k -> FixedDimensionHardCases.cube(scalarCase, n));
     }
 
     private double cost(long dimension, long last) {
-        return (dimension + 11.0) * (double) (line.parameters().has("steps") ? last : script.last);
+        return (dimension + 11.0) * (double) (scalarCase.parameters().has("steps") ? last : table.last);
     }
 
     /** One run of the adversary, up to an iterate. Unless it keeps its cuts, it also ends where it loses track. */
     private final class Play {
         private final Tactic tactic;
-        private final Adversary adversary;
+        private final ResistingOracle oracle;
         private double least = Double.POSITIVE_INFINITY;
         private double ratio;
         private long peak;
@@ -171,29 +183,27 @@ public final class Predictor {
 
         Play(Tactic tactic, long until, int cuts) {
             this.tactic = tactic;
-            adversary = new Adversary(line, tactic, cuts);
-            Script.Reader next = script.reader(until);
-            double floor = VISIBLE * VISIBLE * line.e1();
-            while (Adversary.LIFT * adversary.gap() >= tactic.level()) {
+            oracle = new ResistingOracle(scalarCase, tactic, cuts);
+            StepTable.Reader next = table.reader(until);
+            double floor = VISIBLE * VISIBLE * scalarCase.e1();
+            while (ResistingOracle.LIFT * oracle.gap() >= tactic.level()) {
                 k++;
-                next.read(adversary.error(), adversary.gap(), adversary.gradientNorm());
-                clearTo = clearTo == k - 1 && adversary.error() > floor ? k : clearTo;
+                next.read(oracle.error(), oracle.gap(), oracle.gradientNorm());
+                clearTo = clearTo == k - 1 && oracle.error() > floor ? k : clearTo;
                 see(observed(next.weight), next.bound);
-                if (k >= until
-                        || !next.hasStep()
-                        || !(adversary.step(next.size) || (cuts > 0 && adversary.gap() > 0))) {
+                if (k >= until || !next.hasStep() || !(oracle.step(next.size) || (cuts > 0 && oracle.gap() > 0))) {
                     break;
                 }
             }
-            work += (double) k * (script.isFixed ? 1 : Script.READ);
+            work += (double) k * (table.isFixed ? 1 : StepTable.READ);
         }
 
         private double observed(double weight) {
             if (statement.at() == At.AVERAGE) {
-                adversary.weigh(weight);
-                return gap ? adversary.meanGap() : adversary.meanError();
+                oracle.weigh(weight);
+                return gap ? oracle.meanGap() : oracle.meanError();
             }
-            double now = gap ? adversary.gap() : adversary.error();
+            double now = gap ? oracle.gap() : oracle.error();
             least = min(least, now);
             return statement.at() == At.BEST ? least : now;
         }
@@ -214,12 +224,12 @@ public final class Predictor {
         Prediction prediction() {
             double cost = peak <= clearTo ? cost(peak - tactic.firstCut() + 1, peak) : Double.POSITIVE_INFINITY;
             return new Prediction(
-                    line, peak, ratio, first == 0 ? peak : first, cost, sure, last -> build(tactic, last));
+                    scalarCase, peak, ratio, first == 0 ? peak : first, cost, sure, last -> build(tactic, last));
         }
     }
 
     /** The real case, with cuts up to that iterate. */
     public Case build(Tactic tactic, long last) {
-        return new Play(tactic, last, (int) (last - tactic.firstCut() + 1)).adversary.build();
+        return new Play(tactic, last, (int) (last - tactic.firstCut() + 1)).oracle.build();
     }
 }

@@ -1,7 +1,7 @@
 package org.hebverify.internal.suite.worstcase;
 
 /**
- * What an {@link Adversary} aims at. Each cut is as flat as this allows, since flat cuts keep the distance largest.
+ * What an {@link ResistingOracle} aims at. Each cut is as flat as this allows, since flat cuts keep the distance largest.
  *
  * @param level a gap that no iterate should fall below, for the best and the averaged gap
  * @param horizons the τ of {@link LastGap}, for the last gap; or none

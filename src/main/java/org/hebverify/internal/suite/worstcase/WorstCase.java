@@ -24,11 +24,11 @@ import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.CounterexampleBuilder;
 import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
-import org.hebverify.internal.theorems.catalogue.Theorem;
-import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
+import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.problem.Box;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Brackets the worst error of a step rule over all problems with given constants. */
 public final class WorstCase {
-    public static final int MOST_STEPS = Script.KEPT - 1;
+    public static final int MOST_STEPS = StepTable.KEPT - 1;
 
     /** Keeps the upper bound above the rounding of a run that attains it. */
     private static final double UP = 1 + 1e-10;
@@ -66,17 +66,17 @@ public final class WorstCase {
      */
     public record Bracket(int k, double attained, @Nullable Case run, double upper) {}
 
-    private final Theorem theorem;
+    private final FormulaClaim claim;
     private final Judge judge;
-    private final Constants s;
+    private final Constants constants;
     private final double distance;
     private final double diameter;
 
     /** The theorem gives the steps and what is observed, and has the bound 1. The diameter may be infinite. */
-    public WorstCase(Theorem theorem, Constants constants, double e1, double squaredDiameter) {
-        this.theorem = theorem;
-        judge = new Judge(theorem, Work.CHECKED);
-        s = constants;
+    public WorstCase(FormulaClaim claim, Constants constants, double e1, double squaredDiameter) {
+        this.claim = claim;
+        judge = new Judge(claim, Work.CHECKED);
+        this.constants = constants;
         distance = sqrt(e1);
         diameter = sqrt(squaredDiameter);
     }
@@ -97,14 +97,14 @@ public final class WorstCase {
 
     /** The bracket at the iterate k, from real runs of at most that many steps times dimensions. */
     public Bracket at(int k, double affordable) {
-        Script anywhere = new Script(theorem.says(), standIn(k));
+        StepTable anywhere = new StepTable(claim.statement(), standIn(k));
         requireUsable(anywhere, k);
         double upper = anywhere.isFixed ? UP * anywhere.upper(k) : Double.NaN;
-        List<Case> lines = lines(k);
-        List<Prediction> predictions = lines.stream()
-                .filter(line -> judge.hypotheses(line).stream().allMatch(Hypothesis::met))
-                .flatMap(line ->
-                        new Predictor(new Script(theorem.says(), line), k - 1, BISECTIONS).predictions().stream())
+        List<Case> scalarCases = scalarCases(k);
+        List<Prediction> predictions = scalarCases.stream()
+                .filter(scalarCase -> judge.hypotheses(scalarCase).stream().allMatch(Hypothesis::met))
+                .flatMap(scalarCase -> new Predictor(new StepTable(claim.statement(), scalarCase), k - 1, BISECTIONS)
+                        .predictions().stream())
                 .filter(Prediction::sure)
                 .sorted(Comparator.comparingDouble(Prediction::ratio).reversed())
                 .toList();
@@ -117,8 +117,8 @@ public final class WorstCase {
             }
         }
         boolean met = best.attained() * Prediction.SAME >= upper && (best.run() != null || affordable <= ROW_COST);
-        for (Case line : met ? List.<Case>of() : lines) {
-            for (Supplier<Case> c : FixedDimensionHardCases.of(line, CounterexampleBuilder.MODEST / k)) {
+        for (Case scalarCase : met ? List.<Case>of() : scalarCases) {
+            for (Supplier<Case> c : FixedDimensionHardCases.of(scalarCase, CounterexampleBuilder.MODEST / k)) {
                 best = higher(best, c);
             }
         }
@@ -126,27 +126,27 @@ public final class WorstCase {
     }
 
     /** Refuses formulas that give no run up to the iterate k, and names the cause. */
-    private void requireUsable(Script script, int k) {
-        boolean lacksMean = !script.hasMean && k == theorem.says().horizon();
+    private void requireUsable(StepTable table, int k) {
+        boolean lacksMean = !table.hasMean && k == claim.statement().horizon();
         refuseIf(
-                lacksMean && script.fault.isEmpty() && script.hiddenAt == 0 && script.knowsWeights(),
+                lacksMean && table.fault.isEmpty() && table.hiddenAt == 0 && table.knowsWeights(),
                 "the weights sum to 0 at k = " + k + ", so there is no mean");
-        if (!script.isFixed) {
+        if (!table.isFixed) {
             // The script has only guessed the iterates, so a real run decides.
-            String undefined = script.fault.isEmpty() && !lacksMean
+            String undefined = table.fault.isEmpty() && !lacksMean
                     ? ""
                     : inDoubles(() -> judge.judge(segment(k)).undefined()).orElse("");
             refuseIf(!undefined.isEmpty(), undefined);
             return;
         }
-        for (int i = 1; i < script.last; i++) {
-            if (script.sizes[i - 1] * s.G() > Course.LONGEST_STEP) {
-                throw new BadInput("the step is " + Numbers.brief(script.sizes[i - 1]) + " at k = " + i
+        for (int i = 1; i < table.last; i++) {
+            if (table.sizes[i - 1] * constants.G() > StepCursor.LONGEST_STEP) {
+                throw new BadInput("the step is " + Numbers.brief(table.sizes[i - 1]) + " at k = " + i
                         + ", which is too long for doubles: step*G must be at most 1e100");
             }
         }
-        refuseIf(!script.fault.isEmpty(), script.fault + " at k = " + script.last);
-        refuseIf(script.hiddenAt > 0, script.hidden + " at k = " + script.hiddenAt + "; write it so that less cancels");
+        refuseIf(!table.fault.isEmpty(), table.fault + " at k = " + table.last);
+        refuseIf(table.hiddenAt > 0, table.hidden + " at k = " + table.hiddenAt + "; write it so that less cancels");
     }
 
     private static void refuseIf(boolean bad, String cause) {
@@ -182,49 +182,49 @@ public final class WorstCase {
         return inDoubles(() -> higher(known, candidate.get())).orElse(known);
     }
 
-    private Bracket higher(Bracket known, Case c) {
+    private Bracket higher(Bracket known, Case testCase) {
         List<Check> checks = new ArrayList<>();
-        CaseResult result = judge.judge(c, checks::add);
+        CaseResult result = judge.judge(testCase, checks::add);
         double observed = result.ran() ? checks.get(checks.size() - 1).observed() : Double.NaN;
         if (observed > known.upper()) {
             // Either the run's rounding explains this, and then the run shows nothing, or the upper bound is wrong.
-            Case bounded = c.with(c.parameters().with("bound", Numbers.exact(known.upper())));
+            Case bounded = testCase.with(testCase.parameters().with("bound", Numbers.exact(known.upper())));
             Judge ofUpper = new Judge(Conjecture.ofCase(bounded.parameters()), Work.CHECKED);
-            if (ofUpper.judge(bounded).verdict() == Verdict.VIOLATED) {
+            if (ofUpper.judge(bounded).verdict() == CaseVerdict.VIOLATED) {
                 throw contradiction(known, observed);
             }
             return known;
         }
         boolean better = observed >= 0 && !(observed * (known.run() == null ? Prediction.SAME : 1) <= known.attained());
-        return better ? new Bracket(known.k(), observed, c, known.upper()) : known;
+        return better ? new Bracket(known.k(), observed, testCase, known.upper()) : known;
     }
 
     /** Room to stray, a start at the rim, a minimiser at the rim, and the least set of all. */
-    private List<Case> lines(int k) {
+    private List<Case> scalarCases(int k) {
         // Farther out than this, the power function is steeper than G.
-        double reach = s.theta() == 1
+        double reach = constants.theta() == 1
                 ? Double.POSITIVE_INFINITY
-                : min(1e30 * distance, Math.pow(s.theta() * s.kappa(), s.r()));
-        List<Case> lines = new ArrayList<>();
+                : min(1e30 * distance, Math.pow(constants.theta() * constants.kappa(), constants.r()));
+        List<Case> scalarCases = new ArrayList<>();
         if (2 * distance <= diameter) {
-            lines.add(line(min(diameter, 2 * max(distance, reach)), 0, k));
+            scalarCases.add(scalarCase(min(diameter, 2 * max(distance, reach)), 0, k));
         }
         double widest = min(diameter, reach);
         // In a wider set, the coordinates would be too large to hold the start's distance.
         double across = min(widest, WIDEST_OFF_CENTRE * distance);
         if (Double.isFinite(widest) && across > distance) {
-            lines.add(line(across, across / 2 - distance, k));
-            lines.add(line(across, -across / 2, k));
+            scalarCases.add(scalarCase(across, across / 2 - distance, k));
+            scalarCases.add(scalarCase(across, -across / 2, k));
         }
         if (Double.isFinite(widest)) {
-            lines.add(line(distance, -distance / 2, k));
+            scalarCases.add(scalarCase(distance, -distance / 2, k));
         }
-        return lines;
+        return scalarCases;
     }
 
     /** G·|x| between the start and the minimiser, which has any constants that a problem can have. */
     private Case segment(int k) {
-        return FixedDimensionHardCases.cube(line(distance, -distance / 2, k), 1);
+        return FixedDimensionHardCases.cube(scalarCase(distance, -distance / 2, k), 1);
     }
 
     /** It has the given e_1 and diameter at any ratio of the two, since its minimiser is the origin. It is never run. */
@@ -234,7 +234,7 @@ public final class WorstCase {
     }
 
     /** On an interval of that length about the origin. */
-    private Case line(double length, double center, int k) {
+    private Case scalarCase(double length, double center, int k) {
         return Double.isFinite(length)
                 ? powerOn(new L2Ball(length / 2), center, min(length / 2, center + distance), k)
                 : powerOn(new WholeSpace(), 0, distance, k);
@@ -242,11 +242,9 @@ public final class WorstCase {
 
     /** The least function that the growth allows, checked at k alone. */
     private Case powerOn(ConvexSet set, double minimiser, double start, int k) {
-        Power h = new Power(s.c(), s.theta(), new double[] {minimiser}, 0);
-        Case blank = new Case(Certifier.certify(h, set), new double[] {start}).with(s);
-        return theorem.draw(blank, new Knobs(new double[0], 0), 1)
-                .with("from", k)
-                .with("steps", k - 1.0);
+        Power h = new Power(constants.c(), constants.theta(), new double[] {minimiser}, 0);
+        Case blank = new Case(Certifier.certify(h, set), new double[] {start}).with(constants);
+        return claim.draw(blank, new Knobs(new double[0], 0), 1).with("from", k).with("steps", k - 1.0);
     }
 
     /** The exponent p of attained ≈ C·k^p over the last decade of k, by least squares; NaN without two points. */

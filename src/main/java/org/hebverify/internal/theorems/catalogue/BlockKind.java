@@ -46,8 +46,8 @@ enum BlockKind {
     }
 
     static BlockKind of(SuiteClaim claim) {
-        return claim.theorem()
-                .map(Theorem::says)
+        return claim.asFormulaClaim()
+                .map(FormulaClaim::statement)
                 .map(statement -> !statement.runs() ? POINT : statement.uses(Quantity.CALLS) ? COUNT : RUN)
                 .orElse(claim.variant().isPresent() ? VARIANT : claim instanceof StepForStep ? COMPARISON : CODE);
     }

@@ -44,7 +44,7 @@ public final class Catalogue {
     private final boolean packed;
     private final Map<String, Pages.Found> found = new LinkedHashMap<>();
     private final Map<String, Block> resolved = new HashMap<>();
-    private final Map<String, Theorem> theorems = new HashMap<>();
+    private final Map<String, FormulaClaim> theorems = new HashMap<>();
     private final Map<String, SuiteClaim> claims = new LinkedHashMap<>();
     private final Set<String> resolving = new HashSet<>();
 
@@ -122,15 +122,15 @@ public final class Catalogue {
         Snippet id = one.block().required(Key.ID);
         Block block = resolve(id);
         if (!block.has(Key.VARIANT) && !block.has(Key.CODE)) {
-            return theorem(id);
+            return formulaClaim(id);
         }
         for (Key key : List.of(Key.BOUND, Key.STEP, Key.OF, Key.DRAW)) {
             block.get(key).ifPresent(stray -> {
                 throw stray.mistake("'" + key.word() + "' goes with neither 'variant' nor 'code'");
             });
         }
-        List<Theorem> carried = block.all(Key.CARRIES).stream()
-                .map(entry -> theorem(entry.value()))
+        List<FormulaClaim> carried = block.all(Key.CARRIES).stream()
+                .map(entry -> formulaClaim(entry.value()))
                 .toList();
         Origin origin = new Origin(block, one.page(), packed, carried);
         if (block.has(Key.VARIANT)) {
@@ -145,8 +145,8 @@ public final class Catalogue {
         };
     }
 
-    private Theorem theorem(Snippet id) {
-        Theorem theorem = theorems.get(id.text());
+    private FormulaClaim formulaClaim(Snippet id) {
+        FormulaClaim theorem = theorems.get(id.text());
         if (theorem == null) {
             Block block = resolve(id);
             Stream.of(Key.CARRIES, Key.CONSTANTS, Key.TEX, Key.VARIANT, Key.CODE)
@@ -158,7 +158,8 @@ public final class Catalogue {
                                 .mistake("'" + key.word() + "' has no place in a claim that is stated in formulas");
                     });
             Pages.Found own = found.get(id.text());
-            theorem = new Theorem(new Origin(block, own == null ? "" : own.page(), packed, List.of()), Parameters.NONE);
+            theorem = new FormulaClaim(
+                    new Origin(block, own == null ? "" : own.page(), packed, List.of()), Parameters.NONE);
             theorems.put(id.text(), theorem);
         }
         return theorem;
@@ -220,8 +221,10 @@ public final class Catalogue {
     }
 
     /** The same, for one that is stated in formulas. */
-    public Theorem theorem(String id) {
-        return claim(id).theorem().orElseThrow(() -> new BadInput("the claim '" + id + "' is not stated in formulas"));
+    public FormulaClaim formulaClaim(String id) {
+        return claim(id)
+                .asFormulaClaim()
+                .orElseThrow(() -> new BadInput("the claim '" + id + "' is not stated in formulas"));
     }
 
     /** The claims whose id starts with one of the prefixes; all of them if there is none. */

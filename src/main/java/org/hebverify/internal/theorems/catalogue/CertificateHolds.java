@@ -50,8 +50,8 @@ public final class CertificateHolds extends JavaClaim {
     }
 
     @Override
-    public double steps(Case c) {
-        return 8 * c.number("points") + ceil(c.number("points") / 8) * 8 * (c.start().length + 1);
+    public double steps(Case testCase) {
+        return 8 * testCase.number("points") + ceil(testCase.number("points") / 8) * 8 * (testCase.start().length + 1);
     }
 
     @Override
@@ -60,17 +60,18 @@ public final class CertificateHolds extends JavaClaim {
     }
 
     @Override
-    public void run(Case c, Runner runner, CheckSink out) {
-        RandomGenerator random = new SplittableRandom((long) c.number("seed"));
-        RandomGenerator probing = new SplittableRandom(~(long) c.number("seed"));
-        double length = sqrt(c.e1() > 0 ? c.e1() : min(1, c.set().squaredDiameter()));
-        Composite h = Composite.split(c.objective());
+    public void run(Case testCase, Runner runner, CheckSink out) {
+        RandomGenerator random = new SplittableRandom((long) testCase.number("seed"));
+        RandomGenerator probing = new SplittableRandom(~(long) testCase.number("seed"));
+        double length =
+                sqrt(testCase.e1() > 0 ? testCase.e1() : min(1, testCase.set().squaredDiameter()));
+        Composite h = Composite.split(testCase.objective());
         Polyhedral f =
                 Families.polyhedral(h.base()).map(base -> base.plusL1(h.l1())).orElse(null);
-        double[] x = c.start();
-        for (long k = 1; (double) k <= c.number("points"); k++) {
-            double[] g = subgradient(c, x);
-            double[] y = c.problem().certificate().nearest(x);
+        double[] x = testCase.start();
+        for (long k = 1; (double) k <= testCase.number("points"); k++) {
+            double[] g = subgradient(testCase, x);
+            double[] y = testCase.problem().certificate().nearest(x);
             if (k % 8 == 0) {
                 double spread = length * pow(10, random.nextDouble(-3, 1));
                 Vectors.add(y, spread, random.doubles(y.length, -1, 1).toArray());
@@ -82,33 +83,38 @@ public final class CertificateHolds extends JavaClaim {
                 Vectors.add(
                         y, -step, Arrays.stream(g).map(entry -> entry / norm).toArray());
             }
-            c.set().project(y);
-            checksAt(c, f, k, x, g, y, out);
+            testCase.set().project(y);
+            checksAt(testCase, f, k, x, g, y, out);
             if (k % 8 == 1) {
-                double[] weakest = weakest(c, f, x, length, probing);
-                checksAt(c, f, k, weakest, subgradient(c, weakest), x, out);
+                double[] weakest = weakest(testCase, f, x, length, probing);
+                checksAt(testCase, f, k, weakest, subgradient(testCase, weakest), x, out);
             }
             x = y;
         }
     }
 
     /** Of x and some points around its nearest solution, the one at which the growth is least. */
-    private static double[] weakest(Case c, @Nullable Polyhedral f, double[] x, double length, RandomGenerator random) {
-        double[] solution = c.problem().certificate().nearest(x);
+    private static double[] weakest(
+            Case testCase, @Nullable Polyhedral f, double[] x, double length, RandomGenerator random) {
+        double[] solution = testCase.problem().certificate().nearest(x);
         List<double[]> probes = f != null
-                ? WeakDirections.alongEdges(f, c.set(), solution, length, random)
+                ? WeakDirections.alongEdges(f, testCase.set(), solution, length, random)
                 : WeakDirections.leastCurved(
-                        c.objective(), c.set(), solution, length * pow(10, random.nextDouble(-2, 0)), random);
+                        testCase.objective(),
+                        testCase.set(),
+                        solution,
+                        length * pow(10, random.nextDouble(-2, 0)),
+                        random);
         double[] weakest = x;
         double least = Double.POSITIVE_INFINITY;
         for (double[] probe : probes) {
-            c.set().project(probe);
-            double[] nearest = c.problem().certificate().nearest(probe);
+            testCase.set().project(probe);
+            double[] nearest = testCase.problem().certificate().nearest(probe);
             double[] away = Vectors.minus(probe, nearest);
-            double[] g = subgradient(c, probe);
+            double[] g = subgradient(testCase, probe);
             // With its allowance, so that a point too near for a verdict is not chosen.
-            double growth = (Vectors.dot(g, away) + offSolution(c, f, probe, nearest, Vectors.norm(g)))
-                    / pow(Vectors.norm(away), 1 / c.constants().theta());
+            double growth = (Vectors.dot(g, away) + offSolution(testCase, f, probe, nearest, Vectors.norm(g)))
+                    / pow(Vectors.norm(away), 1 / testCase.constants().theta());
             if (growth < least) {
                 least = growth;
                 weakest = probe;
@@ -118,60 +124,60 @@ public final class CertificateHolds extends JavaClaim {
     }
 
     private static void checksAt(
-            Case c, @Nullable Polyhedral f, long k, double[] x, double[] g, double[] y, CheckSink out) {
-        Constants s = c.constants();
-        Rounding rounding = new Rounding(c);
-        double gap = c.gap(x);
+            Case testCase, @Nullable Polyhedral f, long k, double[] x, double[] g, double[] y, CheckSink out) {
+        Constants constants = testCase.constants();
+        Rounding rounding = new Rounding(testCase);
+        double gap = testCase.gap(x);
         double norm = Vectors.norm(g);
         if (Double.isNaN(gap)) {
             out.accept(new Check(k, gap, 0, 0, () -> "0, against h(x), which is not a number"));
             return;
         }
         double error = rounding.gap(x, gap, norm);
-        double[] nearest = c.problem().certificate().nearest(x);
+        double[] nearest = testCase.problem().certificate().nearest(x);
         double d = Vectors.distance(x, nearest);
-        double growth = s.c() * pow(d, 1 / s.theta());
-        double growthError = s.c() * pow(d + rounding.distance(x, 0), 1 / s.theta()) - growth;
+        double growth = constants.c() * pow(d, 1 / constants.theta());
+        double growthError = constants.c() * pow(d + rounding.distance(x, 0), 1 / constants.theta()) - growth;
         out.accept(new Check(
                 k,
                 growth,
                 gap,
                 error + growthError,
-                () -> fill("h(x) - h*, against c*d^(1/theta) = {}*{}^{}", s.c(), d, 1 / s.theta())));
+                () -> fill("h(x) - h*, against c*d^(1/theta) = {}*{}^{}", constants.c(), d, 1 / constants.theta())));
         out.accept(new Check(
                 k,
                 norm,
-                s.G(),
-                rounding.of(s.G() / s.theta())
+                constants.G(),
+                rounding.of(constants.G() / constants.theta())
                         * (1
-                                + c.problem().certificate().length()
-                                        / sqrt(min(c.set().squaredDiameter(), Double.MAX_VALUE))),
+                                + testCase.problem().certificate().length()
+                                        / sqrt(min(testCase.set().squaredDiameter(), Double.MAX_VALUE))),
                 () -> "G, against |g|"));
-        double gapThere = c.gap(y);
-        double tangentError = error + rounding.gap(y, gapThere, max(norm, Vectors.norm(subgradient(c, y))));
+        double gapThere = testCase.gap(y);
+        double tangentError = error + rounding.gap(y, gapThere, max(norm, Vectors.norm(subgradient(testCase, y))));
         out.accept(
                 new Check(
                         k,
                         gap + Vectors.dot(g, Vectors.minus(y, x)),
                         gapThere,
-                        tangentError / s.theta(),
+                        tangentError / constants.theta(),
                         () -> "h(y) - h*, against the tangent at x"),
                 abs(gap) + abs(gapThere) + norm * Vectors.distance(x, y),
                 Optional::empty);
-        double size = Vectors.norm(nearest) + c.problem().certificate().length() + d;
+        double size = Vectors.norm(nearest) + testCase.problem().certificate().length() + d;
         out.accept(
                 new Check(
                         k,
-                        abs(c.gap(nearest)),
+                        abs(testCase.gap(nearest)),
                         0,
-                        rounding.gap(nearest, 0, s.G()),
+                        rounding.gap(nearest, 0, constants.G()),
                         () -> "0, against |h - h*| at the nearest solution"),
-                abs(c.problem().certificate().optimum()) + s.G() * size,
+                abs(testCase.problem().certificate().optimum()) + constants.G() * size,
                 Optional::empty);
         out.accept(
                 new Check(
                         k,
-                        Vectors.distance(nearest, TextbookProjection.onto(c.set(), nearest)),
+                        Vectors.distance(nearest, TextbookProjection.onto(testCase.set(), nearest)),
                         0,
                         rounding.distance(nearest, 0),
                         () -> "0, against the nearest solution's distance to the set"),
@@ -182,24 +188,29 @@ public final class CertificateHolds extends JavaClaim {
                 k,
                 growth,
                 Vectors.dot(g, Vectors.minus(x, nearest)),
-                offSolution(c, f, x, nearest, norm)
+                offSolution(testCase, f, x, nearest, norm)
                         + rounding.subgradient(norm) * d
-                        + Double.MIN_NORMAL * max(1, s.c())
+                        + Double.MIN_NORMAL * max(1, constants.c())
                         + growthError,
-                () -> fill("g.(x - nearest solution), against c*d^(1/theta) = {}*{}^{}", s.c(), d, 1 / s.theta())));
+                () -> fill(
+                        "g.(x - nearest solution), against c*d^(1/theta) = {}*{}^{}",
+                        constants.c(),
+                        d,
+                        1 / constants.theta())));
     }
 
     /**
      * How far rounding, and a solution that is slightly off, can lower g·(x − nearest). A slope times a distance overstates
      * that a millionfold where columns differ in size, so without a constraint the terms of h are counted instead.
      */
-    private static double offSolution(Case c, @Nullable Polyhedral f, double[] x, double[] nearest, double norm) {
-        Rounding rounding = new Rounding(c);
+    private static double offSolution(
+            Case testCase, @Nullable Polyhedral f, double[] x, double[] nearest, double norm) {
+        Rounding rounding = new Rounding(testCase);
         double byDistance = rounding.slope(norm) * rounding.distance(x, 0);
-        if (f == null || !(c.set() instanceof WholeSpace)) {
+        if (f == null || !(testCase.set() instanceof WholeSpace)) {
             return byDistance;
         }
-        return min(byDistance, abs(c.gap(nearest)) + rounding.of(f.magnitude(x) + f.magnitude(nearest)));
+        return min(byDistance, abs(testCase.gap(nearest)) + rounding.of(f.magnitude(x) + f.magnitude(nearest)));
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.hebverify.internal.formula.Formula;
 import org.hebverify.internal.formula.Snippet;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.statement.Setting;
+import org.hebverify.internal.theorems.statement.Declarations;
 import org.hebverify.internal.theorems.statement.Statement;
 
 /**
@@ -33,7 +33,7 @@ public final class Conjecture {
     }
 
     /** The values of each flag that was given, by its key. Those of {@code --let} are NAME=VALUE. */
-    public static Theorem ofFlags(Map<Key, List<String>> flags) {
+    public static FormulaClaim ofFlags(Map<Key, List<String>> flags) {
         Conjecture conjecture = new Conjecture();
         flags.forEach((key, values) -> values.forEach(value -> conjecture.flag(key, value)));
         Block block = conjecture.block();
@@ -59,7 +59,7 @@ public final class Conjecture {
                 .filter(Conjecture::isNumber)
                 .map(Formula::constant)
                 .orElse(1.0);
-        Theorem claim = new Theorem(SuiteClaim.Origin.of(block), texts.with("from", Math.ceil(from)));
+        FormulaClaim claim = new FormulaClaim(SuiteClaim.Origin.of(block), texts.with("from", Math.ceil(from)));
         PageRules.check(claim);
         return claim;
     }
@@ -85,7 +85,7 @@ public final class Conjecture {
     }
 
     /** Only the names of {@code given} are read, and its texts. */
-    public static Theorem ofCase(Parameters given) {
+    public static FormulaClaim ofCase(Parameters given) {
         Conjecture conjecture = new Conjecture();
         Parameters texts = Parameters.NONE;
         for (Map.Entry<String, Object> parameter : given.asMap().entrySet()) {
@@ -110,7 +110,7 @@ public final class Conjecture {
         if (Stream.of("c", "theta", "kappa").noneMatch(given::has)) {
             conjecture.add(Key.THETA, "theta", "theta", "0..1");
         }
-        return new Theorem(SuiteClaim.Origin.of(conjecture.block()), texts);
+        return new FormulaClaim(SuiteClaim.Origin.of(conjecture.block()), texts);
     }
 
     private void add(Key key, String name, String place, String value) {
@@ -123,10 +123,10 @@ public final class Conjecture {
 
     /** It is read with every name, for the hints, and then loses those that no formula uses. */
     private Block block() {
-        Setting setting = new Statement(new Block(Snippet.of(ID, ""), entries)).setting;
+        Declarations declarations = new Statement(new Block(Snippet.of(ID, ""), entries)).declarations;
         for (Key key : List.of(Key.LET, Key.PARAMETERS)) {
             entries.getOrDefault(key, new ArrayList<>())
-                    .removeIf(entry -> !setting.uses(entry.name().text()));
+                    .removeIf(entry -> !declarations.uses(entry.name().text()));
         }
         return new Block(Snippet.of(ID, ""), entries);
     }

@@ -30,7 +30,7 @@ abstract class JavaClaim extends SuiteClaim {
     }
 
     @Override
-    public List<Hypothesis> hypotheses(Case c) {
+    public List<Hypothesis> hypotheses(Case testCase) {
         return List.of();
     }
 }

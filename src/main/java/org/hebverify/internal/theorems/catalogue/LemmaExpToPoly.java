@@ -24,14 +24,14 @@ final class LemmaExpToPoly extends Lemma {
     }
 
     @Override
-    public double steps(Case c) {
+    public double steps(Case testCase) {
         return 1;
     }
 
     @Override
-    public void run(Case c, Runner runner, CheckSink out) {
-        double delta = c.number("delta");
-        double x = c.number("x");
+    public void run(Case testCase, Runner runner, CheckSink out) {
+        double delta = testCase.number("delta");
+        double x = testCase.number("x");
         double bound = exp(delta * (log(delta / x) - 1));
         if (!inRange(delta / x)) {
             out.abandon(IN_RANGE);
@@ -40,7 +40,7 @@ final class LemmaExpToPoly extends Lemma {
                 1,
                 exp(-x),
                 bound,
-                new Rounding(c).of(bound * (1 + delta + x)) + TINY,
+                new Rounding(testCase).of(bound * (1 + delta + x)) + TINY,
                 () -> fill("exp(-{})*({}/{})^{}", delta, delta, x, delta)));
     }
 

@@ -34,36 +34,38 @@ final class LemmaPolyak extends Lemma {
                 new Parameter("keep", Parameter.Kind.POSITIVE).optional());
     }
 
-    private static double[] sequence(Case c) {
-        double[] gammas = c.parameters().vector("gammas");
+    private static double[] sequence(Case testCase) {
+        double[] gammas = testCase.parameters().vector("gammas");
         double[] u = new double[gammas.length + 1];
-        u[0] = c.number("u0");
+        u[0] = testCase.number("u0");
         for (int k = 0; k < gammas.length; k++) {
-            u[k + 1] = c.parameters().number("keep", 1) * u[k] * (1 - gammas[k] * pow(u[k], c.number("q")));
+            u[k + 1] =
+                    testCase.parameters().number("keep", 1) * u[k] * (1 - gammas[k] * pow(u[k], testCase.number("q")));
         }
         return u;
     }
 
     @Override
-    public List<Hypothesis> hypotheses(Case c) {
+    public List<Hypothesis> hypotheses(Case testCase) {
         return List.of(
-                atMost("keep is at most 1", c.parameters().number("keep", 1), 1),
+                atMost("keep is at most 1", testCase.parameters().number("keep", 1), 1),
                 Hypothesis.that(
-                        "every u_k is at least 0", Arrays.stream(sequence(c)).allMatch(u -> u >= 0)));
+                        "every u_k is at least 0",
+                        Arrays.stream(sequence(testCase)).allMatch(u -> u >= 0)));
     }
 
     @Override
-    public double steps(Case c) {
-        return c.parameters().vector("gammas").length;
+    public double steps(Case testCase) {
+        return testCase.parameters().vector("gammas").length;
     }
 
     @Override
-    public void run(Case c, Runner runner, CheckSink out) {
-        double[] u = sequence(c);
-        double q = c.number("q");
+    public void run(Case testCase, Runner runner, CheckSink out) {
+        double[] u = sequence(testCase);
+        double q = testCase.number("q");
         double sum = 0;
         for (int k = 1; k < u.length; k++) {
-            sum += c.parameters().vector("gammas")[k - 1];
+            sum += testCase.parameters().vector("gammas")[k - 1];
             double total = sum;
             double pull = q * pow(u[0], q) * total;
             double bound = u[0] * exp(-Math.log1p(pull) / q);
@@ -76,7 +78,7 @@ final class LemmaPolyak extends Lemma {
                     k,
                     u[k],
                     bound,
-                    k * new Rounding(c).of(bound) + TINY,
+                    k * new Rounding(testCase).of(bound) + TINY,
                     () -> fill("{}*(1 + {}*{}^{}*{})^(-1/{})", u[0], q, u[0], q, total, q)));
         }
     }

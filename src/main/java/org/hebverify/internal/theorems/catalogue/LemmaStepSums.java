@@ -14,7 +14,7 @@ import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Rounding;
 import org.hebverify.claim.Runner;
-import org.hebverify.internal.theorems.parameters.Draws;
+import org.hebverify.internal.theorems.parameters.ParameterSampler;
 import org.hebverify.internal.theorems.run.CheckSink;
 
 /** Lemma 3: Σ_(i=k_0)^k i^−p is at least the integral of t^−p from k_0 to k + 1, for 0 &lt; p ≤ 1. */
@@ -29,24 +29,24 @@ final class LemmaStepSums extends Lemma {
     }
 
     @Override
-    public List<Hypothesis> hypotheses(Case c) {
+    public List<Hypothesis> hypotheses(Case testCase) {
         return List.of(
-                above("p is above 0", c.number("p"), 0),
-                atMost("p is at most 1", c.number("p"), 1),
-                atLeast("k0 is at least 1", c.number("k0"), 1));
+                above("p is above 0", testCase.number("p"), 0),
+                atMost("p is at most 1", testCase.number("p"), 1),
+                atLeast("k0 is at least 1", testCase.number("k0"), 1));
     }
 
     @Override
-    public double steps(Case c) {
-        return c.number("steps");
+    public double steps(Case testCase) {
+        return testCase.number("steps");
     }
 
     @Override
-    public void run(Case c, Runner runner, CheckSink out) {
-        double p = c.number("p");
-        double first = c.number("k0");
+    public void run(Case testCase, Runner runner, CheckSink out) {
+        double p = testCase.number("p");
+        double first = testCase.number("k0");
         double sum = 0;
-        for (long terms = 1; (double) terms <= steps(c); terms++) {
+        for (long terms = 1; (double) terms <= steps(testCase); terms++) {
             double k = first + terms - 1;
             sum += pow(k, -p);
             double logRatio = Math.log1p(terms / first);
@@ -55,14 +55,14 @@ final class LemmaStepSums extends Lemma {
                     (long) k,
                     integral,
                     sum,
-                    terms * new Rounding(c).of(sum),
+                    terms * new Rounding(testCase).of(sum),
                     () -> fill("{}^-{} + ... + {}^-{}", first, p, k, p)));
         }
     }
 
     @Override
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
-        Case c = blank.with("p", knobs.between(1, 0.001)).with("k0", Math.rint(knobs.logBetween(1, 1e6)));
-        return Draws.steps(c, knobs, 1, maxSteps);
+        Case testCase = blank.with("p", knobs.between(1, 0.001)).with("k0", Math.rint(knobs.logBetween(1, 1e6)));
+        return ParameterSampler.steps(testCase, knobs, 1, maxSteps);
     }
 }

@@ -37,7 +37,7 @@ final class PageRules {
     static void check(SuiteClaim claim) {
         BlockKind.of(claim).refuseOtherKeys(claim.block);
         refuseAmbiguousNumbers(claim.block);
-        claim.theorem().ifPresent(PageRules::checkFormulas);
+        claim.asFormulaClaim().ifPresent(PageRules::checkFormulas);
         claim.variant().ifPresent(PageRules::checkVariant);
     }
 
@@ -66,27 +66,28 @@ final class PageRules {
         }
     }
 
-    private static void checkFormulas(Theorem theorem) {
+    private static void checkFormulas(FormulaClaim theorem) {
         Block block = theorem.block;
         if (block.has(Key.STEPS) && theorem.hasOwnDraw()) {
             throw block.required(Key.STEPS)
                     .mistake("this 'draw' chooses the length of the run; 'steps' goes with 'draw: ranges'");
         }
-        if (!theorem.says().runs() && block.text(Key.DRAW).equals("steps")) {
+        if (!theorem.statement().runs() && block.text(Key.DRAW).equals("steps")) {
             throw block.required(Key.DRAW).mistake("a claim about one point has no steps to draw");
         }
-        if (theorem.says().uses(Quantity.CALLS)) {
-            theorem.says().onIterate().forEach(assumption -> refuseVarying(assumption.term(), "a count of calls"));
+        if (theorem.statement().uses(Quantity.CALLS)) {
+            theorem.statement().onIterate().forEach(assumption -> refuseVarying(assumption.term(), "a count of calls"));
         }
     }
 
     private static void checkVariant(VariantClaim claim) {
-        claim.setting().assumptions().forEach(assumption -> refuseVarying(assumption.term(), "a variant"));
+        claim.declarations().assumptions().forEach(assumption -> refuseVarying(assumption.term(), "a variant"));
         claim.constants().forEach(constant -> refuseVarying(constant, "a variant"));
         List<String> declared =
-                claim.setting().parameters().stream().map(Parameter::name).toList();
+                claim.declarations().parameters().stream().map(Parameter::name).toList();
         for (String name : declared) {
-            if (!claim.drawnNames().contains(name) && !claim.setting().defaults.containsKey(name)) {
+            if (!claim.drawnNames().contains(name)
+                    && !claim.declarations().defaults.containsKey(name)) {
                 throw claim.block.required(Key.VARIANT).mistake("this variant does not draw '" + name + "'");
             }
         }

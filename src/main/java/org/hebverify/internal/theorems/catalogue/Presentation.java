@@ -13,9 +13,9 @@ import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.formula.Tex;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.parameters.Draws;
+import org.hebverify.internal.theorems.parameters.ParameterSampler;
+import org.hebverify.internal.theorems.statement.Declarations;
 import org.hebverify.internal.theorems.statement.Quantity;
-import org.hebverify.internal.theorems.statement.Setting;
 import org.hebverify.internal.theorems.statement.Statement;
 
 /**
@@ -60,18 +60,18 @@ public record Presentation(
     }
 
     /** Typesets the formulas of one block. */
-    record Typesetter(Setting setting, Map<String, String> symbols) {
-        Typesetter(Setting setting) {
-            this(setting, new HashMap<>());
-            Stream.of("step", "alpha").filter(setting::isBuiltIn).forEach(name -> symbols.put(name, "\\alpha_k"));
+    record Typesetter(Declarations declarations, Map<String, String> symbols) {
+        Typesetter(Declarations declarations) {
+            this(declarations, new HashMap<>());
+            Stream.of("step", "alpha").filter(declarations::isBuiltIn).forEach(name -> symbols.put(name, "\\alpha_k"));
             Stream.of("diameter2", "omega")
-                    .filter(setting::isBuiltIn)
+                    .filter(declarations::isBuiltIn)
                     .forEach(name -> symbols.put(name, "\\operatorname{diam}(C)^2"));
             for (Quantity quantity : Quantity.values()) {
                 // A statement without steps is about any point.
                 symbols.put(
-                        setting.name(quantity),
-                        setting.block.has(Key.STEP)
+                        declarations.name(quantity),
+                        declarations.block.has(Key.STEP)
                                 ? quantity.tex
                                 : quantity.tex.replace("e_k", "d(x, X)^2").replace("_k", ""));
             }
@@ -103,29 +103,33 @@ public record Presentation(
         /** The class of problems, the ranges and the assumptions. */
         List<Line> hypotheses() {
             List<Line> lines = new ArrayList<>();
-            if (setting.isStronglyConvex()) {
+            if (declarations.isStronglyConvex()) {
                 lines.add(Line.of("h is strongly convex, with μ = 2c"));
-            } else if (!setting.exponents().equals(Exponents.ALL)) {
-                lines.add(Line.of(
-                        setting.exponents().toString().replace("theta", "θ").replace("<=", "≤")));
+            } else if (!declarations.exponents().equals(Exponents.ALL)) {
+                lines.add(Line.of(declarations
+                        .exponents()
+                        .toString()
+                        .replace("theta", "θ")
+                        .replace("<=", "≤")));
             }
-            setting.ranges().forEach((name, range) -> lines.add(Line.of(name + " in " + range)));
-            setting.assumptions()
+            declarations.ranges().forEach((name, range) -> lines.add(Line.of(name + " in " + range)));
+            declarations
+                    .assumptions()
                     .forEach(assumption -> lines.add(
                             line("", "", "", assumption.term().formula().tree())));
             return lines;
         }
 
         List<Line> definitions() {
-            return setting.lets().entrySet().stream()
-                    .filter(let -> setting.uses(let.getKey()))
+            return declarations.lets().entrySet().stream()
+                    .filter(let -> declarations.uses(let.getKey()))
                     .map(let -> equation("", let.getKey(), let.getValue()))
                     .toList();
         }
     }
 
     static Presentation of(SuiteClaim.Origin origin, Statement statement) {
-        Typesetter set = new Typesetter(statement.setting);
+        Typesetter set = new Typesetter(statement.declarations);
         List<Line> hypotheses = set.hypotheses();
         Map<Key, String> counted = new TreeMap<>(
                 Map.of(Key.ROUNDS, "rounds l", Key.STAIRS, "stairs m", Key.LENGTH, "each with the steps i"));
@@ -133,7 +137,7 @@ public record Presentation(
         statement
                 .get(Key.STEP)
                 .ifPresent(term -> hypotheses.add(
-                        Draws.listsSizes(origin.block())
+                        ParameterSampler.listsSizes(origin.block())
                                 ? new Line("any steps ", "\\alpha_k > 0", "alpha_k > 0")
                                 : set.equation(statement.isStaged() ? "of size " : "steps ", "step", term)));
         statement

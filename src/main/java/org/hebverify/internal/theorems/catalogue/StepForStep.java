@@ -18,8 +18,8 @@ import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.PointPair;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.theorems.run.CheckSink;
-import org.hebverify.internal.theorems.run.Course;
 import org.hebverify.internal.theorems.run.Monitor;
+import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.internal.theorems.run.TextbookProjection;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.solver.Schedule;
@@ -33,13 +33,13 @@ public final class StepForStep extends JavaClaim {
     /** Two right ways to compute a step size, through powers and repeated products, agree to about this. */
     private static final double SIZE_ERROR = 1e-12;
 
-    private final List<Theorem> donors;
+    private final List<FormulaClaim> donors;
 
     /** Runs a theorem's schedule on that theorem's cases. Several take the same parameters, in rising order of θ. */
     StepForStep(Origin origin) {
         super(origin, "the distance from x_k to the paper's x_k <= rounding");
         donors = origin.carried();
-        if (donors.isEmpty() || !donors.stream().allMatch(Theorem::runsOnSolver)) {
+        if (donors.isEmpty() || !donors.stream().allMatch(FormulaClaim::runsOnSolver)) {
             throw block.start().mistake("'carries' must name claims whose method the reference solver has");
         }
     }
@@ -51,9 +51,9 @@ public final class StepForStep extends JavaClaim {
                 donors.get(donors.size() - 1).exponents().high());
     }
 
-    private Theorem donor(Case c) {
+    private FormulaClaim donor(Case testCase) {
         return donors.stream()
-                .filter(donor -> donor.exponents().contains(c.constants().theta()))
+                .filter(donor -> donor.exponents().contains(testCase.constants().theta()))
                 .findFirst()
                 .orElse(donors.get(0));
     }
@@ -64,13 +64,13 @@ public final class StepForStep extends JavaClaim {
     }
 
     @Override
-    public List<Hypothesis> hypotheses(Case c) {
-        return donor(c).hypotheses(c);
+    public List<Hypothesis> hypotheses(Case testCase) {
+        return donor(testCase).hypotheses(testCase);
     }
 
     @Override
-    public double steps(Case c) {
-        return donor(c).steps(c);
+    public double steps(Case testCase) {
+        return donor(testCase).steps(testCase);
     }
 
     @Override
@@ -79,8 +79,8 @@ public final class StepForStep extends JavaClaim {
     }
 
     @Override
-    public Optional<Theorem> resisted(Case c) {
-        return Optional.of(donor(c));
+    public Optional<FormulaClaim> resisted(Case testCase) {
+        return Optional.of(donor(testCase));
     }
 
     @Override
@@ -89,29 +89,30 @@ public final class StepForStep extends JavaClaim {
     }
 
     @Override
-    public void run(Case c, Runner runner, CheckSink out) {
-        Rounding rounding = new Rounding(c);
-        Course course = new Course(donor(c).says(), c);
-        Schedule schedule = donor(c).schedule(c, course).orElseThrow();
-        double[] alpha = {course.step()};
+    public void run(Case testCase, Runner runner, CheckSink out) {
+        Rounding rounding = new Rounding(testCase);
+        StepCursor cursor = new StepCursor(donor(testCase).statement(), testCase);
+        Schedule schedule = donor(testCase).schedule(testCase, cursor).orElseThrow();
+        double[] alpha = {cursor.step()};
         boolean[] overran = {false};
-        if (!isShort(alpha[0], c, out)) {
+        if (!isShort(alpha[0], testCase, out)) {
             return;
         }
-        double[] before = c.start().clone();
-        double[] result = runner.run(c, schedule, (k, ignored, x) -> {
-            if (course.isLast()) {
+        double[] before = testCase.start().clone();
+        double[] result = runner.run(testCase, schedule, (k, ignored, x) -> {
+            if (cursor.isLast()) {
                 overran[0] = true;
                 out.accept(new Check(
                         k,
                         (double) k,
                         k - 1.0,
                         0,
-                        () -> "the paper's method ends at the iterate before" + lastStair(course)));
+                        () -> "the paper's method ends at the iterate before" + lastStair(cursor)));
                 return false;
             }
-            Check step = compare(c.set(), rounding, k, before.clone(), alpha[0], subgradient(c, before), x.clone());
-            String place = step.holds() || course.place().isEmpty() ? "" : "in " + course.place() + ": ";
+            Check step = compare(
+                    testCase.set(), rounding, k, before.clone(), alpha[0], subgradient(testCase, before), x.clone());
+            String place = step.holds() || cursor.place().isEmpty() ? "" : "in " + cursor.place() + ": ";
             out.accept(new Check(
                     k,
                     step.observed(),
@@ -119,22 +120,22 @@ public final class StepForStep extends JavaClaim {
                     0,
                     () -> place + step.working().get()));
             System.arraycopy(x, 0, before, 0, x.length);
-            course.advance();
-            alpha[0] = course.step();
-            return course.isLast() || isShort(alpha[0], c, out);
+            cursor.advance();
+            alpha[0] = cursor.step();
+            return cursor.isLast() || isShort(alpha[0], testCase, out);
         });
-        if (!course.isLast()) {
-            double missing = course.steps() + 1 - course.k();
-            String place = course.place().isEmpty() ? "" : " before " + course.place();
+        if (!cursor.isLast()) {
+            double missing = cursor.steps() + 1 - cursor.k();
+            String place = cursor.place().isEmpty() ? "" : " before " + cursor.place();
             out.accept(new Check(
-                    course.k() + 1,
+                    cursor.k() + 1,
                     missing,
                     0,
                     0,
                     () -> "the solver stopped" + place + fill("; the paper's method takes {} more steps", missing)));
         } else if (!overran[0] && !Arrays.equals(result, before)) {
             out.accept(new Check(
-                    course.k(),
+                    cursor.k(),
                     Vectors.distance(result, before),
                     0,
                     0,
@@ -142,15 +143,15 @@ public final class StepForStep extends JavaClaim {
         }
     }
 
-    private static String lastStair(Course course) {
-        return course.stairs().stream()
+    private static String lastStair(StepCursor cursor) {
+        return cursor.stairs().stream()
                 .reduce((earlier, later) -> later)
                 .map(last -> fill(": its last stair, number {}, has {} steps", last.number(), last.length()))
                 .orElse("");
     }
 
-    private static boolean isShort(double alpha, Case c, CheckSink out) {
-        boolean isShort = alpha * c.constants().G() <= Course.LONGEST_STEP;
+    private static boolean isShort(double alpha, Case testCase, CheckSink out) {
+        boolean isShort = alpha * testCase.constants().G() <= StepCursor.LONGEST_STEP;
         if (!isShort) {
             out.abandon(Monitor.IN_RANGE);
         }

@@ -34,7 +34,7 @@ public abstract class SuiteClaim implements Claim {
      * @param packed whether the page is one of the paper's, which every copy of the program has
      * @param carried the theorems that the claim is about
      */
-    record Origin(Block block, String page, boolean packed, List<Theorem> carried) {
+    record Origin(Block block, String page, boolean packed, List<FormulaClaim> carried) {
         /** For a claim that has no page. */
         static Origin of(Block block) {
             return new Origin(block, "", true, List.of());
@@ -62,11 +62,11 @@ public abstract class SuiteClaim implements Claim {
     }
 
     /** Runs a case that meets the hypotheses. */
-    public abstract void run(Case c, Runner runner, CheckSink out);
+    public abstract void run(Case testCase, Runner runner, CheckSink out);
 
     @Override
-    public final void checks(Case c, Runner runner, Consumer<Check> out) {
-        run(c, runner, CheckSink.of(out));
+    public final void checks(Case testCase, Runner runner, Consumer<Check> out) {
+        run(testCase, runner, CheckSink.of(out));
     }
 
     /** False for a statement about numbers alone, whose cases have parameters and nothing else. */
@@ -90,19 +90,19 @@ public abstract class SuiteClaim implements Claim {
     }
 
     /** One subgradient of the case's objective, as a new array. */
-    public static double[] subgradient(Case c, double[] x) {
+    public static double[] subgradient(Case testCase, double[] x) {
         double[] g = new double[x.length];
-        c.objective().subgradient(x, g);
+        testCase.objective().subgradient(x, g);
         return g;
     }
 
     /** The case, about that part. */
-    public static Case about(String part, Case c) {
-        return part.isEmpty() ? c : c.with(c.parameters().with(PART, part));
+    public static Case about(String part, Case testCase) {
+        return part.isEmpty() ? testCase : testCase.with(testCase.parameters().with(PART, part));
     }
 
     /** Itself, if its block states it in formulas. */
-    public Optional<Theorem> theorem() {
+    public Optional<FormulaClaim> asFormulaClaim() {
         return Optional.empty();
     }
 
@@ -112,8 +112,8 @@ public abstract class SuiteClaim implements Claim {
     }
 
     /** The theorem whose inequality is checked on this case. */
-    public Optional<Theorem> checked(Case c) {
-        return theorem();
+    public Optional<FormulaClaim> checked(Case testCase) {
+        return asFormulaClaim();
     }
 
     /** Whether a function can be built against its steps, which then come from {@link #resisted}. */
@@ -122,23 +122,27 @@ public abstract class SuiteClaim implements Claim {
     }
 
     /** The theorem whose steps a case takes. */
-    public Optional<Theorem> resisted(Case c) {
-        return theorem();
+    public Optional<FormulaClaim> resisted(Case testCase) {
+        return asFormulaClaim();
     }
 
     /** Whether it promises to reach an accuracy that the start of this case has already, which tests little. */
-    public final boolean startsWithinTarget(Case c) {
-        return checked(c).filter(theorem -> theorem.says().isWithinTarget(c)).isPresent();
+    public final boolean startsWithinTarget(Case testCase) {
+        return checked(testCase)
+                .filter(theorem -> theorem.statement().isWithinTarget(testCase))
+                .isPresent();
     }
 
     /** What a check's k counts: "iterate", "stair", "round" or "check". */
-    public final String checkNoun(Case c) {
-        return checked(c).map(theorem -> theorem.says().checkNoun()).orElse(numbersIterates() ? "iterate" : "check");
+    public final String checkNoun(Case testCase) {
+        return checked(testCase)
+                .map(theorem -> theorem.statement().checkNoun())
+                .orElse(numbersIterates() ? "iterate" : "check");
     }
 
     /** As {@link #numbersIterates()}, for the part that this case is about. */
-    public final boolean numbersIterates(Case c) {
-        return checkNoun(c).equals("iterate");
+    public final boolean numbersIterates(Case testCase) {
+        return checkNoun(testCase).equals("iterate");
     }
 
     /** The name that the printed and the corrected form of an erratum share; empty for any other claim. */

@@ -63,20 +63,20 @@ public class UserClaim extends SuiteClaim {
     }
 
     @Override
-    public List<Hypothesis> hypotheses(Case c) {
-        return claim.hypotheses(c);
+    public List<Hypothesis> hypotheses(Case testCase) {
+        return claim.hypotheses(testCase);
     }
 
     @Override
-    public double steps(Case c) {
-        return claim.steps(c);
+    public double steps(Case testCase) {
+        return claim.steps(testCase);
     }
 
     @Override
-    public void run(Case c, Runner runner, CheckSink out) {
+    public void run(Case testCase, Runner runner, CheckSink out) {
         // The NaN is the claim's own, and fails as Check says.
         claim.checks(
-                c,
+                testCase,
                 runner,
                 check -> out.accept(
                         Double.isNaN(check.bound() + check.allowance()) || check.bound() == Double.NEGATIVE_INFINITY

@@ -28,13 +28,14 @@ enum Variant {
     /** The noise, of norm R, points straight against progress, or with a {@code noiseSeed} in random directions. */
     NOISY(2, new Parameter("noiseSeed", Parameter.Kind.COUNT).optional()) {
         @Override
-        StepRule rule(Case c) {
-            double size = c.number("R");
-            boolean aimed = !c.parameters().has("noiseSeed");
-            RandomGenerator random = new SplittableRandom((long) c.parameters().number("noiseSeed", 0));
-            double[] direction = new double[c.start().length];
-            return StepRule.noisy(c.objective(), c.set(), (x, g) -> {
-                double[] nearest = c.problem().certificate().nearest(x);
+        StepRule rule(Case testCase) {
+            double size = testCase.number("R");
+            boolean aimed = !testCase.parameters().has("noiseSeed");
+            RandomGenerator random =
+                    new SplittableRandom((long) testCase.parameters().number("noiseSeed", 0));
+            double[] direction = new double[testCase.start().length];
+            return StepRule.noisy(testCase.objective(), testCase.set(), (x, g) -> {
+                double[] nearest = testCase.problem().certificate().nearest(x);
                 Arrays.setAll(direction, j -> aimed ? nearest[j] - x[j] : random.nextGaussian());
                 double norm = Vectors.norm(direction);
                 // At a solution every direction is as bad as any other.
@@ -53,30 +54,32 @@ enum Variant {
 
         @Override
         Case draw(Case blank, Knobs knobs) {
-            Case c = blank.with("R", Numbers.tidy(blank.constants().c() * knobs.between(0.01, 0.95)));
-            return knobs.chance(0.4) ? c.with("noiseSeed", knobs.random().nextInt(1000)) : c;
+            Case testCase = blank.with("R", Numbers.tidy(blank.constants().c() * knobs.between(0.01, 0.95)));
+            return knobs.chance(0.4) ? testCase.with("noiseSeed", knobs.random().nextInt(1000)) : testCase;
         }
     },
 
     /** A step for each term of h. The terms are h/m + tilts_i·x, or without {@code tilts} the rows of h. */
     INCREMENTAL(4, new Parameter("tilts", Parameter.Kind.VECTORS).optional()) {
-        private FiniteSum terms(Case c) {
-            return c.parameters().has("tilts") ? new Tilted(c.objective(), tilts(c)) : (FiniteSum) c.objective();
+        private FiniteSum terms(Case testCase) {
+            return testCase.parameters().has("tilts")
+                    ? new Tilted(testCase.objective(), tilts(testCase))
+                    : (FiniteSum) testCase.objective();
         }
 
-        private double[][] tilts(Case c) {
-            return c.parameters().vectors("tilts");
+        private double[][] tilts(Case testCase) {
+            return testCase.parameters().vectors("tilts");
         }
 
         @Override
-        List<Hypothesis> hypotheses(Case c) {
-            if (!c.parameters().has("tilts")) {
+        List<Hypothesis> hypotheses(Case testCase) {
+            if (!testCase.parameters().has("tilts")) {
                 return List.of(Hypothesis.that(
-                        "h is a sum over rows, or tilts are given", c.objective() instanceof FiniteSum));
+                        "h is a sum over rows, or tilts are given", testCase.objective() instanceof FiniteSum));
             }
-            double[] sum = new double[c.start().length];
-            Arrays.stream(tilts(c)).forEach(tilt -> Vectors.add(sum, 1, tilt));
-            double rounding = tilts(c).length * Numbers.ULP * Vectors.maxNorm(tilts(c));
+            double[] sum = new double[testCase.start().length];
+            Arrays.stream(tilts(testCase)).forEach(tilt -> Vectors.add(sum, 1, tilt));
+            double rounding = tilts(testCase).length * Numbers.ULP * Vectors.maxNorm(tilts(testCase));
             return List.of(Hypothesis.atMost("the tilts sum to zero, to rounding", Vectors.norm(sum), rounding));
         }
 
@@ -86,29 +89,32 @@ enum Variant {
         }
 
         @Override
-        Map<String, Double> values(Case c) {
-            double m = terms(c).terms();
-            double everyTerm = c.parameters().has("tilts")
-                    ? c.constants().G() / m + Vectors.maxNorm(tilts(c))
-                    : Certifier.termBound(c.objective(), c.set());
+        Map<String, Double> values(Case testCase) {
+            double m = terms(testCase).terms();
+            double everyTerm = testCase.parameters().has("tilts")
+                    ? testCase.constants().G() / m + Vectors.maxNorm(tilts(testCase))
+                    : Certifier.termBound(testCase.objective(), testCase.set());
             return Map.of("m", m, "GHat", everyTerm);
         }
 
         @Override
-        StepRule rule(Case c) {
-            return StepRule.incremental(terms(c), c.set());
+        StepRule rule(Case testCase) {
+            return StepRule.incremental(terms(testCase), testCase.set());
         }
 
         @Override
-        ExactRun.Step exactRule(Case c) {
-            ExactProblem problem = new ExactProblem(c);
-            int m = terms(c).terms();
+        ExactRun.Step exactRule(Case testCase) {
+            ExactProblem problem = new ExactProblem(testCase);
+            int m = terms(testCase).terms();
             return (from, alpha) -> {
                 Digits[] x = from;
                 for (int i = 0; i < m; i++) {
-                    Digits[] g = c.parameters().has("tilts")
-                            ? Digits.add(Digits.of(tilts(c)[i]), Digits.ONE.over(Digits.of(m)), problem.subgradient(x))
-                            : problem.term((FiniteSum) c.objective(), i, x);
+                    Digits[] g = testCase.parameters().has("tilts")
+                            ? Digits.add(
+                                    Digits.of(tilts(testCase)[i]),
+                                    Digits.ONE.over(Digits.of(m)),
+                                    problem.subgradient(x))
+                            : problem.term((FiniteSum) testCase.objective(), i, x);
                     x = problem.step(x, alpha, g);
                 }
                 return x;
@@ -116,8 +122,8 @@ enum Variant {
         }
 
         @Override
-        double cost(Case c) {
-            return c.parameters().has("tilts") ? tilts(c).length : super.cost(c);
+        double cost(Case testCase) {
+            return testCase.parameters().has("tilts") ? tilts(testCase).length : super.cost(testCase);
         }
 
         @Override
@@ -137,17 +143,17 @@ enum Variant {
 
     NORMALIZED(1) {
         @Override
-        StepRule rule(Case c) {
-            return StepRule.normalized(c.objective(), c.set());
+        StepRule rule(Case testCase) {
+            return StepRule.normalized(testCase.objective(), testCase.set());
         }
     },
 
     /** For h + λ‖x‖₁, whose certificate holds the c of the sum, and G_h + λ√n for G. */
     PROXIMAL(1) {
         @Override
-        StepRule rule(Case c) {
-            Composite h = Composite.split(c.objective());
-            return StepRule.proximal(h.base(), h.l1(), c.set());
+        StepRule rule(Case testCase) {
+            Composite h = Composite.split(testCase.objective());
+            return StepRule.proximal(h.base(), h.l1(), testCase.set());
         }
 
         @Override
@@ -158,8 +164,8 @@ enum Variant {
 
     RELAXED(1) {
         @Override
-        StepRule rule(Case c) {
-            return StepRule.relaxed(c.objective(), c.set(), c.number("t"));
+        StepRule rule(Case testCase) {
+            return StepRule.relaxed(testCase.objective(), testCase.set(), testCase.number("t"));
         }
 
         @Override
@@ -184,14 +190,14 @@ enum Variant {
         this.parameters = List.of(parameters);
     }
 
-    abstract StepRule rule(Case c);
+    abstract StepRule rule(Case testCase);
 
     /** The step with 50 digits, to confirm an erratum; null if there is none. */
-    ExactRun.@Nullable Step exactRule(Case c) {
+    ExactRun.@Nullable Step exactRule(Case testCase) {
         return null;
     }
 
-    List<Hypothesis> hypotheses(Case c) {
+    List<Hypothesis> hypotheses(Case testCase) {
         return List.of();
     }
 
@@ -200,7 +206,7 @@ enum Variant {
         return List.of();
     }
 
-    Map<String, Double> values(Case c) {
+    Map<String, Double> values(Case testCase) {
         return Map.of();
     }
 
@@ -214,7 +220,7 @@ enum Variant {
     }
 
     /** How many plain steps one of its steps costs. */
-    double cost(Case c) {
+    double cost(Case testCase) {
         return cost;
     }
 

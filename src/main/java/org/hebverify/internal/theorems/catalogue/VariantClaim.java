@@ -21,8 +21,8 @@ import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.internal.theorems.run.CheckSink;
-import org.hebverify.internal.theorems.statement.Setting;
-import org.hebverify.internal.theorems.statement.Values;
+import org.hebverify.internal.theorems.statement.Bindings;
+import org.hebverify.internal.theorems.statement.Declarations;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.Objective;
@@ -36,8 +36,8 @@ import org.hebverify.solver.Schedule;
 public final class VariantClaim extends SuiteClaim {
 
     private final Variant variant;
-    private final Setting setting;
-    private final List<Theorem> carried;
+    private final Declarations declarations;
+    private final List<FormulaClaim> carried;
     private final Map<String, Term> constants = new LinkedHashMap<>();
 
     VariantClaim(Origin origin) {
@@ -46,7 +46,7 @@ public final class VariantClaim extends SuiteClaim {
         block.required(Key.THETA);
         carried = origin.carried();
         variant = block.choice(Key.VARIANT, Variant.values());
-        setting = new Setting(block, variant.names(), List.of());
+        declarations = new Declarations(block, variant.names(), List.of());
         if (carried().isEmpty()) {
             throw block.required(Key.CARRIES).mistake("no claim that is carried has " + exponents());
         }
@@ -54,7 +54,7 @@ public final class VariantClaim extends SuiteClaim {
             if (!entry.name().text().matches("c|G")) {
                 throw entry.name().mistake("a variant changes c and G");
             }
-            constants.put(entry.name().text(), setting.compile(Formula.parse(entry.value())));
+            constants.put(entry.name().text(), declarations.compile(Formula.parse(entry.value())));
         }
     }
 
@@ -63,8 +63,8 @@ public final class VariantClaim extends SuiteClaim {
         return Optional.of(this);
     }
 
-    public Setting setting() {
-        return setting;
+    public Declarations declarations() {
+        return declarations;
     }
 
     Collection<Term> constants() {
@@ -77,14 +77,14 @@ public final class VariantClaim extends SuiteClaim {
     }
 
     /** Those that share a θ with the variant. The others are no part of the claim. */
-    public List<Theorem> carried() {
+    public List<FormulaClaim> carried() {
         return carried.stream()
                 .filter(theorem -> !exponents().and(theorem.exponents()).isEmpty())
                 .toList();
     }
 
-    private Theorem carried(Parameters given) {
-        List<String> ids = carried.stream().map(Theorem::id).toList();
+    private FormulaClaim carried(Parameters given) {
+        List<String> ids = carried.stream().map(FormulaClaim::id).toList();
         String part = carried.size() == 1 ? ids.get(0) : given.text(PART);
         if (!ids.contains(part)) {
             throw new BadInput("claim must be one of " + String.join(", ", ids) + ", but is '" + part + "'");
@@ -93,8 +93,8 @@ public final class VariantClaim extends SuiteClaim {
     }
 
     @Override
-    public Optional<Theorem> checked(Case c) {
-        return Optional.of(carried(c.parameters()));
+    public Optional<FormulaClaim> checked(Case testCase) {
+        return Optional.of(carried(testCase.parameters()));
     }
 
     @Override
@@ -109,7 +109,7 @@ public final class VariantClaim extends SuiteClaim {
 
     @Override
     public Presentation presentation() {
-        Presentation.Typesetter set = new Presentation.Typesetter(setting);
+        Presentation.Typesetter set = new Presentation.Typesetter(declarations);
         List<Presentation.Line> hypotheses = set.hypotheses();
         hypotheses.add(0, Presentation.Line.of("the " + Spelling.word(variant) + " step"));
         constants.forEach((name, term) -> hypotheses.add(
@@ -125,7 +125,7 @@ public final class VariantClaim extends SuiteClaim {
 
     @Override
     public Exponents exponents() {
-        return setting.exponents();
+        return declarations.exponents();
     }
 
     @Override
@@ -144,7 +144,7 @@ public final class VariantClaim extends SuiteClaim {
 
     @Override
     public List<Parameter> parameters(Parameters given) {
-        List<Parameter> all = new ArrayList<>(setting.parameters);
+        List<Parameter> all = new ArrayList<>(declarations.parameters);
         all.addAll(variant.parameters);
         if (carried.size() > 1) {
             all.add(new Parameter(PART, Parameter.Kind.TEXT));
@@ -153,80 +153,83 @@ public final class VariantClaim extends SuiteClaim {
         return all;
     }
 
-    private Values values(Case c) {
-        Values values = new Values(setting, c);
-        variant.values(c).forEach(values::with);
-        return values;
+    private Bindings bindings(Case testCase) {
+        Bindings bindings = new Bindings(declarations, testCase);
+        variant.values(testCase).forEach(bindings::with);
+        return bindings;
     }
 
-    private double told(String name, Values values, double otherwise) {
+    private double told(String name, Bindings bindings, double otherwise) {
         Term term = constants.get(name);
-        return term == null ? otherwise : values.evaluation().value(term);
+        return term == null ? otherwise : bindings.evaluation().value(term);
     }
 
     /** The case as the theorems see it. */
-    private Case told(Case c) {
-        Values values = values(c);
-        Constants s = c.constants();
-        return c.with(new Constants(told("c", values, s.c()), told("G", values, s.G()), s.theta()));
+    private Case told(Case testCase) {
+        Bindings bindings = bindings(testCase);
+        Constants constants = testCase.constants();
+        return testCase.with(new Constants(
+                told("c", bindings, constants.c()), told("G", bindings, constants.G()), constants.theta()));
     }
 
     @Override
-    public List<Hypothesis> hypotheses(Case c) {
-        Theorem theorem = carried(c.parameters());
-        List<Hypothesis> all = new ArrayList<>(variant.hypotheses(c));
+    public List<Hypothesis> hypotheses(Case testCase) {
+        FormulaClaim theorem = carried(testCase.parameters());
+        List<Hypothesis> all = new ArrayList<>(variant.hypotheses(testCase));
         all.add(Hypothesis.that(
                 theorem.exponents() + ", for " + theorem.id(),
-                theorem.exponents().contains(c.constants().theta())));
+                theorem.exponents().contains(testCase.constants().theta())));
         if (all.stream().allMatch(Hypothesis::met)) {
-            all.addAll(values(c).hypotheses(setting.assumptions()));
+            all.addAll(bindings(testCase).hypotheses(declarations.assumptions()));
         }
         if (all.stream().allMatch(Hypothesis::met)) {
-            all.addAll(theorem.hypotheses(told(c)));
+            all.addAll(theorem.hypotheses(told(testCase)));
         }
         return all;
     }
 
     @Override
-    public double steps(Case c) {
-        return variant.cost(c) * carried(c.parameters()).steps(told(c));
+    public double steps(Case testCase) {
+        return variant.cost(testCase) * carried(testCase.parameters()).steps(told(testCase));
     }
 
     @Override
-    public void run(Case c, Runner runner, CheckSink out) {
+    public void run(Case testCase, Runner runner, CheckSink out) {
         Runner onVariant = new Runner() {
             @Override
             public double[] run(Objective h, ConvexSet set, Schedule schedule, double[] start, Observer observer) {
-                return runner.run(variant.rule(c), schedule, start, observer);
+                return runner.run(variant.rule(testCase), schedule, start, observer);
             }
         };
-        carried(c.parameters()).run(told(c), onVariant, out, block.has(Key.WRONG) ? variant.exactRule(c) : null);
+        carried(testCase.parameters())
+                .run(told(testCase), onVariant, out, block.has(Key.WRONG) ? variant.exactRule(testCase) : null);
     }
 
     /** Chooses the theorem too, unless the blank case names it. */
     @Override
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
-        Case c = variant.draw(
+        Case testCase = variant.draw(
                 carried.size() == 1 || blank.parameters().has(PART) ? blank : aboutAny(blank, knobs), knobs);
-        Case told = told(c);
-        Case drawn = carried(c.parameters()).draw(told, knobs, maxSteps / variant.cost(c));
+        Case told = told(testCase);
+        Case drawn = carried(testCase.parameters()).draw(told, knobs, maxSteps / variant.cost(testCase));
         double lowered = drawn.constants().c();
         if (lowered == told.constants().c()) {
-            return drawn.with(c.constants());
+            return drawn.with(testCase.constants());
         }
         // Each variant's c is an affine function of the problem's, which gives the c that the draw asks for.
-        double atZero = told("c", values(c).with("c", 0), 0);
-        return drawn.with(c.constants()
-                .withC(c.constants().c()
+        double atZero = told("c", bindings(testCase).with("c", 0), 0);
+        return drawn.with(testCase.constants()
+                .withC(testCase.constants().c()
                         * (lowered - atZero)
                         / (told.constants().c() - atZero)));
     }
 
     /** The case, about one of the carried theorems that has its θ, if any has. */
-    private Case aboutAny(Case c, Knobs knobs) {
-        List<Theorem> fitting = carried.stream()
-                .filter(theorem -> theorem.exponents().contains(c.constants().theta()))
+    private Case aboutAny(Case testCase, Knobs knobs) {
+        List<FormulaClaim> fitting = carried.stream()
+                .filter(theorem ->
+                        theorem.exponents().contains(testCase.constants().theta()))
                 .toList();
-        return about((fitting.isEmpty() ? carried.get(0) : fitting.get(knobs.choice(fitting.size()))).id(), c);
+        return about((fitting.isEmpty() ? carried.get(0) : fitting.get(knobs.choice(fitting.size()))).id(), testCase);
     }
 }

@@ -18,8 +18,8 @@ import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.internal.theorems.page.Ranges;
 import org.hebverify.internal.theorems.statement.Condition;
+import org.hebverify.internal.theorems.statement.Declarations;
 import org.hebverify.internal.theorems.statement.Quantity;
-import org.hebverify.internal.theorems.statement.Setting;
 
 /**
  * The lines of one statement, in the language of Definitions/Claim.v. A name is defined just before its first use, and
@@ -33,7 +33,7 @@ final class CoqLines implements Coq.Names {
                     + " norm inner GHat")
             .split(" "));
 
-    private final Setting setting;
+    private final Declarations declarations;
     private final Map<String, String> builtIn;
     private final Coq coq = new Coq(this);
     private final List<String> lines = new ArrayList<>();
@@ -43,8 +43,8 @@ final class CoqLines implements Coq.Names {
     private int parametersAt;
 
     /** {@code builtIn} has the term of each name that the block neither defines nor declares. */
-    CoqLines(Setting setting, Map<String, String> builtIn) {
-        this.setting = setting;
+    CoqLines(Declarations declarations, Map<String, String> builtIn) {
+        this.declarations = declarations;
         this.builtIn = builtIn;
     }
 
@@ -56,8 +56,8 @@ final class CoqLines implements Coq.Names {
     @Override
     public String term(String name) {
         boolean first = used.add(name);
-        Formula definition = setting.definition(name).orElse(null);
-        if (definition == null && setting.isBuiltIn(name)) {
+        Formula definition = declarations.definition(name).orElse(null);
+        if (definition == null && declarations.isBuiltIn(name)) {
             if (!builtIn.containsKey(name)) {
                 throw Coq.lacks("'" + name + "', in this place,");
             }
@@ -66,7 +66,7 @@ final class CoqLines implements Coq.Names {
         if (definition == null) {
             return isCount(name) ? "INR " + word(name) : word(name);
         }
-        if (setting.isBuiltIn(name) && definition.tree() instanceof Expr.Name other) {
+        if (declarations.isBuiltIn(name) && definition.tree() instanceof Expr.Name other) {
             return term(other.name());
         }
         String indices = indices(name);
@@ -81,7 +81,7 @@ final class CoqLines implements Coq.Names {
 
     /** The indices that a defined name is a function of. */
     private String indices(String name) {
-        Term term = setting.lets().get(name);
+        Term term = declarations.lets().get(name);
         if (term == null || !term.varies()) {
             return "";
         }
@@ -89,19 +89,21 @@ final class CoqLines implements Coq.Names {
                 || term.uses("step")
                 || Stream.of(Quantity.values()).map(Quantity::word).anyMatch(term::uses);
         return Stream.of("k", "l", "m", "i")
-                .filter(index -> (term.uses(index) && setting.isBuiltIn(index)) || (ofIterate && index.equals("k")))
+                .filter(index ->
+                        (term.uses(index) && declarations.isBuiltIn(index)) || (ofIterate && index.equals("k")))
                 .collect(Collectors.joining(" "));
     }
 
     private boolean isCount(String name) {
-        return setting.parameters().stream().anyMatch(p -> p.name().equals(name) && p.kind() == Parameter.Kind.COUNT);
+        return declarations.parameters().stream()
+                .anyMatch(p -> p.name().equals(name) && p.kind() == Parameter.Kind.COUNT);
     }
 
     @Override
     public Set<String> conditions(String name) {
         // A recurrence meets its own name again, under previous, where its conditions are asked for every k.
         if (conditions.putIfAbsent(name, Set.of()) == null) {
-            setting.definition(name).ifPresent(formula -> conditions.put(name, coq.conditions(formula.tree())));
+            declarations.definition(name).ifPresent(formula -> conditions.put(name, coq.conditions(formula.tree())));
         }
         return conditions.getOrDefault(name, Set.of());
     }
@@ -119,7 +121,7 @@ final class CoqLines implements Coq.Names {
         if (tree instanceof Expr.Apply apply
                 && apply.is(Op.AT_MOST)
                 && apply.left().isName("diameter2")
-                && setting.isBuiltIn("diameter2")) {
+                && declarations.isBuiltIn("diameter2")) {
             assume("covers P " + argument(apply.right()));
         } else {
             assume(proposition(tree));
@@ -152,11 +154,11 @@ final class CoqLines implements Coq.Names {
 
     /** The range of θ. The parameters that the statement turns out to use will follow it. */
     void assumeExponents() {
-        if (setting.isStronglyConvex()) {
+        if (declarations.isStronglyConvex()) {
             assume("theta = 1 / 2");
             assume("strongly_convex P (2 * c)");
         } else {
-            setting.block().get(Key.THETA).ifPresent(range -> assume(within("theta", range)));
+            declarations.block().get(Key.THETA).ifPresent(range -> assume(within("theta", range)));
         }
         parametersAt = lines.size();
     }
@@ -168,7 +170,7 @@ final class CoqLines implements Coq.Names {
         if (ends.low().equals(ends.high())) {
             return name + " = " + low;
         }
-        boolean positive = setting.hasGrowth() && name.equals("theta") && low.equals("0");
+        boolean positive = declarations.hasGrowth() && name.equals("theta") && low.equals("0");
         return low
                 + (positive ? " < " : " <= ")
                 + name
@@ -178,7 +180,7 @@ final class CoqLines implements Coq.Names {
 
     /** A parameter that a variant's step takes, though no formula need name it. */
     String parameter(String name) {
-        if (setting.parameters().stream()
+        if (declarations.parameters().stream()
                         .noneMatch(parameter -> parameter.name().equals(name))
                 || isCount(name)) {
             throw Coq.lacks("a variant without the parameter " + name);
@@ -188,10 +190,10 @@ final class CoqLines implements Coq.Names {
 
     List<String> finish() {
         List<String> declared = new ArrayList<>();
-        for (Parameter parameter : setting.parameters()) {
+        for (Parameter parameter : declarations.parameters()) {
             String name = word(parameter.name());
             if (used.contains(parameter.name())) {
-                String range = setting.block().all(Key.LET).stream()
+                String range = declarations.block().all(Key.LET).stream()
                         .filter(entry -> entry.name().text().equals(parameter.name()))
                         .map(entry -> " assume " + within(name, entry.value()) + ";")
                         .findFirst()

@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import org.hebverify.internal.formula.Coq;
 import org.hebverify.internal.formula.Expr;
 import org.hebverify.internal.formula.Formula;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
-import org.hebverify.internal.theorems.catalogue.Theorem;
 import org.hebverify.internal.theorems.catalogue.VariantClaim;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
+import org.hebverify.internal.theorems.statement.Declarations;
 import org.hebverify.internal.theorems.statement.Quantity;
-import org.hebverify.internal.theorems.statement.Setting;
 import org.hebverify.internal.theorems.statement.Statement;
 
 /** Prints a claim as a module of Coq whose {@code claim} is its statement. The proofs trust this to be faithful. */
@@ -33,7 +33,7 @@ final class CoqStatement {
     }
 
     /** The theorems whose statements are part of this one's. */
-    static List<Theorem> carried(SuiteClaim claim) {
+    static List<FormulaClaim> carried(SuiteClaim claim) {
         return claim.variant().map(VariantClaim::carried).orElse(List.of());
     }
 
@@ -41,7 +41,7 @@ final class CoqStatement {
     static String of(SuiteClaim claim) {
         String body = claim.variant()
                 .map(CoqStatement::variant)
-                .or(() -> claim.theorem().map(CoqStatement::theorem))
+                .or(() -> claim.asFormulaClaim().map(CoqStatement::theorem))
                 .orElseGet(() -> lemma(claim));
         return "Module " + name(claim.id()) + ".\n" + body + "End " + name(claim.id()) + ".\n";
     }
@@ -56,20 +56,20 @@ final class CoqStatement {
                 + definition(CLAIM, List.of("Definitions.Lemmas." + name(block.text(Key.CODE))));
     }
 
-    private static String theorem(Theorem theorem) {
-        Statement statement = theorem.says();
-        Setting setting = statement.setting();
+    private static String theorem(FormulaClaim theorem) {
+        Statement statement = theorem.statement();
+        Declarations declarations = statement.declarations();
         boolean bounded = theorem.needsBoundedSubgradients();
         List<String> standing = new ArrayList<>();
-        String constants = ((setting.hasGrowth() ? "theta c " : "") + (bounded ? "G" : "")).strip();
+        String constants = ((declarations.hasGrowth() ? "theta c " : "") + (bounded ? "G" : "")).strip();
         standing.add("given (P : Problem)" + (constants.isEmpty() ? ";" : " (" + constants + " : R);"));
-        if (setting.hasGrowth() && !setting.isStronglyConvex()) {
+        if (declarations.hasGrowth() && !declarations.isStronglyConvex()) {
             standing.add("assume " + GROWTH + ";");
         }
         if (bounded) {
             standing.add("assume " + BOUNDED + ";");
         }
-        CoqLines lines = new CoqLines(setting, builtIn(statement.runs()));
+        CoqLines lines = new CoqLines(declarations, builtIn(statement.runs()));
         lines.assumeExponents();
         if (statement.runs()) {
             run(statement, isAboutMethod(theorem) ? "method" : "(subgradient_step P)", lines);
@@ -86,10 +86,10 @@ final class CoqStatement {
     }
 
     /** Whether it can be said of any method, and so be carried over to a variant. */
-    private static boolean isAboutMethod(Theorem theorem) {
-        Statement statement = theorem.says();
+    private static boolean isAboutMethod(FormulaClaim theorem) {
+        Statement statement = theorem.statement();
         return statement.runs()
-                && statement.setting().hasGrowth()
+                && statement.declarations().hasGrowth()
                 && theorem.needsBoundedSubgradients()
                 && !statement.uses(Quantity.SLOPE);
     }
@@ -208,27 +208,28 @@ final class CoqStatement {
 
     /** Each step rule, with what it assumes, is stated by hand: here and in Definitions/Methods.v. */
     private static String variant(VariantClaim claim) {
-        Setting setting = claim.setting();
-        String rule = setting.block().text(Key.VARIANT);
-        CoqLines lines = new CoqLines(setting, Map.of("theta", "theta", "c", "c", "G", "G", "m", "m", "GHat", "GHat"));
+        Declarations declarations = claim.declarations();
+        String rule = declarations.block().text(Key.VARIANT);
+        CoqLines lines =
+                new CoqLines(declarations, Map.of("theta", "theta", "c", "c", "G", "G", "m", "m", "GHat", "GHat"));
         lines.add("given (P : Problem) (theta c : R);");
         lines.assume(GROWTH);
         lines.assumeExponents();
-        Optional<Expr> toldG = constant(setting, "G");
+        Optional<Expr> toldG = constant(declarations, "G");
         if (rule.equals("proximal")) {
             lines.add("given (h f : P -> R) (G_h G_f : R); assume composite P h f G_h G_f;");
             lines.add("let G := G_h + G_f in");
-        } else if (!rule.equals("incremental") || setting.uses("G") || toldG.isEmpty()) {
+        } else if (!rule.equals("incremental") || declarations.uses("G") || toldG.isEmpty()) {
             lines.add("given G : R; assume " + BOUNDED + ";");
         }
         if (rule.equals("incremental")) {
             lines.add("given terms : list (P -> R); assume sum_of P terms; assume terms <> nil;");
             lines.add("let m := INR (length terms) in");
-            if (setting.uses("GHat")) {
+            if (declarations.uses("GHat")) {
                 lines.add("given GHat : R; assume terms_bounded_by P terms GHat;");
             }
         }
-        setting.assumptions().forEach(lines::assume);
+        declarations.assumptions().forEach(lines::assume);
         String arguments = switch (rule) {
             case "noisy" -> " " + lines.parameter("R");
             case "relaxed" -> " " + lines.parameter("t");
@@ -237,9 +238,9 @@ final class CoqStatement {
             default -> "";
         };
         lines.add("says P (" + rule + "_step P" + arguments + ") theta "
-                + constant(setting, "c").map(lines::argument).orElse("c") + " "
+                + constant(declarations, "c").map(lines::argument).orElse("c") + " "
                 + toldG.map(lines::argument).orElse("G"));
-        List<Theorem> carried = carried(claim);
+        List<FormulaClaim> carried = carried(claim);
         if (carried.isEmpty() || !carried.stream().allMatch(CoqStatement::isAboutMethod)) {
             throw Coq.lacks("what " + claim.id() + " carries");
         }
@@ -252,8 +253,8 @@ final class CoqStatement {
                                 .toList());
     }
 
-    private static Optional<Expr> constant(Setting setting, String name) {
-        return setting.block().all(Key.CONSTANTS).stream()
+    private static Optional<Expr> constant(Declarations declarations, String name) {
+        return declarations.block().all(Key.CONSTANTS).stream()
                 .filter(entry -> entry.name().text().equals(name))
                 .map(entry -> Formula.parse(entry.value()).tree())
                 .findFirst();

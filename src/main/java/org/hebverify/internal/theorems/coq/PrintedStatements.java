@@ -61,8 +61,8 @@ public final class PrintedStatements {
     private static String page(String module, List<SuiteClaim> claims) {
         Set<String> imports = new TreeSet<>();
         for (SuiteClaim claim : claims) {
-            boolean byHand =
-                    claim.theorem().isEmpty() && CoqStatement.carried(claim).isEmpty();
+            boolean byHand = claim.asFormulaClaim().isEmpty()
+                    && CoqStatement.carried(claim).isEmpty();
             imports.add(byHand ? "Definitions.Lemmas" : "Definitions.Claim");
             CoqStatement.carried(claim).forEach(part -> imports.add("Statements." + module(part)));
         }

@@ -24,23 +24,23 @@ final class Rescaled {
     private Rescaled() {}
 
     /** The squared diameter; for an unbounded set, a squared length that scales like it. */
-    static double size(Case c) {
-        double omega = c.set().squaredDiameter();
-        return Double.isFinite(omega) ? omega : c.e1() > 0 ? c.e1() : 1;
+    static double size(Case testCase) {
+        double omega = testCase.set().squaredDiameter();
+        return Double.isFinite(omega) ? omega : testCase.e1() > 0 ? testCase.e1() : 1;
     }
 
     /** As near to these values as the problem allows. One of c and G stays sharp: G if {@code keepsG}. */
-    static Case to(Case c, Constants wanted, double e1, double size, boolean keepsG) {
-        Constants old = c.problem().certificate().constants();
-        double s = sqrt(size / size(c));
+    static Case to(Case testCase, Constants wanted, double e1, double size, boolean keepsG) {
+        Constants old = testCase.problem().certificate().constants();
+        double s = sqrt(size / size(testCase));
         double least = wanted.c() * pow(s, 1 / old.theta()) / old.c();
         double most = wanted.G() * s / old.G();
         double middle = sqrt(least) * sqrt(most);
         double factor = keepsG ? Math.max(most / MARGIN, middle) : Math.min(least * MARGIN, middle);
-        Objective h = Families.of(c.objective()).rescaled(c.objective(), s, factor);
-        Problem problem = Certifier.certify(h, set(c.set(), s));
+        Objective h = Families.of(testCase.objective()).rescaled(testCase.objective(), s, factor);
+        Problem problem = Certifier.certify(h, set(testCase.set(), s));
 
-        double[] far = times(s, c.start());
+        double[] far = times(s, testCase.start());
         double[] start = problem.certificate().nearest(far);
         double share = sqrt(e1) / Vectors.distance(far, start);
         if (share < 1) {
@@ -51,7 +51,7 @@ final class Rescaled {
         problem.set().project(start);
         Constants now = problem.certificate().constants();
         Constants told = new Constants(Math.min(wanted.c(), now.c()), Math.max(wanted.G(), now.G()), now.theta());
-        return new Case(problem, start, told, c.parameters());
+        return new Case(problem, start, told, testCase.parameters());
     }
 
     private static ConvexSet set(ConvexSet set, double s) {

@@ -9,21 +9,21 @@ import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.problem.FiniteSum;
 
 /** A case's subgradients and projection, written a second time with 50 digits. */
-public record ExactProblem(Case c) {
+public record ExactProblem(Case testCase) {
     double rows() {
-        return Composite.split(c.objective()).base() instanceof FiniteSum sum ? sum.terms() : 1;
+        return Composite.split(testCase.objective()).base() instanceof FiniteSum sum ? sum.terms() : 1;
     }
 
     public Digits[] subgradient(Digits[] x) {
-        Composite h = Composite.split(c.objective());
+        Composite h = Composite.split(testCase.objective());
         Digits[] signs = Arrays.stream(x).map(v -> Digits.of(v.signum())).toArray(Digits[]::new);
         return Digits.add(Families.of(h.base()).subgradient(h.base(), x), Digits.of(h.l1()), signs);
     }
 
     /** Throws {@link Uncertifiable} where the optimum has no closed form. */
     Digits gap(Digits[] x) {
-        return Families.of(c.objective())
-                .gap(c.objective(), x)
+        return Families.of(testCase.objective())
+                .gap(testCase.objective(), x)
                 .orElseThrow(() -> new Uncertifiable("the gap can be evaluated with 50 digits"));
     }
 
@@ -33,18 +33,18 @@ public record ExactProblem(Case c) {
 
     /** P(x − αg). */
     public Digits[] step(Digits[] x, Digits alpha, Digits[] g) {
-        return TextbookProjection.onto(c.set(), Digits.add(x, alpha.negate(), g));
+        return TextbookProjection.onto(testCase.set(), Digits.add(x, alpha.negate(), g));
     }
 
     /** Exact for a power. Otherwise the nearest solution is the certificate's, whose error the allowance covers. */
     Digits distance(Digits[] x) {
-        return Families.find(c.objective())
-                .flatMap(family -> family.distance(c.objective(), x))
+        return Families.find(testCase.objective())
+                .flatMap(family -> family.distance(testCase.objective(), x))
                 .orElseGet(() -> {
                     double[] rounded =
                             Arrays.stream(x).mapToDouble(Digits::toDouble).toArray();
                     return Digits.norm(
-                            Digits.offset(x, c.problem().certificate().nearest(rounded)));
+                            Digits.offset(x, testCase.problem().certificate().nearest(rounded)));
                 });
     }
 }

@@ -28,7 +28,7 @@ public final class ExactRun {
     private final Statement statement;
     private final Step step;
     private final ExactProblem problem;
-    private final Course course;
+    private final StepCursor cursor;
     private final ExactEvaluation exact;
     private Digits[] x;
     private Digits alpha = Digits.ZERO;
@@ -36,18 +36,18 @@ public final class ExactRun {
     /** The best observed side so far; null before the start is measured. */
     private @Nullable Digits least;
 
-    ExactRun(Statement statement, Case c, Step step) {
+    ExactRun(Statement statement, Case testCase, Step step) {
         this.statement = statement;
         this.step = step;
-        x = Digits.of(c.start());
-        problem = new ExactProblem(c);
-        course = new Course(statement, c);
-        exact = new ExactEvaluation(course.values().evaluation());
+        x = Digits.of(testCase.start());
+        problem = new ExactProblem(testCase);
+        cursor = new StepCursor(statement, testCase);
+        exact = new ExactEvaluation(cursor.bindings().evaluation());
     }
 
     /** The projected subgradient step. */
-    public static Step plain(Case c) {
-        ExactProblem problem = new ExactProblem(c);
+    public static Step plain(Case testCase) {
+        ExactProblem problem = new ExactProblem(testCase);
         return (x, alpha) -> problem.step(x, alpha, problem.subgradient(x));
     }
 
@@ -68,14 +68,14 @@ public final class ExactRun {
 
     private Optional<Digits> reach(long k) {
         boolean counts = statement.uses(Quantity.CALLS);
-        double powers = counts ? course.stairs().size() : k * (1 + problem.rows());
+        double powers = counts ? cursor.stairs().size() : k * (1 + problem.rows());
         if (powers > MOST_POWERS
                 || statement.at == Statement.At.AVERAGE
                 || Stream.of(Quantity.VALUE, Quantity.INWARD).anyMatch(statement::uses)) {
             return Optional.empty();
         }
         try {
-            if (least == null && statement.setting.uses("e1")) {
+            if (least == null && statement.declarations.uses("e1")) {
                 set("e1", problem.distance(x).squared());
             }
             if (counts) {
@@ -94,17 +94,17 @@ public final class ExactRun {
         if (least == null) {
             arrive();
         }
-        while (course.k() < last) {
+        while (cursor.k() < last) {
             x = step.from(x, alpha);
             exact.advance();
-            course.advance();
+            cursor.advance();
             arrive();
         }
         if (statement.uses(Quantity.NEXT_ERROR)) {
             see(Quantity.NEXT_ERROR, problem.distance(step.from(x, alpha)).squared());
         }
         if (statement.isStaged()) {
-            set(statement.index(), Digits.of((double) course.label()));
+            set(statement.index(), Digits.of((double) cursor.label()));
         }
     }
 
@@ -128,15 +128,15 @@ public final class ExactRun {
         if (statement.step == null) {
             return Digits.ZERO;
         }
-        double size = course.step();
-        Digits next = course.isListed() ? Digits.of(size) : exact.value(statement.step);
+        double size = cursor.step();
+        Digits next = cursor.isListed() ? Digits.of(size) : exact.value(statement.step);
         set("step", next);
         return next;
     }
 
     private Digits calls() {
         if (!statement.isStaged()) {
-            return Digits.of(course.steps());
+            return Digits.of(cursor.steps());
         }
         Digits calls = Digits.ZERO;
         for (int l = 1; l <= count(statement.rounds); l++) {
@@ -159,6 +159,6 @@ public final class ExactRun {
     }
 
     private void set(String name, Digits value) {
-        exact.set(statement.setting.scope.input(name), value);
+        exact.set(statement.declarations.scope.input(name), value);
     }
 }

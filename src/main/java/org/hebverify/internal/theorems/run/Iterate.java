@@ -17,9 +17,9 @@ final class Iterate {
     /** Squares lose their relative accuracy below this. */
     private static final double UNDERFLOW = 1e-300;
 
-    private final Case c;
+    private final Case testCase;
     private final Certificate certificate;
-    private final Course course;
+    private final StepCursor cursor;
     private final Rounding rounding;
     private final boolean needsDistance;
     private final boolean needsGap;
@@ -35,12 +35,13 @@ final class Iterate {
     private double slope;
     private boolean wild;
 
-    Iterate(Statement statement, Case c, Course course) {
-        this.c = c;
-        this.course = course;
-        certificate = c.problem().certificate();
-        rounding = new Rounding(c);
-        ownSlope = statement.isAdaptive() || Double.isInfinite(c.constants().G());
+    Iterate(Statement statement, Case testCase, StepCursor cursor) {
+        this.testCase = testCase;
+        this.cursor = cursor;
+        certificate = testCase.problem().certificate();
+        rounding = new Rounding(testCase);
+        ownSlope =
+                statement.isAdaptive() || Double.isInfinite(testCase.constants().G());
         needsGap = statement.isAdaptive() || statement.uses(Quantity.GAP) || statement.uses(Quantity.VALUE);
         needsSlope = ownSlope
                 || statement.uses(Quantity.SLOPE)
@@ -50,8 +51,8 @@ final class Iterate {
                 || statement.uses(Quantity.DISTANCE)
                 || statement.uses(Quantity.INWARD)
                 || statement.uses(Quantity.NEXT_ERROR);
-        gradient = new double[needsSlope ? c.start().length : 0];
-        slope = c.constants().G();
+        gradient = new double[needsSlope ? testCase.start().length : 0];
+        slope = testCase.constants().G();
     }
 
     /** The error of d², where d is off by at most {@code shift}. */
@@ -67,38 +68,38 @@ final class Iterate {
         double[] offset = needsDistance ? Vectors.minus(x, certificate.nearest(x)) : x;
         distance = needsDistance ? Vectors.norm(offset) : 0;
         if (needsSlope) {
-            c.objective().subgradient(x, gradient);
+            testCase.objective().subgradient(x, gradient);
             slope = Vectors.norm(gradient);
-            course.see(Quantity.SLOPE, slope, rounding.subgradient(slope));
-            course.see(
+            cursor.see(Quantity.SLOPE, slope, rounding.subgradient(slope));
+            cursor.see(
                     Quantity.INWARD,
                     Vectors.dot(gradient, offset),
                     rounding.subgradient(slope) * distance + 2 * slope * shift);
         }
         if (needsGap) {
-            double value = c.objective().value(x);
+            double value = testCase.objective().value(x);
             gap = Math.max(0, value - certificate.optimum());
             gapError = rounding.gap(x, gap, slope);
-            course.see(Quantity.VALUE, value, gapError);
+            cursor.see(Quantity.VALUE, value, gapError);
         }
         allow(0);
     }
 
     /** Widens the errors, for a point that the run's rounding may have moved that far. */
     void allow(double drift) {
-        course.see(Quantity.DISTANCE, distance, shift + drift);
-        course.see(Quantity.ERROR, error(), errorOfSquare(distance, shift + drift));
-        course.see(
+        cursor.see(Quantity.DISTANCE, distance, shift + drift);
+        cursor.see(Quantity.ERROR, error(), errorOfSquare(distance, shift + drift));
+        cursor.see(
                 Quantity.GAP,
                 gap,
-                drift == 0 ? gapError : gapError + c.constants().G() * drift);
+                drift == 0 ? gapError : gapError + testCase.constants().G() * drift);
     }
 
     /** The point that a step of at most that length has led to, where the formula for its size has that error. */
     void measureNext(double[] next, double stepLength, double sizeError) {
         wild |= !(Vectors.norm(next) <= FARTHEST);
         double d = certificate.distance(next);
-        course.see(
+        cursor.see(
                 Quantity.NEXT_ERROR,
                 d * d,
                 errorOfSquare(
@@ -121,7 +122,7 @@ final class Iterate {
 
     /** A bound on the length of the next step, over its size. */
     double steepest() {
-        return ownSlope ? slope : c.constants().G();
+        return ownSlope ? slope : testCase.constants().G();
     }
 
     /** Whether a broken solver has left the numbers that any right one stays within. */

@@ -18,7 +18,7 @@ import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.formula.Evaluation;
 import org.hebverify.internal.formula.Moment;
 import org.hebverify.internal.formula.Term;
-import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.statement.Condition;
 import org.hebverify.internal.theorems.statement.Quantity;
 import org.hebverify.internal.theorems.statement.Statement;
@@ -29,19 +29,19 @@ import org.hebverify.solver.Schedule;
 import org.hebverify.solver.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a real run along a statement's {@link Course}, and makes a check at each iterate that the statement covers. */
+/** Follows a real run along a statement's {@link StepCursor}, and makes a check at each iterate that the statement covers. */
 public final class Monitor implements Observer {
     public static final String IN_RANGE = "every step is short enough to be computed in doubles";
 
     /** An allowance under this share of the observed side hides nothing. */
     private static final double NEGLIGIBLE = 1e-8;
 
-    private final Theorem theorem;
+    private final FormulaClaim theorem;
     private final Statement statement;
-    private final Case c;
+    private final Case testCase;
     private final CheckSink out;
     private final ExactRun.@Nullable Step exactStep;
-    private final Course course;
+    private final StepCursor cursor;
     private final Evaluation evaluation;
     private final Iterate iterate;
     private final Rounding rounding;
@@ -63,36 +63,36 @@ public final class Monitor implements Observer {
     private double drift;
 
     /** {@code exactStep} is the step with 50 digits, if the run is to be confirmed too. */
-    public Monitor(Theorem theorem, Case c, CheckSink out, ExactRun.@Nullable Step exactStep) {
+    public Monitor(FormulaClaim theorem, Case testCase, CheckSink out, ExactRun.@Nullable Step exactStep) {
         this.theorem = theorem;
-        this.c = c;
+        this.testCase = testCase;
         this.out = out;
         this.exactStep = exactStep;
-        statement = theorem.says();
-        course = new Course(statement, c);
-        evaluation = course.values().evaluation();
-        rounding = new Rounding(c);
-        iterate = new Iterate(statement, c, course);
+        statement = theorem.statement();
+        cursor = new StepCursor(statement, testCase);
+        evaluation = cursor.bindings().evaluation();
+        rounding = new Rounding(testCase);
+        iterate = new Iterate(statement, testCase, cursor);
         measuresAll = statement.isLocal()
                 || statement.isAdaptive()
                 || statement.at == Statement.At.BEST
                 || statement.weight != null
-                || statement.setting.remembers();
+                || statement.declarations.remembers();
         // Projecting on a ball or a box shrinks the rounding of a long step along with the step.
-        boolean shrinks = c.set() instanceof L2Ball || c.set() instanceof Box;
-        longestFelt = shrinks ? sqrt(c.set().squaredDiameter()) : Double.POSITIVE_INFINITY;
-        vanishing = theorem.runsOnSolver() ? null : VanishingRun.of(statement, c);
-        weighted = new double[statement.at == Statement.At.AVERAGE ? c.start().length : 0];
+        boolean shrinks = testCase.set() instanceof L2Ball || testCase.set() instanceof Box;
+        longestFelt = shrinks ? sqrt(testCase.set().squaredDiameter()) : Double.POSITIVE_INFINITY;
+        vanishing = theorem.runsOnSolver() ? null : VanishingRun.of(statement, testCase);
+        weighted = new double[statement.at == Statement.At.AVERAGE ? testCase.start().length : 0];
     }
 
     /** Those of a statement about the start alone, which may speak of that point. */
     public List<Hypothesis> hypothesesAtStart() {
-        iterate.measure(c.start());
-        return course.values().hypotheses(statement.onProblem);
+        iterate.measure(testCase.start());
+        return cursor.bindings().hypotheses(statement.onProblem);
     }
 
     public void run(Runner runner) {
-        iterate.measure(c.start());
+        iterate.measure(testCase.start());
         for (Condition assumption : statement.onProblem) {
             if (Double.isNaN(evaluation.value(assumption.term()))) {
                 undefined("the assumption " + assumption.term().formula().text() + " is NaN");
@@ -100,29 +100,29 @@ public final class Monitor implements Observer {
             }
             doubtful |= evaluation.error(assumption.term()) > 0;
         }
-        course.values().allowForEdges(statement.onProblem);
+        cursor.bindings().allowForEdges(statement.onProblem);
         statement.also.forEach(this::sideStatement);
         if (stopped) {
             return;
         }
-        if (Double.isNaN(course.steps() + course.first())) {
+        if (Double.isNaN(cursor.steps() + cursor.first())) {
             undefined("the length of the run, or its first check, is NaN");
         } else if (!statement.runs()) {
             check(1, evaluation.value(statement.observed), evaluation.error(statement.observed));
         } else if (statement.uses(Quantity.CALLS)) {
             count(runner);
-        } else if (see(1, 0, c.start())) {
-            double[] last = runner.run(c, schedule(), this);
+        } else if (see(1, 0, testCase.start())) {
+            double[] last = runner.run(testCase, schedule(), this);
             // A run that ends early has returned its answer for every later iterate.
             while (!stopped && !statement.isLocal()) {
-                see(course.k() + 1, alpha, last);
+                see(cursor.k() + 1, alpha, last);
             }
         }
     }
 
     private Schedule schedule() {
-        return theorem.schedule(c, course)
-                .orElseGet(() -> () -> Stream.of(new Stage((long) course.steps(), i -> alpha)));
+        return theorem.schedule(testCase, cursor)
+                .orElseGet(() -> () -> Stream.of(new Stage((long) cursor.steps(), i -> alpha)));
     }
 
     /** Only a failure is passed on, so that the checks stay those of the bound. */
@@ -142,14 +142,14 @@ public final class Monitor implements Observer {
 
     /** Calls are counted at the objective, and not taken from the schedule. */
     private void count(Runner runner) {
-        CountedObjective h = new CountedObjective(c.objective());
+        CountedObjective h = new CountedObjective(testCase.objective());
         // A solver that never stops must not hang the suite.
-        double runaway = 2 * Math.max(min(course.bound(), 4 * course.steps()), course.steps());
-        alpha = course.step();
-        runner.run(h, c.set(), schedule(), c.start(), (k, taken, x) -> {
+        double runaway = 2 * Math.max(min(cursor.bound(), 4 * cursor.steps()), cursor.steps());
+        alpha = cursor.step();
+        runner.run(h, testCase.set(), schedule(), testCase.start(), (k, taken, x) -> {
             if (!theorem.runsOnSolver()) {
-                course.advance();
-                alpha = course.step();
+                cursor.advance();
+                alpha = cursor.step();
             }
             return (double) k <= runaway;
         });
@@ -172,32 +172,32 @@ public final class Monitor implements Observer {
                     return false;
                 }
             }
-            course.advance();
-            if (measuresAll || course.isDue()) {
+            cursor.advance();
+            if (measuresAll || cursor.isDue()) {
                 iterate.measure(x);
             }
         }
-        alpha = course.step();
+        alpha = cursor.step();
         // Taken before the drift widens the iterate's errors, or an adaptive step would double the drift each time.
-        alphaError = course.stepError();
-        return (statement.isLocal() || observe(x)) && !course.isLast();
+        alphaError = cursor.stepError();
+        return (statement.isLocal() || observe(x)) && !cursor.isLast();
     }
 
     private boolean observe(double[] x) {
         if (statement.at == Statement.At.AVERAGE) {
-            double weight = course.weight();
+            double weight = cursor.weight();
             if (!(weight >= 0 && weight < Double.MAX_VALUE)) {
-                return undefined("the weight is " + Numbers.brief(weight) + " at k = " + course.k());
+                return undefined("the weight is " + Numbers.brief(weight) + " at k = " + cursor.k());
             }
             Vectors.add(weighted, weight, x);
             weights += weight;
         }
-        if (!measuresAll && !course.isDue()) {
+        if (!measuresAll && !cursor.isDue()) {
             return true;
         }
         if (theorem.runsOnSolver()) {
             // The paper's methods contract, so no earlier step has left more than the last one did.
-            drift = (course.k() - 1) * iterate.rounding(x, min(stepLength, longestFelt));
+            drift = (cursor.k() - 1) * iterate.rounding(x, min(stepLength, longestFelt));
         }
         iterate.allow(drift);
         best = min(best, evaluation.value(statement.observed));
@@ -205,30 +205,30 @@ public final class Monitor implements Observer {
             return !stopped;
         }
         if (statement.at == Statement.At.AVERAGE && weights == 0) {
-            return undefined("the weights sum to 0 at k = " + course.k() + ", so there is no mean");
+            return undefined("the weights sum to 0 at k = " + cursor.k() + ", so there is no mean");
         }
         double observed = switch (statement.at) {
             case LAST -> evaluation.value(statement.observed);
             case BEST -> best;
-            case AVERAGE -> statement.observes(Quantity.GAP) ? c.gap(mean()) : c.error(mean());
+            case AVERAGE -> statement.observes(Quantity.GAP) ? testCase.gap(mean()) : testCase.error(mean());
         };
-        return check(course.label(), observed, allowance(observed, x));
+        return check(cursor.label(), observed, allowance(observed, x));
     }
 
     /** What the rounding of the whole run may have added to the observed side; less where the run has lost it again. */
     private double allowance(double observed, double[] x) {
         double whole = allowance(observed, drift);
-        double bound = course.bound() + course.boundError() + rounding.of(course.bound());
+        double bound = cursor.bound() + cursor.boundError() + rounding.of(cursor.bound());
         if (vanishing == null || vanishing.failed() || whole <= NEGLIGIBLE * observed || observed > bound + whole) {
             return whole;
         }
         double step = min(stepLength, longestFelt);
-        double recent = min(drift, (double) course.k() * (iterate.rounding(x, step) + vanishing.stepError() * step));
+        double recent = min(drift, (double) cursor.k() * (iterate.rounding(x, step) + vanishing.stepError() * step));
         iterate.allow(recent);
         double own = allowance(observed, recent);
         iterate.allow(drift);
         // Only a violation needs the second run.
-        return observed <= bound + own ? own : min(whole, own + vanishing.error(course.k(), observed));
+        return observed <= bound + own ? own : min(whole, own + vanishing.error(cursor.k(), observed));
     }
 
     private double[] mean() {
@@ -236,39 +236,40 @@ public final class Monitor implements Observer {
     }
 
     private boolean isChecked() {
-        if (course.isChecked()) {
+        if (cursor.isChecked()) {
             return true;
         }
-        for (Condition filter : course.isDue() ? statement.onIterate : List.<Condition>of()) {
+        for (Condition filter : cursor.isDue() ? statement.onIterate : List.<Condition>of()) {
             if (evaluation.value(filter.term()) == 0) {
                 return false;
             }
         }
-        return course.isDue()
+        return cursor.isDue()
                 && statement.onIterate.stream().anyMatch(filter -> Double.isNaN(evaluation.value(filter.term())))
-                && undefined("an assumption is NaN at k = " + course.k());
+                && undefined("an assumption is NaN at k = " + cursor.k());
     }
 
     /** For an iterate that rounding may have moved that far, which the formulas must have been told. */
     private double allowance(double observed, double moved) {
         double shift = iterate.shift() + moved;
         if (statement.at == Statement.At.AVERAGE) {
-            double weightError = course.weightError() / weights;
-            shift += (course.k() * rounding.of(1) + course.k() * weightError) * (Vectors.norm(mean()) + sqrt(c.e1()));
+            double weightError = cursor.weightError() / weights;
+            shift += (cursor.k() * rounding.of(1) + cursor.k() * weightError)
+                    * (Vectors.norm(mean()) + sqrt(testCase.e1()));
         }
         if (statement.observes(Quantity.ERROR)) {
             // Only an error near the bound can cross it by rounding.
-            return Iterate.errorOfSquare(sqrt(min(observed, abs(course.bound()) + course.boundError())), shift);
+            return Iterate.errorOfSquare(sqrt(min(observed, abs(cursor.bound()) + cursor.boundError())), shift);
         }
         return statement.at == Statement.At.LAST
                 ? evaluation.error(statement.observed)
-                : rounding.of(2 * abs(c.problem().certificate().optimum()) + abs(observed))
-                        + c.constants().G() * shift;
+                : rounding.of(2 * abs(testCase.problem().certificate().optimum()) + abs(observed))
+                        + testCase.constants().G() * shift;
     }
 
     /** Returns whether the run can go on. */
     private boolean check(long label, double observed, double error) {
-        double bound = course.bound();
+        double bound = cursor.bound();
         if (!Double.isFinite(bound) && iterate.isFinite()) {
             return undefined("the bound is " + bound + " at k = " + label);
         }
@@ -281,9 +282,9 @@ public final class Monitor implements Observer {
         // No rounding takes a solver that far off.
         double allowance = iterate.isWild()
                 ? 0
-                : doubtful ? Double.POSITIVE_INFINITY : error + course.boundError() + rounding.of(bound);
+                : doubtful ? Double.POSITIVE_INFINITY : error + cursor.boundError() + rounding.of(bound);
         Moment moment = evaluation.moment(statement.bound);
-        long k = statement.uses(Quantity.NEXT_ERROR) ? label - 1 : course.k();
+        long k = statement.uses(Quantity.NEXT_ERROR) ? label - 1 : cursor.k();
         // A step that lands on a solution cancels e_k, the first term of a recursion's bound.
         double terms = statement.uses(Quantity.NEXT_ERROR) ? iterate.error() : 0;
         out.accept(new Check(label, observed, bound, allowance, moment::working), terms, again(k, observed, moment));
@@ -295,7 +296,7 @@ public final class Monitor implements Observer {
         return () -> {
             try {
                 return Optional.ofNullable(exactStep)
-                        .flatMap(step -> new ExactRun(statement, c, step).sidesAt(k))
+                        .flatMap(step -> new ExactRun(statement, testCase, step).sidesAt(k))
                         .or(() -> Optional.of(new ExactSides(
                                 Numbers.decimal(observed), bound.digits().rounded())));
             } catch (ArithmeticException throughInfinity) {
@@ -311,20 +312,20 @@ public final class Monitor implements Observer {
             // The run has arrived, as at Polyak's 0/0. That is a pass even if the checks have not begun.
             while (!checked
                     && !stopped
-                    && !course.isLast()
+                    && !cursor.isLast()
                     && statement.at != Statement.At.AVERAGE
                     && !statement.isLocal()) {
-                course.advance();
+                cursor.advance();
                 stopped = !observe(x);
             }
             return false;
         }
         if (!usable) {
-            String fault = "the step is " + Numbers.brief(alpha) + " at k = " + course.k();
+            String fault = "the step is " + Numbers.brief(alpha) + " at k = " + cursor.k();
             return checksMore() && undefined(fault);
         }
         stepLength = alpha * iterate.steepest();
-        if (!(stepLength <= Course.LONGEST_STEP) && !iterate.isWild()) {
+        if (!(stepLength <= StepCursor.LONGEST_STEP) && !iterate.isWild()) {
             return abandon(IN_RANGE);
         }
         double felt = min(stepLength, longestFelt);
@@ -340,18 +341,18 @@ public final class Monitor implements Observer {
     /** A step that no checked iterate uses need not be positive. */
     private boolean checksMore() {
         boolean foreseeable = statement.onIterate.stream().noneMatch(filter -> statement.seesIterate(filter.term()));
-        while (foreseeable && !statement.isLocal() && !course.isLast()) {
-            course.advance();
-            course.step();
-            if (course.isChecked()) {
+        while (foreseeable && !statement.isLocal() && !cursor.isLast()) {
+            cursor.advance();
+            cursor.step();
+            if (cursor.isChecked()) {
                 return true;
             }
         }
-        return !foreseeable || (statement.isLocal() && course.isChecked());
+        return !foreseeable || (statement.isLocal() && cursor.isChecked());
     }
 
     private boolean undefined(String what) {
-        out.undefined(what + ", with " + course.values().describe());
+        out.undefined(what + ", with " + cursor.bindings().describe());
         stopped = true;
         return false;
     }

@@ -8,8 +8,8 @@ import org.hebverify.claim.Case;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Spelling;
+import org.hebverify.internal.theorems.statement.Bindings;
 import org.hebverify.internal.theorems.statement.Statement;
-import org.hebverify.internal.theorems.statement.Values;
 import org.hebverify.problem.Constants;
 import org.hebverify.solver.Decaying;
 import org.hebverify.solver.DoublingDecay;
@@ -46,55 +46,60 @@ public enum SolverMethod {
     }
 
     /** Where the solver first departs from the steps that the statement's formulas give, in words. */
-    public Optional<String> differenceFrom(Statement statement, Case c) {
-        Course course = new Course(statement, c);
+    public Optional<String> differenceFrom(Statement statement, Case testCase) {
+        StepCursor cursor = new StepCursor(statement, testCase);
         String solver = "the solver '" + Spelling.word(this) + "'";
         List<String> differences = new ArrayList<>();
         StepRule comparing = (x, taken) -> {
-            double stated = course.step();
-            if (course.isLast()) {
+            double stated = cursor.step();
+            if (cursor.isLast()) {
                 differences.add(solver + " takes more steps than the block states");
-            } else if (!(Math.abs(taken - stated) <= SAME_STEP * taken + course.stepError() + Double.MIN_NORMAL)) {
-                differences.add(solver + " takes the step " + Numbers.brief(taken) + " at k = " + course.k()
+            } else if (!(Math.abs(taken - stated) <= SAME_STEP * taken + cursor.stepError() + Double.MIN_NORMAL)) {
+                differences.add(solver + " takes the step " + Numbers.brief(taken) + " at k = " + cursor.k()
                         + ", where the block states " + Numbers.brief(stated));
             }
-            course.advance();
+            cursor.advance();
             return differences.isEmpty();
         };
         try {
-            Solver.run(comparing, schedule(c, course), c.start());
+            Solver.run(comparing, schedule(testCase, cursor), testCase.start());
         } catch (BadInput refused) {
             differences.add(solver + " cannot run this case: " + refused.getMessage());
         }
-        if (!course.isLast()) {
+        if (!cursor.isLast()) {
             differences.add(solver + " takes fewer steps than the block states");
         }
         return differences.stream().findFirst();
     }
 
-    public Schedule schedule(Case c, Course course) {
-        if (course.isListed()) {
-            double[] sizes = c.parameters().vector("sizes");
+    public Schedule schedule(Case testCase, StepCursor cursor) {
+        if (cursor.isListed()) {
+            double[] sizes = testCase.parameters().vector("sizes");
             return () -> Stream.of(new Stage(sizes.length, k -> sizes[(int) k - 1]));
         }
-        Values v = course.values();
-        Constants s = c.constants();
-        long steps = (long) course.steps();
-        Course.Stair last = course.stairs().isEmpty()
-                ? new Course.Stair(0, 0, 0, true)
-                : course.stairs().get(course.stairs().size() - 1);
+        Bindings bindings = cursor.bindings();
+        Constants constants = testCase.constants();
+        long steps = (long) cursor.steps();
+        StepCursor.Stair last = cursor.stairs().isEmpty()
+                ? new StepCursor.Stair(0, 0, 0, true)
+                : cursor.stairs().get(cursor.stairs().size() - 1);
         return switch (this) {
-            case FIXED -> new FixedSg(v.number("alpha"), steps);
-            case DECAYING -> new Decaying(v.number("alpha"), v.number("p"), steps);
-            case TUNED_DECAY -> new TunedDecay(s.c(), steps);
-            case OPTIMAL_DECAY -> new OptimalDecay(s, steps);
-            case OPTIMAL_STEPS -> new OptimalSteps(s, v.number("omega"), steps);
-            case DS_SG -> new DsSg(v.number("beta"), last.number(), v.number("omega"), s);
+            case FIXED -> new FixedSg(bindings.number("alpha"), steps);
+            case DECAYING -> new Decaying(bindings.number("alpha"), bindings.number("p"), steps);
+            case TUNED_DECAY -> new TunedDecay(constants.c(), steps);
+            case OPTIMAL_DECAY -> new OptimalDecay(constants, steps);
+            case OPTIMAL_STEPS -> new OptimalSteps(constants, bindings.number("omega"), steps);
+            case DS_SG -> new DsSg(bindings.number("beta"), last.number(), bindings.number("omega"), constants);
             case DS2_SG ->
                 new Ds2Sg(
-                        new DsSg(v.number("beta"), last.number(), v.number("omega"), s.withC(v.number("c1"))),
+                        new DsSg(
+                                bindings.number("beta"),
+                                last.number(),
+                                bindings.number("omega"),
+                                constants.withC(bindings.number("c1"))),
                         last.round());
-            case DOUBLING_DECAY -> new DoublingDecay(s.withC(v.number("c1")), v.number("epsilon"), last.round());
+            case DOUBLING_DECAY ->
+                new DoublingDecay(constants.withC(bindings.number("c1")), bindings.number("epsilon"), last.round());
         };
     }
 }

@@ -24,26 +24,26 @@ final class VanishingRun {
     private static final int MOST_DIMENSIONS = 3;
 
     private final Statement statement;
-    private final Case c;
+    private final Case testCase;
     private @Nullable ExactRun second;
     private double stepError;
     private boolean failed;
 
-    private VanishingRun(Statement statement, Case c) {
+    private VanishingRun(Statement statement, Case testCase) {
         this.statement = statement;
-        this.c = c;
+        this.testCase = testCase;
     }
 
     /** Only for small hard functions: an attack builds few of those, and the second run is a thousand times as slow. */
-    static @Nullable VanishingRun of(Statement statement, Case c) {
-        Certificate certificate = c.problem().certificate();
-        boolean fits = c.start().length <= MOST_DIMENSIONS
+    static @Nullable VanishingRun of(Statement statement, Case testCase) {
+        Certificate certificate = testCase.problem().certificate();
+        boolean fits = testCase.start().length <= MOST_DIMENSIONS
                 && (statement.observes(Quantity.ERROR) || statement.observes(Quantity.GAP))
                 && statement.at != Statement.At.AVERAGE
                 && !statement.isStaged()
-                && Families.isHard(c.objective())
-                && Vectors.norm(certificate.nearest(c.start())) == 0;
-        return fits ? new VanishingRun(statement, c) : null;
+                && Families.isHard(testCase.objective())
+                && Vectors.norm(certificate.nearest(testCase.start())) == 0;
+        return fits ? new VanishingRun(statement, testCase) : null;
     }
 
     /** Takes note of a step's relative error. */
@@ -64,9 +64,9 @@ final class VanishingRun {
     /** How far the observed side at the k-th iterate may be off, by the second run; infinite if that cannot tell. */
     double error(long k, double observed) {
         if (second == null) {
-            ExactRun.Step plain = ExactRun.plain(c);
+            ExactRun.Step plain = ExactRun.plain(testCase);
             Digits stretch = Digits.of(1 + STRETCH + 16 * stepError);
-            second = new ExactRun(statement, c, (x, alpha) -> plain.from(x, alpha.times(stretch)));
+            second = new ExactRun(statement, testCase, (x, alpha) -> plain.from(x, alpha.times(stretch)));
         }
         double apart = Math.abs(observed - second.observedAt(k));
         failed = !(apart <= AGREEMENT * observed);

@@ -20,11 +20,11 @@ import org.hebverify.internal.formula.Snippet;
 import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.parameters.Draws;
+import org.hebverify.internal.theorems.parameters.ParameterSampler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a claim block says: in its {@link Setting}, a run with these steps keeps what is observed under the bound. A
+ * What a claim block says: in its {@link Declarations}, a run with these steps keeps what is observed under the bound. A
  * statement without steps is about the start alone.
  */
 public final class Statement {
@@ -40,7 +40,7 @@ public final class Statement {
         AVERAGE
     }
 
-    public final Setting setting;
+    public final Declarations declarations;
     public final Term observed;
     public final Term bound;
     public final At at;
@@ -69,7 +69,7 @@ public final class Statement {
 
     public Statement(Block block) {
         boolean staged = block.has(Key.LENGTH);
-        setting = new Setting(block, List.of(), staged ? List.of("l", "m", "i") : List.of());
+        declarations = new Declarations(block, List.of(), staged ? List.of("l", "m", "i") : List.of());
         step = term(Key.STEP);
         length = term(Key.LENGTH);
         rounds = constant(Key.ROUNDS);
@@ -80,19 +80,19 @@ public final class Statement {
         observed = compile(Key.OF, observed(block));
         bound = compile(Key.BOUND, Formula.parse(block.required(Key.BOUND)));
         at = block.choice(Key.AT, At.values());
-        block.all(Key.ALSO).forEach(entry -> also.add(setting.condition(Key.ALSO, entry.value())));
-        onIterate = setting.assumptions().stream()
+        block.all(Key.ALSO).forEach(entry -> also.add(declarations.condition(Key.ALSO, entry.value())));
+        onIterate = declarations.assumptions().stream()
                 .filter(assumption -> runs() && assumption.term().varies())
                 .toList();
-        onProblem = setting.assumptions().stream()
+        onProblem = declarations.assumptions().stream()
                 .filter(assumption -> !onIterate.contains(assumption))
                 .toList();
-        Arrays.stream(Quantity.values()).forEach(q -> cells.put(q, setting.scope.input(setting.name(q))));
+        Arrays.stream(Quantity.values()).forEach(q -> cells.put(q, declarations.scope.input(declarations.name(q))));
         Arrays.stream(Quantity.values())
-                .filter(q -> setting.uses(setting.name(q)))
+                .filter(q -> declarations.uses(declarations.name(q)))
                 .forEach(used::add);
         plain = used.stream()
-                .filter(q -> observed.formula().tree().isName(setting.name(q)))
+                .filter(q -> observed.formula().tree().isName(declarations.name(q)))
                 .findFirst()
                 .orElse(null);
         adaptive = step != null && seesIterate(step);
@@ -101,7 +101,8 @@ public final class Statement {
     }
 
     private @Nullable Term term(Key key) {
-        return setting.block
+        return declarations
+                .block
                 .get(key)
                 .map(Formula::parse)
                 .map(formula -> compile(key, formula))
@@ -109,7 +110,7 @@ public final class Statement {
     }
 
     private Term compile(Key key, Formula formula) {
-        return terms.computeIfAbsent(key, absent -> setting.compile(formula));
+        return terms.computeIfAbsent(key, absent -> declarations.compile(formula));
     }
 
     private @Nullable Term constant(Key key) {
@@ -121,11 +122,11 @@ public final class Statement {
     private Formula observed(Block block) {
         Snippet of = block.get(Key.OF).orElse(block.start());
         if (!block.has(Key.OF) || of.text().equals("distance")) {
-            return new Formula(of, new Expr.Name(setting.name(Quantity.ERROR), 0));
+            return new Formula(of, new Expr.Name(declarations.name(Quantity.ERROR), 0));
         }
         boolean unknown = Parser.NAME.matcher(of.text()).matches()
-                && setting.scope.input(of.text()) < 0
-                && !setting.lets().containsKey(of.text());
+                && declarations.scope.input(of.text()) < 0
+                && !declarations.lets().containsKey(of.text());
         refuse(unknown, Key.OF, "of must be one of distance, gap or a formula, but is '" + of.text() + "'");
         return Formula.parse(of);
     }
@@ -142,8 +143,9 @@ public final class Statement {
     /** Refuses keys that would otherwise be passed over in silence, or mean something else than they seem to. */
     private void requireFit(Block block) {
         if (step == null) {
-            boolean aboutRun = Stream.of("k", "step", setting.name(Quantity.NEXT_ERROR), setting.name(Quantity.CALLS))
-                    .anyMatch(setting::uses);
+            boolean aboutRun = Stream.of(
+                            "k", "step", declarations.name(Quantity.NEXT_ERROR), declarations.name(Quantity.CALLS))
+                    .anyMatch(declarations::uses);
             if (aboutRun
                     || !block.has(Key.OF)
                     || Stream.of(Key.FROM, Key.STEPS, Key.AT, Key.LENGTH).anyMatch(block::has)) {
@@ -177,8 +179,8 @@ public final class Statement {
         for (Quantity late : List.of(Quantity.NEXT_ERROR, Quantity.CALLS)) {
             Stream.concat(
                             Stream.of(step, weight, bound),
-                            setting.assumptions().stream().map(Condition::term))
-                    .filter(term -> term != null && term.uses(setting.name(late)))
+                            declarations.assumptions().stream().map(Condition::term))
+                    .filter(term -> term != null && term.uses(declarations.name(late)))
                     .forEach(term -> {
                         throw term.formula().source().mistake("only 'of' may use '" + late.word + "'");
                     });
@@ -208,16 +210,16 @@ public final class Statement {
 
     private void refuse(boolean wrong, Key key, String cause) {
         if (wrong) {
-            throw setting.block.required(key).mistake(cause);
+            throw declarations.block.required(key).mistake(cause);
         }
     }
 
-    public Setting setting() {
-        return setting;
+    public Declarations declarations() {
+        return declarations;
     }
 
     public Block block() {
-        return setting.block;
+        return declarations.block;
     }
 
     /** The formula of a key that holds one, as it is compiled. */
@@ -264,7 +266,7 @@ public final class Statement {
 
     /** Whether it is about any positive steps, of which its formula is only an example. */
     public boolean takesAnySteps() {
-        return Draws.listsSizes(block());
+        return ParameterSampler.listsSizes(block());
     }
 
     /** Whether it runs in stairs or rounds, and is checked at their ends. */
@@ -283,7 +285,7 @@ public final class Statement {
 
     /** Whether a term depends on where the run is, and not only on k. */
     public boolean seesIterate(Term term) {
-        return Arrays.stream(Quantity.values()).anyMatch(quantity -> term.uses(setting.name(quantity)))
+        return Arrays.stream(Quantity.values()).anyMatch(quantity -> term.uses(declarations.name(quantity)))
                 || (adaptive && term.uses("step"));
     }
 
@@ -312,8 +314,10 @@ public final class Statement {
         return runs() && observes(Quantity.ERROR) && at == At.LAST;
     }
 
-    public boolean isWithinTarget(Case c) {
-        return target != null && c.e1() <= new Values(setting, c).evaluation().value(target);
+    public boolean isWithinTarget(Case testCase) {
+        return target != null
+                && testCase.e1()
+                        <= new Bindings(declarations, testCase).evaluation().value(target);
     }
 
     /** The index that numbers the checks in formulas. */

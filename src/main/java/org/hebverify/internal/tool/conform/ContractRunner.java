@@ -20,8 +20,8 @@ import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.job.Cases;
 import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.suite.search.JudgedCase;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
@@ -67,7 +67,7 @@ public record ContractRunner(Class<?> test, List<Family> families) {
                 .orElseGet(() -> examiner.run(exam, seed(), System.err::println));
         Function<Path, String> command = file ->
                 "mvn test " + Shell.quote("-Dtest=" + test.getName()) + " " + Shell.quote("-D" + REPLAY + "=" + file);
-        if (verdict.verdict() != Verdict.HOLDS) {
+        if (verdict.verdict() != CaseVerdict.HOLDS) {
             Throwable thrown = verdict.failures().isEmpty()
                     ? null
                     : verdict.failures().get(verdict.failures().size() - 1).cause();
@@ -115,10 +115,11 @@ public record ContractRunner(Class<?> test, List<Family> families) {
             String text = outcome.describe(seed())
                     + (smallest == null
                             ? ": " + outcome.counts().byFamily()
-                            : "\n  Case: family " + smallest.c().problem().family() + ", start "
-                                    + Numbers.brief(smallest.c().start()) + ", "
-                                    + smallest.c().constants() + ", "
-                                    + smallest.c().parameters().asMap());
+                            : "\n  Case: family "
+                                    + smallest.testCase().problem().family() + ", start "
+                                    + Numbers.brief(smallest.testCase().start()) + ", "
+                                    + smallest.testCase().constants() + ", "
+                                    + smallest.testCase().parameters().asMap());
             if (outcome.asExpected()) {
                 System.out.println(text);
             } else {
@@ -135,7 +136,7 @@ public record ContractRunner(Class<?> test, List<Family> families) {
 
     /** Only a claim that has a page can be stated in a case file. */
     private String leave(ClaimResult outcome, JudgedCase smallest) {
-        return new CaseFile(outcome.claim(), smallest.c())
+        return new CaseFile(outcome.claim(), smallest.testCase())
                 .json()
                 .map(json -> {
                     Output.write(folder(), Map.of(outcome.smallestPath(), Json.text(json)), List.of());

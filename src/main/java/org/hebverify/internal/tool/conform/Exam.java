@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hebverify.claim.Exponents;
-import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.search.Attempt;
 import org.hebverify.internal.suite.search.Experiment;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
      * @param why a failing case in words, or why the case decides nothing
      * @param failures the most telling first
      */
-    record Result<C>(C input, Verdict verdict, String why, List<FailedCheck> failures) implements Attempt {}
+    record Result<C>(C input, CaseVerdict verdict, String why, List<FailedCheck> failures) implements Attempt {}
 
     final Examiner examiner;
     final TimeLimit timeLimit = new TimeLimit();
@@ -81,8 +81,8 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
     /** A pass if there are no failures. */
     final Result<C> result(C input, List<FailedCheck> failures) {
         return failures.isEmpty()
-                ? new Result<>(input, Verdict.HOLDS, "", failures)
-                : new Result<>(input, Verdict.VIOLATED, describe(input), failures);
+                ? new Result<>(input, CaseVerdict.HOLDS, "", failures)
+                : new Result<>(input, CaseVerdict.VIOLATED, describe(input), failures);
     }
 
     /** The solver's result. Throws {@link TaskAborted} if it gives none in time. */
@@ -95,7 +95,7 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
     public final Result<C> attempt(C input) {
         examiner.progress().accept(id + ": case " + Math.min(passed + 1, wanted()) + " of " + wanted());
         Result<C> result = examine(input, examiner.limit());
-        passed += result.verdict() == Verdict.HOLDS ? 1 : 0;
+        passed += result.verdict() == CaseVerdict.HOLDS ? 1 : 0;
         boolean futile = FailedCheck.any(FailedCheck.TIME, result.failures())
                 || FailedCheck.any(FailedCheck.UNSTARTED, result.failures());
         shrinksUntil = System.nanoTime() + (futile ? 0 : SHRINKING.toNanos());

@@ -13,7 +13,7 @@ import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.io.JsonFile;
 import org.hebverify.internal.io.Output;
-import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.search.Effort;
 import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.suite.search.PropertyRun;
@@ -74,7 +74,7 @@ public record Examiner(
         return new Conformance(
                 exam.id(),
                 exam.restriction(),
-                enough ? Verdict.HOLDS : run.verdict(),
+                enough ? CaseVerdict.HOLDS : run.verdict(),
                 seed,
                 run.counts().byFamily(),
                 failures,
@@ -91,7 +91,7 @@ public record Examiner(
         }
         Exam.Result<C> first = exam.attempt(input);
         // A fault may lie in what one task leaves behind for the next.
-        Exam.Result<C> result = started(first.verdict() == Verdict.HOLDS ? exam.attempt(input) : first);
+        Exam.Result<C> result = started(first.verdict() == CaseVerdict.HOLDS ? exam.attempt(input) : first);
         return new Conformance(
                 exam.id(),
                 exam.restriction(),

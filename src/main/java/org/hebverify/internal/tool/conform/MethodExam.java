@@ -22,12 +22,12 @@ import org.hebverify.internal.io.Json;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
-import org.hebverify.internal.theorems.catalogue.Theorem;
-import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.Objective;
 import org.hebverify.solver.Decaying;
@@ -56,12 +56,12 @@ final class MethodExam extends ProblemExam {
         return !method.counts().isEmpty();
     }
 
-    private static Theorem theorem(Case c) {
-        return Catalogue.paper().theorem(c.parameters().text(SuiteClaim.PART));
+    private static FormulaClaim theorem(Case testCase) {
+        return Catalogue.paper().formulaClaim(testCase.parameters().text(SuiteClaim.PART));
     }
 
-    private Theorem choose(double theta, Knobs knobs) {
-        List<Theorem> fitting = method.accuracy().stream()
+    private FormulaClaim choose(double theta, Knobs knobs) {
+        List<FormulaClaim> fitting = method.accuracy().stream()
                 .filter(claim -> claim.exponents().contains(theta))
                 .toList();
         return fitting.get(knobs.choice(fitting.size()));
@@ -82,47 +82,51 @@ final class MethodExam extends ProblemExam {
 
     private Case resisting(Draw.Lanes lanes) {
         double theta = Population.theta(population.exponents(), lanes.start());
-        Theorem theorem = choose(theta, lanes.start());
+        FormulaClaim theorem = choose(theta, lanes.start());
         return brief(SuiteClaim.about(theorem.id(), ClaimCases.resisting(theorem, Exponents.only(theta), lanes)));
     }
 
     @Override
     Case draw(Case blank, Knobs knobs, double maxSteps) {
-        Theorem theorem = choose(blank.constants().theta(), knobs);
-        Case c = theorem.draw(SuiteClaim.about(theorem.id(), blank), knobs, USUAL_STEPS);
-        return hasStairs() ? StairsCases.deepen(theorem, c, knobs, Math.min(maxSteps, MOST_STEPS)) : c;
+        FormulaClaim theorem = choose(blank.constants().theta(), knobs);
+        Case testCase = theorem.draw(SuiteClaim.about(theorem.id(), blank), knobs, USUAL_STEPS);
+        return hasStairs() ? StairsCases.deepen(theorem, testCase, knobs, Math.min(maxSteps, MOST_STEPS)) : testCase;
     }
 
     @Override
-    List<Hypothesis> hypotheses(Case c) {
-        List<Hypothesis> all = new Judge(theorem(c), Work.CHECKED).hypotheses(c);
+    List<Hypothesis> hypotheses(Case testCase) {
+        List<Hypothesis> all = new Judge(theorem(testCase), Work.CHECKED).hypotheses(testCase);
         if (all.stream().allMatch(Hypothesis::met)) {
-            all.add(StairsCases.unambiguous(theorem(c), c));
+            all.add(StairsCases.unambiguous(theorem(testCase), testCase));
         }
         return all;
     }
 
     @Override
-    double steps(Case c) {
-        return theorem(c).steps(c);
+    double steps(Case testCase) {
+        return theorem(testCase).steps(testCase);
     }
 
     @Override
-    Result<Case> run(Case c, Duration limit) {
+    Result<Case> run(Case testCase, Duration limit) {
         // Where the paper's own run leaves the range of doubles, no solver is to blame.
-        CaseResult reference = new Judge(theorem(c), Work.CHECKED).judge(c);
+        CaseResult reference = new Judge(theorem(testCase), Work.CHECKED).judge(testCase);
         if (!reference.ran()) {
-            return new Result<>(c, Verdict.NOT_APPLICABLE, "unmet: " + String.join("; ", reference.unmet()), List.of());
+            return new Result<>(
+                    testCase, CaseVerdict.NOT_APPLICABLE, "unmet: " + String.join("; ", reference.unmet()), List.of());
         }
-        StepChecker checker = new StepChecker(c, new Course(theorem(c).says(), c));
-        Optional<Theorem> count = count(c);
+        StepChecker checker =
+                new StepChecker(testCase, new StepCursor(theorem(testCase).statement(), testCase));
+        Optional<FormulaClaim> count = count(testCase);
         // Far enough above any bound that a solver which is merely wasteful is told which bound it broke.
         double mostCalls = 100
-                + 3 * count.map(claim -> new Course(claim.says(), c).bound()).orElseGet(() -> steps(c));
+                + 3
+                        * count.map(claim -> new StepCursor(claim.statement(), testCase).bound())
+                                .orElseGet(() -> steps(testCase));
         VettedObjective h = examiner.guaranteesOnly()
-                ? new VettedObjective(c.objective(), Double.POSITIVE_INFINITY, x -> {})
-                : new VettedObjective(c.objective(), mostCalls, checker::question);
-        Task task = new Task(method, c.start().clone(), parameters(c), h, c.set());
+                ? new VettedObjective(testCase.objective(), Double.POSITIVE_INFINITY, x -> {})
+                : new VettedObjective(testCase.objective(), mostCalls, checker::question);
+        Task task = new Task(method, testCase.start().clone(), parameters(testCase), h, testCase.set());
         List<FailedCheck> failures = new ArrayList<>();
         boolean tested = !examiner.guaranteesOnly();
         try {
@@ -131,12 +135,13 @@ final class MethodExam extends ProblemExam {
             if (!examiner.guaranteesOnly()) {
                 checker.result(result);
             }
-            CaseResult accuracy = judge(theorem(c), c, (long) steps(c), result);
-            tested |= accuracy.verdict() == Verdict.HOLDS && !accuracy.anyHidden();
+            CaseResult accuracy = judge(theorem(testCase), testCase, (long) steps(testCase), result);
+            tested |= accuracy.verdict() == CaseVerdict.HOLDS && !accuracy.anyHidden();
             if (accuracy.violation() != null) {
-                failures.add(FailedCheck.of(theorem(c), accuracy.violation(), FailedCheck.NO_ITERATE));
+                failures.add(FailedCheck.of(theorem(testCase), accuracy.violation(), FailedCheck.NO_ITERATE));
             }
-            Check excess = count.map(claim -> judge(claim, c, calls, result).violation())
+            Check excess = count.map(
+                            claim -> judge(claim, testCase, calls, result).violation())
                     .orElse(null);
             if (excess != null) {
                 String evidence = Numbers.fill(
@@ -148,18 +153,18 @@ final class MethodExam extends ProblemExam {
             failures.add(e.failure(examiner.subject().abandon() + checker.whereItWas()));
         }
         checker.departure().ifPresent(departure -> failures.add(0, departure));
-        return result(c, failures, tested);
+        return result(testCase, failures, tested);
     }
 
     /**
      * A claim's own verdict on a run that made so many calls and ended at {@code result}. Another method need not have
      * the paper's iterates, so the run is played back at a solution until its last step.
      */
-    private static CaseResult judge(SuiteClaim claim, Case c, long calls, double[] result) {
+    private static CaseResult judge(SuiteClaim claim, Case testCase, long calls, double[] result) {
         Runner playback = new Runner() {
             @Override
             public double[] run(Objective h, ConvexSet set, Schedule schedule, double[] start, Observer observer) {
-                double[] solution = c.problem().certificate().nearest(result);
+                double[] solution = testCase.problem().certificate().nearest(result);
                 double[] g = new double[start.length];
                 for (long call = 1; call <= calls; call++) {
                     h.subgradient(solution, g);
@@ -170,35 +175,36 @@ final class MethodExam extends ProblemExam {
                 return result;
             }
         };
-        return new Judge(claim, playback, Work.CHECKED).judge(c);
+        return new Judge(claim, playback, Work.CHECKED).judge(testCase);
     }
 
     /** Theorem 4 counts the calls of L rounds, and says nothing of more. */
-    private Optional<Theorem> count(Case c) {
+    private Optional<FormulaClaim> count(Case testCase) {
         return method.counts().stream()
-                .filter(claim -> claim.exponents().contains(c.constants().theta()))
-                .filter(claim -> !examiner.guaranteesOnly() && c.parameters().number("extraRounds", 0) == 0)
+                .filter(claim -> claim.exponents().contains(testCase.constants().theta()))
+                .filter(claim ->
+                        !examiner.guaranteesOnly() && testCase.parameters().number("extraRounds", 0) == 0)
                 .findFirst();
     }
 
     @Override
     Case read(Path file) {
         CaseFile read = CaseFile.read(file);
-        return SuiteClaim.about(read.claim().id(), read.c());
+        return SuiteClaim.about(read.claim().id(), read.testCase());
     }
 
     /** A case of the theorem itself, so that {@code heb check} shows what the reference solver does on it. */
     @Override
-    Optional<ObjectNode> json(Case c) {
-        Optional<ObjectNode> json = new CaseFile(theorem(c), c).json();
+    Optional<ObjectNode> json(Case testCase) {
+        Optional<ObjectNode> json = new CaseFile(theorem(testCase), testCase).json();
         json.ifPresent(node -> ((ObjectNode) node.get("parameters")).remove(SuiteClaim.PART));
         return json;
     }
 
     @Override
-    ObjectNode parameters(Case c) {
-        Course course = new Course(theorem(c).says(), c);
-        Schedule schedule = theorem(c).schedule(c, course).orElseThrow();
+    ObjectNode parameters(Case testCase) {
+        StepCursor cursor = new StepCursor(theorem(testCase).statement(), testCase);
+        Schedule schedule = theorem(testCase).schedule(testCase, cursor).orElseThrow();
         if (schedule instanceof FixedSg s) {
             return Json.object().put("alpha", s.alpha()).put("steps", s.steps());
         }
@@ -207,7 +213,7 @@ final class MethodExam extends ProblemExam {
         }
         if (schedule instanceof OptimalDecay s) {
             double p = 0.5 / (1 - s.constants().theta());
-            return Json.object().put("alpha", course.step()).put("p", p).put("steps", s.steps());
+            return Json.object().put("alpha", cursor.step()).put("p", p).put("steps", s.steps());
         }
         return schedule instanceof Ds2Sg s
                 ? stairs(s.first(), "c1").put("rounds", s.rounds())

@@ -8,7 +8,7 @@ import org.hebverify.claim.Exponents;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Spelling;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
-import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.statement.Quantity;
 
 /** What a solver can offer. The paper's pages say which theorems guarantee each method. */
@@ -20,34 +20,36 @@ public enum OfferedMethod {
     L1_PROJECTION;
 
     /** The optimal decay is a decaying step with a given size and power. */
-    private Stream<Theorem> theorems() {
+    private Stream<FormulaClaim> theorems() {
         return Catalogue.paper().claims().stream()
-                .flatMap(claim -> claim.theorem().stream())
+                .flatMap(claim -> claim.asFormulaClaim().stream())
                 .filter(theorem -> theorem.expectedToHold()
                         && theorem.solver().replace("optimal-decay", "decaying").equals(word()));
     }
 
     /** Those that bound the error of its result. */
-    List<Theorem> accuracy() {
-        return theorems().filter(theorem -> theorem.says().hasEnvelope()).toList();
+    List<FormulaClaim> accuracy() {
+        return theorems().filter(theorem -> theorem.statement().hasEnvelope()).toList();
     }
 
     /** Those that bound its subgradient calls. */
-    List<Theorem> counts() {
-        return theorems().filter(theorem -> theorem.says().uses(Quantity.CALLS)).toList();
+    List<FormulaClaim> counts() {
+        return theorems()
+                .filter(theorem -> theorem.statement().uses(Quantity.CALLS))
+                .toList();
     }
 
     /** What its case files give as their claim. */
     private List<String> ids() {
         return this == L1_PROJECTION
                 ? List.of(word())
-                : accuracy().stream().map(Theorem::id).toList();
+                : accuracy().stream().map(FormulaClaim::id).toList();
     }
 
     /** The exponents for which some theorem covers it. The theorems on one method leave no gap. */
     Exponents exponents() {
         return accuracy().stream()
-                .map(Theorem::exponents)
+                .map(FormulaClaim::exponents)
                 .reduce((a, b) -> new Exponents(Math.min(a.low(), b.low()), Math.max(a.high(), b.high())))
                 .orElseThrow();
     }

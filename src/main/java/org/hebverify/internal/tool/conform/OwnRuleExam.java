@@ -24,8 +24,8 @@ import org.hebverify.internal.io.Json;
 import org.hebverify.internal.io.JsonFile;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.internal.theorems.run.TextbookProjection;
@@ -71,54 +71,54 @@ public final class OwnRuleExam extends ProblemExam {
     }
 
     @Override
-    List<Hypothesis> hypotheses(Case c) {
-        return new Judge(RECURSION, Work.CHECKED).standing(c);
+    List<Hypothesis> hypotheses(Case testCase) {
+        return new Judge(RECURSION, Work.CHECKED).standing(testCase);
     }
 
     @Override
-    double steps(Case c) {
-        return c.number("steps");
+    double steps(Case testCase) {
+        return testCase.number("steps");
     }
 
     @Override
-    Result<Case> run(Case c, Duration limit) {
-        VettedObjective h = new VettedObjective(c.objective(), Double.POSITIVE_INFINITY, x -> {});
+    Result<Case> run(Case testCase, Duration limit) {
+        VettedObjective h = new VettedObjective(testCase.objective(), Double.POSITIVE_INFINITY, x -> {});
         List<Step> steps;
         try {
-            steps = timeLimit.run(() -> declared(c, h), limit);
+            steps = timeLimit.run(() -> declared(testCase, h), limit);
         } catch (TaskAborted e) {
-            return result(c, List.of(e.failure("")));
+            return result(testCase, List.of(e.failure("")));
         } finally {
             h.close();
         }
-        CaseResult recursion = recursion(c, steps);
+        CaseResult recursion = recursion(testCase, steps);
         Check broken = recursion.violation();
-        Rounding rounding = new Rounding(c);
-        double[] before = c.start();
+        Rounding rounding = new Rounding(testCase);
+        double[] before = testCase.start();
         for (int i = 0; i < steps.size(); i++) {
             double[] x = steps.get(i).x();
-            double[] nearest = TextbookProjection.onto(c.set(), x);
+            double[] nearest = TextbookProjection.onto(testCase.set(), x);
             double outside = Vectors.distance(x, nearest);
-            double length = steps.get(i).alpha() * c.constants().G();
+            double length = steps.get(i).alpha() * testCase.constants().G();
             if (outside > rounding.of(Vectors.norm(before) + Vectors.norm(x) + length) + Double.MIN_NORMAL) {
                 String message = "Step " + (i + 1) + " ends at "
                         + PointPair.of(x, nearest).first() + ", which is " + Numbers.brief(outside)
                         + " outside the set.";
-                return result(c, List.of(new FailedCheck("feasibility", message, i + 2L)));
+                return result(testCase, List.of(new FailedCheck("feasibility", message, i + 2L)));
             }
             if (broken != null && broken.k() == i + 2L) {
-                return result(c, List.of(FailedCheck.of(RECURSION, broken, broken.k())));
+                return result(testCase, List.of(FailedCheck.of(RECURSION, broken, broken.k())));
             }
             before = x;
         }
-        return result(c, List.of(), recursion.verdict() == Verdict.HOLDS);
+        return result(testCase, List.of(), recursion.verdict() == CaseVerdict.HOLDS);
     }
 
-    private List<Step> declared(Case c, VettedObjective h) {
+    private List<Step> declared(Case testCase, VettedObjective h) {
         List<Step> steps = new ArrayList<>();
-        double optimum = c.problem().certificate().optimum();
-        rule.run(h, c.set(), c.start().clone(), c.constants(), optimum, (k, alpha, x) -> {
-            if (steps.size() >= steps(c)) {
+        double optimum = testCase.problem().certificate().optimum();
+        rule.run(h, testCase.set(), testCase.start().clone(), testCase.constants(), optimum, (k, alpha, x) -> {
+            if (steps.size() >= steps(testCase)) {
                 throw new TaskAborted(FailedCheck.PROTOCOL, "declared another step after the observer returned false");
             }
             if (!(alpha >= 0 && Double.isFinite(alpha))) {
@@ -128,17 +128,17 @@ public final class OwnRuleExam extends ProblemExam {
             steps.add(new Step(
                     alpha,
                     TaskAborted.requirePoint(x, h.dimension(), "declared").clone()));
-            return steps.size() < steps(c);
+            return steps.size() < steps(testCase);
         });
         return steps;
     }
 
     /** The suite's own claim, on a runner that plays the declared steps back. */
-    private CaseResult recursion(Case c, List<Step> steps) {
+    private CaseResult recursion(Case testCase, List<Step> steps) {
         Runner playback = new Runner() {
             @Override
             public double[] run(Case ignored, Schedule schedule, Observer observer) {
-                double[] x = c.start();
+                double[] x = testCase.start();
                 for (int i = 0; i < steps.size(); i++) {
                     x = steps.get(i).x();
                     observer.see(i + 2L, steps.get(i).alpha(), x);
@@ -147,13 +147,13 @@ public final class OwnRuleExam extends ProblemExam {
             }
         };
         double[] sizes = steps.stream().mapToDouble(Step::alpha).toArray();
-        Case told = c.with(constants.apply(c.constants())).with(Parameters.NONE.with("sizes", sizes));
+        Case told = testCase.with(constants.apply(testCase.constants())).with(Parameters.NONE.with("sizes", sizes));
         return new Judge(RECURSION, playback, Double.POSITIVE_INFINITY).run(told);
     }
 
     @Override
-    Optional<ObjectNode> json(Case c) {
-        return new CaseFile(RECURSION, c).json().map(node -> node.put("claim", ID));
+    Optional<ObjectNode> json(Case testCase) {
+        return new CaseFile(RECURSION, testCase).json().map(node -> node.put("claim", ID));
     }
 
     @Override
@@ -163,12 +163,12 @@ public final class OwnRuleExam extends ProblemExam {
     }
 
     @Override
-    ObjectNode parameters(Case c) {
-        Constants s = c.constants();
+    ObjectNode parameters(Case testCase) {
+        Constants constants = testCase.constants();
         return Json.object()
-                .put("steps", steps(c))
-                .put("c", s.c())
-                .put("G", s.G())
-                .put("theta", s.theta());
+                .put("steps", steps(testCase))
+                .put("c", constants.c())
+                .put("G", constants.G())
+                .put("theta", constants.theta());
     }
 }

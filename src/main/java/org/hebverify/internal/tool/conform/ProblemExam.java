@@ -21,8 +21,8 @@ import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.internal.suite.job.ClaimJob;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Checks;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** An exam on the suite's problems, less those that would keep an interpreted solver behind a pipe for long. */
@@ -57,12 +57,12 @@ abstract class ProblemExam extends Exam<Case> {
     abstract Case draw(Case blank, Knobs knobs, double maxSteps);
 
     /** Each hypothesis, met or not. */
-    abstract List<Hypothesis> hypotheses(Case c);
+    abstract List<Hypothesis> hypotheses(Case testCase);
 
-    abstract double steps(Case c);
+    abstract double steps(Case testCase);
 
     /** Runs the solver on a case that meets the hypotheses. */
-    abstract Result<Case> run(Case c, Duration limit);
+    abstract Result<Case> run(Case testCase, Duration limit);
 
     @Override
     final @Nullable Exponents restriction() {
@@ -81,51 +81,54 @@ abstract class ProblemExam extends Exam<Case> {
         return brief(draw(blank, lanes.parameters(), Work.USUAL / Work.perStep(blank.problem())));
     }
 
-    final Case brief(Case c) {
-        if (hypotheses(c).stream().allMatch(Hypothesis::met)
-                && (steps(c) > MOST_STEPS || steps(c) * c.start().length > MOST_NUMBERS)) {
+    final Case brief(Case testCase) {
+        if (hypotheses(testCase).stream().allMatch(Hypothesis::met)
+                && (steps(testCase) > MOST_STEPS || steps(testCase) * testCase.start().length > MOST_NUMBERS)) {
             throw new Uncertifiable("the run is short enough for a slow solver");
         }
-        return c;
+        return testCase;
     }
 
     @Override
-    final Result<Case> examine(Case c, Duration limit) {
-        List<Hypothesis> all = new ArrayList<>(hypotheses(c));
+    final Result<Case> examine(Case testCase, Duration limit) {
+        List<Hypothesis> all = new ArrayList<>(hypotheses(testCase));
         all.add(Hypothesis.that(
                 population.exponents().toString(),
-                !narrowed || population.exponents().contains(c.constants().theta())));
+                !narrowed
+                        || population.exponents().contains(testCase.constants().theta())));
         List<String> unmet = Checks.unmet(all);
         if (!unmet.isEmpty()) {
-            return new Result<>(c, Verdict.NOT_APPLICABLE, "unmet: " + String.join("; ", unmet), List.of());
+            return new Result<>(testCase, CaseVerdict.NOT_APPLICABLE, "unmet: " + String.join("; ", unmet), List.of());
         }
-        return steps(c) * Work.perStep(c.problem()) <= Work.CHECKED
-                ? run(c, limit)
-                : new Result<>(c, Verdict.OVER_BUDGET, "the run is too long", List.of());
+        return steps(testCase) * Work.perStep(testCase.problem()) <= Work.CHECKED
+                ? run(testCase, limit)
+                : new Result<>(testCase, CaseVerdict.OVER_BUDGET, "the run is too long", List.of());
     }
 
     /** The numbers that the solver is told. */
-    abstract ObjectNode parameters(Case c);
+    abstract ObjectNode parameters(Case testCase);
 
     @Override
-    final String describe(Case c) {
-        return "family " + c.problem().family() + ", set " + c.set().getClass().getSimpleName() + ", start "
-                + Numbers.brief(c.start())
-                + parameters(c).properties().stream()
+    final String describe(Case testCase) {
+        return "family " + testCase.problem().family() + ", set "
+                + testCase.set().getClass().getSimpleName() + ", start "
+                + Numbers.brief(testCase.start())
+                + parameters(testCase).properties().stream()
                         .map(told -> ", " + told.getKey() + " = "
                                 + Numbers.brief(told.getValue().doubleValue()))
                         .collect(Collectors.joining());
     }
 
     /** A run in which nothing could have failed is no pass. */
-    final Result<Case> result(Case c, List<FailedCheck> failures, boolean tested) {
+    final Result<Case> result(Case testCase, List<FailedCheck> failures, boolean tested) {
         return tested || !failures.isEmpty()
-                ? result(c, failures)
-                : new Result<>(c, Verdict.UNDECIDED, "the run had no check that could have failed", failures);
+                ? result(testCase, failures)
+                : new Result<>(
+                        testCase, CaseVerdict.UNDECIDED, "the run had no check that could have failed", failures);
     }
 
     @Override
-    final Optional<Case> endingAt(Case c, long iterate) {
-        return ClaimJob.endingAt(c, iterate);
+    final Optional<Case> endingAt(Case testCase, long iterate) {
+        return ClaimJob.endingAt(testCase, iterate);
     }
 }

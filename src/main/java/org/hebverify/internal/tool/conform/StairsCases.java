@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
-import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.problem.Constants;
 
 /** What the kit needs of a case of DS-SG or DS2-SG, beyond the theorems' hypotheses. */
@@ -23,25 +23,27 @@ final class StairsCases {
      * Gives the case several stairs where they fit, since most slips show only from the second or third. A solver is
      * told M and not ε, so ε is Ω·β^−M, the least that M stairs promise.
      */
-    static Case deepen(Theorem theorem, Case c, Knobs knobs, double maxSteps) {
+    static Case deepen(FormulaClaim theorem, Case testCase, Knobs knobs, double maxSteps) {
         int most = 1;
         while (most < MOST_STAIRS
-                && Math.pow(c.number("beta"), -most - 1.0) > DEEPEST
-                && theorem.steps(withStairs(c, most + 1)) <= maxSteps) {
+                && Math.pow(testCase.number("beta"), -most - 1.0) > DEEPEST
+                && theorem.steps(withStairs(testCase, most + 1)) <= maxSteps) {
             most++;
         }
-        return withStairs(c, Math.min(most, (int) Math.rint(knobs.logBetween(1, MOST_STAIRS))));
+        return withStairs(testCase, Math.min(most, (int) Math.rint(knobs.logBetween(1, MOST_STAIRS))));
     }
 
-    private static Case withStairs(Case c, int stairs) {
-        return c.with("epsilon", c.number("omega") * Math.pow(c.number("beta"), -stairs));
+    private static Case withStairs(Case testCase, int stairs) {
+        return testCase.with("epsilon", testCase.number("omega") * Math.pow(testCase.number("beta"), -stairs));
     }
 
     /** A length within rounding of a whole number may be rounded up either way, so such a case can convict nobody. */
-    static Hypothesis unambiguous(Theorem theorem, Case c) {
+    static Hypothesis unambiguous(FormulaClaim theorem, Case testCase) {
         // Every length is proportional to G².
-        DoubleUnaryOperator steps = factor -> theorem.steps(c.with(new Constants(
-                c.constants().c(), c.constants().G() * factor, c.constants().theta())));
+        DoubleUnaryOperator steps = factor -> theorem.steps(testCase.with(new Constants(
+                testCase.constants().c(),
+                testCase.constants().G() * factor,
+                testCase.constants().theta())));
         return Hypothesis.that(
                 "no stair's length is within rounding of a whole number",
                 steps.applyAsDouble(1 - LENGTH_ERROR) == steps.applyAsDouble(1 + LENGTH_ERROR));

@@ -12,7 +12,7 @@ import org.hebverify.internal.base.PointPair;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.theorems.catalogue.StepForStep;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
-import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.internal.theorems.run.TextbookProjection;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * result. Only the iterates matter here: it may ask twice at one, and may stop at one that no later step would move.
  */
 final class StepChecker {
-    private final Case c;
-    private final Course course;
+    private final Case testCase;
+    private final StepCursor cursor;
     private final Rounding rounding;
 
     private final long steps;
@@ -38,14 +38,14 @@ final class StepChecker {
     /** The stair of that step, or of the last one, for a message. */
     private String place;
 
-    StepChecker(Case c, Course course) {
-        this.c = c;
-        this.course = course;
-        rounding = new Rounding(c);
-        steps = (long) course.steps();
-        x = c.start();
-        alpha = course.step();
-        place = place(course);
+    StepChecker(Case testCase, StepCursor cursor) {
+        this.testCase = testCase;
+        this.cursor = cursor;
+        rounding = new Rounding(testCase);
+        steps = (long) cursor.steps();
+        x = testCase.start();
+        alpha = cursor.step();
+        place = place(cursor);
     }
 
     /** Where the solver left the method, if it did. */
@@ -108,15 +108,15 @@ final class StepChecker {
     }
 
     private Check step(double[] y) {
-        return StepForStep.compare(c.set(), rounding, k + 1, x, alpha, SuiteClaim.subgradient(c, x), y);
+        return StepForStep.compare(testCase.set(), rounding, k + 1, x, alpha, SuiteClaim.subgradient(testCase, x), y);
     }
 
     private void advance(double[] y) {
         x = y;
         k++;
-        course.advance();
-        alpha = course.step();
-        place = k > steps ? place : place(course);
+        cursor.advance();
+        alpha = cursor.step();
+        place = k > steps ? place : place(cursor);
     }
 
     private void depart(String message) {
@@ -136,8 +136,8 @@ final class StepChecker {
                 : " It had come to step " + Math.min(k, steps) + " of " + steps + place + ".";
     }
 
-    private static String place(Course course) {
-        return course.place().isEmpty() ? "" : " (" + course.place() + ")";
+    private static String place(StepCursor cursor) {
+        return cursor.place().isEmpty() ? "" : " (" + cursor.place() + ")";
     }
 
     /** Names the usual slips, where the point shows one. */
@@ -145,16 +145,17 @@ final class StepChecker {
         if (!moved(y)) {
             return "; it stayed where it was";
         }
-        if (Arrays.equals(y, c.start())) {
+        if (Arrays.equals(y, testCase.start())) {
             return "; it is back at the start";
         }
-        if (Vectors.distance(y, TextbookProjection.onto(c.set(), y)) > 1e-6 * Vectors.norm(y)) {
+        if (Vectors.distance(y, TextbookProjection.onto(testCase.set(), y)) > 1e-6 * Vectors.norm(y)) {
             return "; its point is outside the set";
         }
-        double[] g = SuiteClaim.subgradient(c, x);
+        double[] g = SuiteClaim.subgradient(testCase, x);
         double size = Vectors.dot(Vectors.minus(x, y), g) / Vectors.dot(g, g);
         boolean along = size > 0
-                && StepForStep.compare(c.set(), rounding, k + 1, x, size, g, y).holds();
+                && StepForStep.compare(testCase.set(), rounding, k + 1, x, size, g, y)
+                        .holds();
         return along ? "; a step of size " + sizeBeside(size) + " leads there" : "";
     }
 

@@ -8,8 +8,8 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Claim;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.theorems.catalogue.Theorem;
-import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
+import org.hebverify.internal.theorems.run.StepCursor;
 
 /** Reads from a claim how many steps it needs. A count is a double, because it may be astronomical. */
 final class Counting {
@@ -23,22 +23,22 @@ final class Counting {
 
     private Counting() {}
 
-    static boolean applies(Claim claim, Case c) {
-        return claim.hypotheses(c).stream().allMatch(Hypothesis::met);
+    static boolean applies(Claim claim, Case testCase) {
+        return claim.hypotheses(testCase).stream().allMatch(Hypothesis::met);
     }
 
     /** For a claim that promises its accuracy from an iterate on. */
-    static double toThreshold(Theorem claim, Case c) {
-        double steps = new Course(claim.says(), c).first() - 1;
+    static double toThreshold(FormulaClaim claim, Case testCase) {
+        double steps = new StepCursor(claim.statement(), testCase).first() - 1;
         return steps < EXACT ? steps : UP * steps;
     }
 
     /** For a claim whose bound falls with k, in the end as a power: the steps until it is at most ε. */
-    static double toAccuracy(Theorem claim, Case c, double epsilon) {
-        Course course = new Course(claim.says(), c);
-        LongToDoubleFunction bound = course::boundAt;
+    static double toAccuracy(FormulaClaim claim, Case testCase, double epsilon) {
+        StepCursor cursor = new StepCursor(claim.statement(), testCase);
+        LongToDoubleFunction bound = cursor::boundAt;
         // An equality, as in 100/k <= 0.01, must not cost a step through rounding.
-        long k = least((long) course.first(), i -> bound.applyAsDouble(i) <= epsilon * (1 + 8 * Numbers.ULP));
+        long k = least((long) cursor.first(), i -> bound.applyAsDouble(i) <= epsilon * (1 + 8 * Numbers.ULP));
         if (k < EXACT) {
             return k - 1.0;
         }

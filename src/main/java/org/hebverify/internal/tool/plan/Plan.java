@@ -10,7 +10,7 @@ import org.hebverify.claim.Parameters;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.suite.judge.Checks;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
-import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.page.Key;
 
 /**
@@ -21,10 +21,10 @@ import org.hebverify.internal.theorems.page.Key;
  */
 public record Plan(PlanGoal goal, List<Method> methods, Map<String, List<String>> excluded) {
     /** The claims whose block says, under {@code plan}, what to run. Ties keep their order. */
-    static List<Theorem> candidates() {
+    static List<FormulaClaim> candidates() {
         return Catalogue.paper().claims().stream()
-                .flatMap(claim -> claim.theorem().stream())
-                .filter(claim -> claim.says().block().has(Key.PLAN) && !claim.equals(OptimalPlan.claim()))
+                .flatMap(claim -> claim.asFormulaClaim().stream())
+                .filter(claim -> claim.statement().block().has(Key.PLAN) && !claim.equals(OptimalPlan.claim()))
                 .toList();
     }
 
@@ -32,7 +32,7 @@ public record Plan(PlanGoal goal, List<Method> methods, Map<String, List<String>
         List<Method> methods = new ArrayList<>();
         Map<String, List<String>> excluded = new LinkedHashMap<>();
         double theta = goal.constants().theta();
-        for (Theorem claim : candidates()) {
+        for (FormulaClaim claim : candidates()) {
             if (!claim.exponents().contains(theta)) {
                 excluded.put(claim.id(), List.of(claim.exponents() + ": theta is " + Numbers.exact(theta)));
                 continue;
@@ -41,7 +41,7 @@ public record Plan(PlanGoal goal, List<Method> methods, Map<String, List<String>
             if (Double.isFinite(method.steps())) {
                 methods.add(finished(method));
             } else {
-                List<String> unmet = Checks.unmet(claim.hypotheses(method.c()));
+                List<String> unmet = Checks.unmet(claim.hypotheses(method.testCase()));
                 excluded.put(
                         claim.id(),
                         unmet.isEmpty() ? List.of("the count of steps fits in a double: it is above 1e308") : unmet);
@@ -53,11 +53,11 @@ public record Plan(PlanGoal goal, List<Method> methods, Map<String, List<String>
 
     /** Keeps only the parameters that the claim takes, so that they can be pasted into a case file. */
     private static Method finished(Method method) {
-        Parameters all = method.c().parameters().with("steps", method.steps());
+        Parameters all = method.testCase().parameters().with("steps", method.steps());
         Parameters taken = Parameters.NONE;
         for (Parameter parameter : method.claim().parameters(all)) {
             taken = parameter.required() ? taken.with(parameter.name(), all.number(parameter.name())) : taken;
         }
-        return new Method(method.claim(), method.c().with(taken), method.steps());
+        return new Method(method.claim(), method.testCase().with(taken), method.steps());
     }
 }

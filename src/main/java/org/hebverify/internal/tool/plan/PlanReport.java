@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.hebverify.claim.Parameters;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.io.Json;
-import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.problem.Constants;
 
@@ -29,8 +29,11 @@ public record PlanReport(Plan plan) {
                         .put("exact", optimal.exact()));
         ArrayNode methods = root.putArray("methods");
         for (Method method : plan.methods()) {
-            ObjectNode node =
-                    entry(method.claim(), method.c().parameters(), method.c().constants(), method.steps());
+            ObjectNode node = entry(
+                    method.claim(),
+                    method.testCase().parameters(),
+                    method.testCase().constants(),
+                    method.steps());
             methods.add(node.set("timesOptimal", Json.number(optimal.times(method.steps()))));
         }
         ArrayNode excluded = root.putArray("excluded");
@@ -40,7 +43,7 @@ public record PlanReport(Plan plan) {
         return Json.text(root);
     }
 
-    private ObjectNode entry(Theorem claim, Parameters given, Constants told, double steps) {
+    private ObjectNode entry(FormulaClaim claim, Parameters given, Constants told, double steps) {
         ObjectNode node = Json.object().put("claim", claim.id()).put("run", run(claim));
         note(told).ifPresent(note -> node.put("note", note));
         ObjectNode parameters = node.putObject("parameters");
@@ -51,8 +54,8 @@ public record PlanReport(Plan plan) {
         return node.set("steps", Json.number(steps));
     }
 
-    private static String run(Theorem claim) {
-        return claim.says().block().text(Key.PLAN);
+    private static String run(FormulaClaim claim) {
+        return claim.statement().block().text(Key.PLAN);
     }
 
     /** Says so if the method must be told a smaller c than the goal's. */
@@ -89,22 +92,23 @@ public record PlanReport(Plan plan) {
                 + method.claim().presentation().source() + ")" + timesAsLong(method.steps(), fewest));
         lines.add(INDENT + run(method.claim()));
         lines.add(INDENT
-                + method.c().parameters().asMap().keySet().stream()
-                        .map(name -> name + " = " + Numbers.exact(method.c().number(name)))
+                + method.testCase().parameters().asMap().keySet().stream()
+                        .map(name ->
+                                name + " = " + Numbers.exact(method.testCase().number(name)))
                         .collect(Collectors.joining(", ")));
-        note(method.c().constants()).ifPresent(note -> lines.add(INDENT + note));
+        note(method.testCase().constants()).ifPresent(note -> lines.add(INDENT + note));
     }
 
     public String text() {
         PlanGoal goal = plan.goal();
-        Constants s = goal.constants();
+        Constants constants = goal.constants();
         List<String> lines = new ArrayList<>();
         lines.add(Numbers.fill(
                 "Steps that guarantee d(x, X)^2 <= {}, for theta = {}, c >= {}, G <= {} and a squared diameter <= {}:",
                 goal.epsilon(),
-                s.theta(),
-                s.c(),
-                s.G(),
+                constants.theta(),
+                constants.c(),
+                constants.G(),
                 goal.omega()));
         if (goal.epsilon() >= goal.omega()) {
             lines.add("None are needed: epsilon is at least omega, so every point of the set is near enough.");

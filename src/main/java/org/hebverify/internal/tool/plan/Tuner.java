@@ -15,10 +15,10 @@ import java.util.function.ToDoubleFunction;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Parameter;
 import org.hebverify.internal.base.Range;
-import org.hebverify.internal.theorems.catalogue.Theorem;
-import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
+import org.hebverify.internal.theorems.run.StepCursor;
+import org.hebverify.internal.theorems.statement.Bindings;
 import org.hebverify.internal.theorems.statement.Statement;
-import org.hebverify.internal.theorems.statement.Values;
 
 /** Chooses one claim's free parameters, with six digits each. The claim alone says what is allowed and what it costs. */
 final class Tuner {
@@ -31,11 +31,11 @@ final class Tuner {
     private static final int GRID = 24;
     private static final int ZOOMS = 6;
 
-    private final Theorem claim;
+    private final FormulaClaim claim;
     private final PlanGoal goal;
     private final Case endless;
 
-    Tuner(Theorem claim, PlanGoal goal) {
+    Tuner(FormulaClaim claim, PlanGoal goal) {
         this.claim = claim;
         this.goal = goal;
         endless = goal.hardest();
@@ -43,17 +43,18 @@ final class Tuner {
 
     /** What there is to choose follows from the claim's parameters. */
     Method tune() {
-        Statement statement = claim.says();
-        List<String> free =
-                statement.setting().parameters().stream().map(Parameter::name).toList();
+        Statement statement = claim.statement();
+        List<String> free = statement.declarations().parameters().stream()
+                .map(Parameter::name)
+                .toList();
         if (statement.isStaged()) {
             return free.contains("beta") ? stairs() : whole(endless);
         }
         if (free.contains("epsilon")) {
-            return threshold(new Course(statement, endless.with("epsilon", 1)).bound());
+            return threshold(new StepCursor(statement, endless.with("epsilon", 1)).bound());
         }
         if (free.contains("p")) {
-            double least = new Values(statement.setting(), endless).least("p", 0.5);
+            double least = new Bindings(statement.declarations(), endless).least("p", 0.5);
             return minimise(
                     p -> alpha(endless.with("p", round(p, RoundingMode.UP))), min(max(least, 0.01), 0.9999), 0.9999);
         }
@@ -62,8 +63,8 @@ final class Tuner {
 
     /** A claim with an {@code epsilon} that promises that many times it. */
     private Method threshold(double times) {
-        Case c = endless.with("epsilon", min(goal.epsilon(), goal.omega()) / times);
-        return method(lowered(c), met -> Counting.toThreshold(claim, met));
+        Case testCase = endless.with("epsilon", min(goal.epsilon(), goal.omega()) / times);
+        return method(lowered(testCase), met -> Counting.toThreshold(claim, met));
     }
 
     /**
@@ -78,8 +79,8 @@ final class Tuner {
             best = best.or(withBeta.apply(exp(depth / stairs)));
         }
         double least = goal.constants().theta() < 1
-                ? new Values(
-                                claim.says().setting(),
+                ? new Bindings(
+                                claim.statement().declarations(),
                                 endless.with("c1", goal.constants().c()))
                         .least("beta", 2)
                 : 0;
@@ -92,17 +93,17 @@ final class Tuner {
     }
 
     /** A claim whose schedule ends by itself at the accuracy. */
-    private Method whole(Case c) {
-        return method(lowered(c.with("epsilon", goal.epsilon())), claim::steps);
+    private Method whole(Case testCase) {
+        return method(lowered(testCase.with("epsilon", goal.epsilon())), claim::steps);
     }
 
     /** The best α for α·k^−p, where p is fixed. */
-    private Method alpha(Case c) {
-        DoubleFunction<Method> withAlpha = t -> rate(c.with("alpha", round(exp(t), RoundingMode.DOWN)));
-        double most =
-                largest(PlanGoal.RANGE * PlanGoal.RANGE, alpha -> Counting.applies(claim, c.with("alpha", alpha)));
+    private Method alpha(Case testCase) {
+        DoubleFunction<Method> withAlpha = t -> rate(testCase.with("alpha", round(exp(t), RoundingMode.DOWN)));
+        double most = largest(
+                PlanGoal.RANGE * PlanGoal.RANGE, alpha -> Counting.applies(claim, testCase.with("alpha", alpha)));
         if (most < PlanGoal.RANGE * PlanGoal.RANGE) {
-            return rate(c.with("alpha", round(most, RoundingMode.DOWN)))
+            return rate(testCase.with("alpha", round(most, RoundingMode.DOWN)))
                     .or(minimise(withAlpha, log(most) - 12, log(most)));
         }
         // No hypothesis limits α, so look around the steps whose error floors are ε and Ω.
@@ -112,23 +113,24 @@ final class Tuner {
         return minimise(withAlpha, LOGS.clamp(min(fine, coarse) - 12), LOGS.clamp(max(fine, coarse) + 24));
     }
 
-    private Method rate(Case c) {
-        return method(c, met -> Counting.toAccuracy(claim, met, goal.epsilon()));
+    private Method rate(Case testCase) {
+        return method(testCase, met -> Counting.toAccuracy(claim, met, goal.epsilon()));
     }
 
-    private Method method(Case c, ToDoubleFunction<Case> count) {
-        double steps = Counting.applies(claim, c) ? count.applyAsDouble(c) : Double.NaN;
+    private Method method(Case testCase, ToDoubleFunction<Case> count) {
+        double steps = Counting.applies(claim, testCase) ? count.applyAsDouble(testCase) : Double.NaN;
         // A formula gives the largest double for anything beyond it.
-        return new Method(claim, c, steps >= 0 && steps < Double.MAX_VALUE ? steps : Double.POSITIVE_INFINITY);
+        return new Method(claim, testCase, steps >= 0 && steps < Double.MAX_VALUE ? steps : Double.POSITIVE_INFINITY);
     }
 
     /**
      * The case with the largest c, up to the given one, that meets the hypotheses; the growth condition holds for any
      * smaller c too. The guess c_1 is that c, since a larger one only adds rounds to the worst case.
      */
-    Case lowered(Case c) {
-        DoubleFunction<Case> told = value -> c.with(c.constants().withC(value)).with("c1", value);
-        double given = c.constants().c();
+    Case lowered(Case testCase) {
+        DoubleFunction<Case> told =
+                value -> testCase.with(testCase.constants().withC(value)).with("c1", value);
+        double given = testCase.constants().c();
         double most =
                 largest(given, value -> value >= 1 / PlanGoal.RANGE && Counting.applies(claim, told.apply(value)));
         return told.apply(most == given || most == Double.MIN_NORMAL ? given : round(most, RoundingMode.DOWN));

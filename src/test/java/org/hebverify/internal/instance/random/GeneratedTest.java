@@ -33,40 +33,42 @@ class GeneratedTest {
         return drawn;
     }
 
-    private static double[] solution(Case c) {
-        return c.problem().certificate().nearest(c.start());
+    private static double[] solution(Case testCase) {
+        return testCase.problem().certificate().nearest(testCase.start());
     }
 
     @Test
     void casesCoverDimensionsSetsContactsAndScales() {
         List<Case> cases = drawn("certificate", 1500);
-        assertThat(cases.stream().map(c -> c.start().length))
+        assertThat(cases.stream().map(testCase -> testCase.start().length))
                 .contains(1, 2, 3, 7, 10, 50)
                 .allMatch(n -> n <= 50);
-        assertThat(cases.stream().map(c -> c.set().getClass().getSimpleName()))
+        assertThat(cases.stream().map(testCase -> testCase.set().getClass().getSimpleName()))
                 .contains("Box", "L1Ball", "L2Ball", "WholeSpace");
-        assertThat(cases.stream().map(c -> (int) floor(Math.log10(c.constants().c()))))
+        assertThat(cases.stream().map(testCase ->
+                        (int) floor(Math.log10(testCase.constants().c()))))
                 .contains(-3, -2, -1, 0, 1, 2, 3);
         assertThat(cases)
-                .anyMatch(c -> c.e1() == 0)
-                .anyMatch(c -> c.e1() > 1e5)
-                .anyMatch(c -> c.e1() > 0 && c.e1() < 1e-9);
-        assertThat(cases.stream().map(c -> c.objective() instanceof LdRegression ld ? Math.signum(ld.d() - 2) : 9))
+                .anyMatch(testCase -> testCase.e1() == 0)
+                .anyMatch(testCase -> testCase.e1() > 1e5)
+                .anyMatch(testCase -> testCase.e1() > 0 && testCase.e1() < 1e-9);
+        assertThat(cases.stream()
+                        .map(testCase -> testCase.objective() instanceof LdRegression ld ? Math.signum(ld.d() - 2) : 9))
                 .contains(-1.0, 0.0, 1.0);
         for (String family : List.of("power", "max-affine", "lad", "svm", "strongly-convex", "ld")) {
             List<Case> own = cases.stream()
-                    .filter(c -> c.problem().family().equals(family))
+                    .filter(testCase -> testCase.problem().family().equals(family))
                     .toList();
-            assertThat(own).as(family).anyMatch(c -> c.start().length > 10);
+            assertThat(own).as(family).anyMatch(testCase -> testCase.start().length > 10);
             assertThat(own)
                     .as(family)
-                    .anyMatch(c -> Geometry.room(c.set(), solution(c)) == 0)
-                    .anyMatch(c -> Geometry.room(c.set(), solution(c)) > 0);
+                    .anyMatch(testCase -> Geometry.room(testCase.set(), solution(testCase)) == 0)
+                    .anyMatch(testCase -> Geometry.room(testCase.set(), solution(testCase)) > 0);
             if (!family.equals("ld") && !family.equals("strongly-convex")) {
                 assertThat(own)
                         .as(family)
-                        .anyMatch(c -> c.start().length > 1
-                                && c.problem().certificate().solutions().squaredDiameter() > 0);
+                        .anyMatch(testCase -> testCase.start().length > 1
+                                && testCase.problem().certificate().solutions().squaredDiameter() > 0);
             }
         }
     }
@@ -89,18 +91,19 @@ class GeneratedTest {
 
     @Test
     void variantsGetTheProblemsThatTheyNeed() {
-        assertThat(drawn("proximal.recursion", 30)).allMatch(c -> c.objective() instanceof Composite);
-        assertThat(drawn("noisy.recursion", 30).stream().map(c -> c.parameters().has("noiseSeed")))
+        assertThat(drawn("proximal.recursion", 30)).allMatch(testCase -> testCase.objective() instanceof Composite);
+        assertThat(drawn("noisy.recursion", 30).stream()
+                        .map(testCase -> testCase.parameters().has("noiseSeed")))
                 .contains(true, false);
         assertThat(drawn("incremental.recursion.corrected", 30).stream()
-                        .map(c -> c.parameters().has("tilts")))
+                        .map(testCase -> testCase.parameters().has("tilts")))
                 .contains(true, false);
     }
 
     @Test
     void aTransferRunsEveryTheoremThatItCarries() {
         assertThat(drawn("relaxed.transfer", 100).stream()
-                        .map(c -> c.parameters().text("claim"))
+                        .map(testCase -> testCase.parameters().text("claim"))
                         .distinct())
                 .hasSizeGreaterThanOrEqualTo(17)
                 .containsExactlyInAnyOrderElementsOf(

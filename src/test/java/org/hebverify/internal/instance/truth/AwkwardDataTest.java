@@ -116,7 +116,8 @@ class AwkwardDataTest {
     /** 1e12 + max(|x|, 0.01|y|) grows least where the two meet. */
     @Test
     void aLargeConstantHidesNoSlope() {
-        Problem problem = CaseFile.read(FAULTS.resolve("offset.json")).c().problem();
+        Problem problem =
+                CaseFile.read(FAULTS.resolve("offset.json")).testCase().problem();
         hasGrowth(problem, 0.01 / Math.sqrt(1.0001), 1);
         assertThat(problem.certificate().solutions().squaredDiameter()).isZero();
         assertThat(problem.certificate().error()).isZero();

@@ -42,9 +42,9 @@ class CaseFileTest {
         Judge judge = new Judge(claim, Runner.REFERENCE, 1e6);
         int applicable = 0;
         for (int seed = 0; seed < 14; seed++) {
-            Case c;
+            Case testCase;
             try {
-                c = Jobs.build(
+                testCase = Jobs.build(
                         cases,
                         new Draw(
                                 seed % cases.size(),
@@ -54,11 +54,11 @@ class CaseFileTest {
             } catch (Uncertifiable e) {
                 continue;
             }
-            String text = new CaseFile(claim, c).text();
+            String text = new CaseFile(claim, testCase).text();
             CaseFile read = CaseFile.read(Files.writeString(folder.resolve("case.json"), text));
-            assertThat(read.json()).isEqualTo(new CaseFile(claim, c).json());
-            CaseResult before = judge.judge(c);
-            assertThat(judge.judge(read.c()))
+            assertThat(read.json()).isEqualTo(new CaseFile(claim, testCase).json());
+            CaseResult before = judge.judge(testCase);
+            assertThat(judge.judge(read.testCase()))
                     .extracting(CaseResult::verdict, CaseResult::checks, CaseResult::ratio)
                     .containsExactly(before.verdict(), before.checks(), before.ratio());
             applicable += before.verdict().decided() ? 1 : 0;
@@ -87,10 +87,10 @@ class CaseFileTest {
                 .toArray(double[][]::new);
         Lad h = new Lad(rows, random.doubles(4000, -1, 1).toArray());
         Fit fit = Fit.of(h, new WholeSpace());
-        Case c = new Case(Certifier.certify(h, new WholeSpace(), fit.x()), new double[5]);
+        Case testCase = new Case(Certifier.certify(h, new WholeSpace(), fit.x()), new double[5]);
         Path file = Files.writeString(
-                folder.resolve("case.json"), new CaseFile(Catalogue.paper().claim("stop.gradient"), c).text());
+                folder.resolve("case.json"), new CaseFile(Catalogue.paper().claim("stop.gradient"), testCase).text());
         assertThat(file).content().contains("\"minimizer\"");
-        assertThat(CaseFile.read(file).c().constants()).isEqualTo(c.constants());
+        assertThat(CaseFile.read(file).testCase().constants()).isEqualTo(testCase.constants());
     }
 }

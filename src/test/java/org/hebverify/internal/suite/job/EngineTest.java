@@ -18,8 +18,8 @@ import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.suite.casefile.StoredCases;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.suite.judge.Watchdog;
 import org.hebverify.internal.suite.search.Attempt;
 import org.hebverify.internal.suite.search.Counts;
@@ -41,8 +41,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EngineTest {
     private record Height(double x, double y, double score) implements Attempt {
         @Override
-        public Verdict verdict() {
-            return score > 1 ? Verdict.VIOLATED : Verdict.HOLDS;
+        public CaseVerdict verdict() {
+            return score > 1 ? CaseVerdict.VIOLATED : CaseVerdict.HOLDS;
         }
     }
 
@@ -68,9 +68,9 @@ class EngineTest {
     @Test
     void aViolationThatOnlyTheSearchFindsIsShrunk() {
         assertThat(Engine.run(new Peak(1.2), new Effort(1, 3, Goal.VERIFY, 0)).verdict())
-                .isEqualTo(Verdict.HOLDS);
+                .isEqualTo(CaseVerdict.HOLDS);
         PropertyRun<Knobs, Height> run = Engine.run(new Peak(1.2), new Effort(1, 3, Goal.VERIFY, 1e8));
-        assertThat(run.verdict()).isEqualTo(Verdict.VIOLATED);
+        assertThat(run.verdict()).isEqualTo(CaseVerdict.VIOLATED);
         assertThat(run.searched()).isPositive();
         assertThat(run.smallest()).isEqualTo(new Height(0.5, 0, 1.2));
     }

@@ -24,9 +24,9 @@ import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.io.Output;
 import org.hebverify.internal.report.VerdictTable;
 import org.hebverify.internal.suite.casefile.CaseFile;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Checks;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
@@ -118,7 +118,7 @@ class FaultsTest {
         SuiteClaim claim = Catalogue.paper().claim(id);
         ClaimResult outcome = Engine.run(
                 ClaimJob.of(new Judge(claim, faulty, Work.GENERATED), List.of(), SEED, ClaimJob.DEFAULT_CASES));
-        assertThat(outcome.verdict()).isEqualTo(Verdict.VIOLATED);
+        assertThat(outcome.verdict()).isEqualTo(CaseVerdict.VIOLATED);
         assertThat(VerdictTable.failure(outcome, SEED, folder))
                 .contains(id, "at k = ", "observed", words, "(seed 7)", "./heb check", "\"objective\"");
 
@@ -127,9 +127,9 @@ class FaultsTest {
                 folder,
                 Map.of(
                         outcome.smallestPath(),
-                        new CaseFile(claim, outcome.smallest().c()).text()),
+                        new CaseFile(claim, outcome.smallest().testCase()).text()),
                 List.of());
-        Case replayed = CaseFile.read(file).c();
+        Case replayed = CaseFile.read(file).testCase();
         assertThat(replayed.start()).as("shrunk").hasSizeLessThanOrEqualTo(2);
         Check again = new Judge(claim, faulty, Work.CHECKED).judge(replayed).violation();
         assertThat(Checks.describe(again))
@@ -143,9 +143,9 @@ class FaultsTest {
     @Test
     void aSkippedProjectionIsShownByHand() {
         Problem problem = Certifier.certify(new Lad(new double[][] {{1}}, new double[] {2}), new L1Ball(1));
-        Case c = new Case(problem, new double[1]).with("alpha", 2).with("steps", 1);
+        Case testCase = new Case(problem, new double[1]).with("alpha", 2).with("steps", 1);
         Check violation = new Judge(Catalogue.paper().claim("method.fixed"), NO_PROJECTION, Work.CHECKED)
-                .judge(c)
+                .judge(testCase)
                 .violation();
         assertThat(Checks.describe(violation))
                 .startsWith("k = 2: observed 1 >")
@@ -192,8 +192,8 @@ class FaultsTest {
     void aCertificateThatIsOffByATenthIsCaught(Family family) {
         SuiteClaim claim = Catalogue.paper().claim("certificate");
         Map<String, UnaryOperator<Constants>> slips = Map.of(
-                "c*d^(1/theta)", s -> s.withC(1.1 * s.c()),
-                "G, against |g|", s -> new Constants(s.c(), s.G() / 1.1, s.theta()));
+                "c*d^(1/theta)", constants -> constants.withC(1.1 * constants.c()),
+                "G, against |g|", constants -> new Constants(constants.c(), constants.G() / 1.1, constants.theta()));
         slips.forEach((words, slip) -> {
             List<Stratum<Case>> cases = Cases.of(claim, List.of(misjudged(family, slip)));
             ClaimResult outcome =

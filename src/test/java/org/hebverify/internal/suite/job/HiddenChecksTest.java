@@ -14,8 +14,8 @@ import org.hebverify.internal.cli.Cli;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.report.CheckReport;
 import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.theorems.catalogue.Altered;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
@@ -40,8 +40,8 @@ class HiddenChecksTest {
         return new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1)), new double[] {start});
     }
 
-    private static CaseResult judge(SuiteClaim claim, Runner runner, Case c) {
-        return new Judge(claim, runner, 1e6).judge(c);
+    private static CaseResult judge(SuiteClaim claim, Runner runner, Case testCase) {
+        return new Judge(claim, runner, 1e6).judge(testCase);
     }
 
     /** Judges these checks as if a run from {@code start} had made them. */
@@ -78,7 +78,7 @@ class HiddenChecksTest {
                 new Check(3, 0, 1, 0),
                 new Check(3, 0.6, 1, 0.5),
                 new Check(4, 0, 1, 0));
-        assertThat(result.verdict()).isEqualTo(Verdict.HOLDS);
+        assertThat(result.verdict()).isEqualTo(CaseVerdict.HOLDS);
         assertThat(result.testedTo()).isEqualTo(2);
     }
 
@@ -97,7 +97,7 @@ class HiddenChecksTest {
         "1,      1,        NaN,      NOT_APPLICABLE",
         "1,      Infinity, 0,        NOT_APPLICABLE"
     })
-    void theStartAloneDecidesNothing(double observed, double bound, double allowance, Verdict verdict) {
+    void theStartAloneDecidesNothing(double observed, double bound, double allowance, CaseVerdict verdict) {
         assertThat(judge(0.5, new Check(1, 0, 1, 0), new Check(2, observed, bound, allowance))
                         .verdict())
                 .isEqualTo(verdict);
@@ -106,18 +106,18 @@ class HiddenChecksTest {
     /** From 0.5 a step of 0.5 lands on the solution, and the bound is 0.25 − 0.5 + 0.25. */
     @Test
     void aTightInequalityWhoseTermsCancelHolds() {
-        Case c = absolute(0.5).with("alpha", 0.5).with("steps", 1);
-        assertThat(judge(Catalogue.paper().claim("key-recursion"), Runner.REFERENCE, c)
+        Case testCase = absolute(0.5).with("alpha", 0.5).with("steps", 1);
+        assertThat(judge(Catalogue.paper().claim("key-recursion"), Runner.REFERENCE, testCase)
                         .verdict())
-                .isEqualTo(Verdict.HOLDS);
+                .isEqualTo(CaseVerdict.HOLDS);
     }
 
     @Test
     void zeroAtMostZeroHoldsAtASolution() {
-        Case c = absolute(0).with("lowerBound", 0);
-        assertThat(judge(Catalogue.paper().claim("stop.value"), Runner.REFERENCE, c)
+        Case testCase = absolute(0).with("lowerBound", 0);
+        assertThat(judge(Catalogue.paper().claim("stop.value"), Runner.REFERENCE, testCase)
                         .verdict())
-                .isEqualTo(Verdict.HOLDS);
+                .isEqualTo(CaseVerdict.HOLDS);
     }
 
     @ParameterizedTest
@@ -131,25 +131,26 @@ class HiddenChecksTest {
             }
         };
         for (String id : List.of("fixed.bounded", "key-recursion", "method.fixed")) {
-            Case c = absolute(0.5).with("alpha", 0.25).with("steps", 1);
-            assertThat(judge(Catalogue.paper().claim(id), runaway, c).verdict())
+            Case testCase = absolute(0.5).with("alpha", 0.25).with("steps", 1);
+            assertThat(judge(Catalogue.paper().claim(id), runaway, testCase).verdict())
                     .as(id)
-                    .isEqualTo(Verdict.VIOLATED);
+                    .isEqualTo(CaseVerdict.VIOLATED);
         }
     }
 
     @Test
     void theCertificatesErrorIsPrinted() {
-        Case c = absolute(0.5).with("alpha", 0.25).with("steps", 1);
-        Certificate exact = c.problem().certificate();
+        Case testCase = absolute(0.5).with("alpha", 0.25).with("steps", 1);
+        Certificate exact = testCase.problem().certificate();
         Problem moved = new Problem(
                 "power",
-                c.objective(),
-                c.set(),
+                testCase.objective(),
+                testCase.set(),
                 new Certificate(0, exact.solutions(), exact.constants(), false, 3e-12, 0));
         SuiteClaim claim = Catalogue.paper().claim("fixed.bounded");
-        assertThat(CheckReport.heading(claim, new Case(moved, c.start()))).contains("solutions within 3e-12");
-        assertThat(CheckReport.json(judge(claim, Runner.REFERENCE, c), moved, null))
+        assertThat(CheckReport.heading(claim, new Case(moved, testCase.start())))
+                .contains("solutions within 3e-12");
+        assertThat(CheckReport.json(judge(claim, Runner.REFERENCE, testCase), moved, null))
                 .containsIgnoringCase("\"error\": 3.0E-12");
     }
 }

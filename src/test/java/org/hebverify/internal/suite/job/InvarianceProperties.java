@@ -21,8 +21,8 @@ import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.theorems.catalogue.Altered;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
@@ -78,11 +78,13 @@ class InvarianceProperties {
             return new Case(Certifier.certify(h, new Box(move.apply(lower), move.apply(upper))), move.apply(start));
         }
 
-        Case shifted(Case c, int exponent) {
-            return blank(Math.scalb(1.0, exponent), 1, 1).with(c.constants()).with(c.parameters());
+        Case shifted(Case testCase, int exponent) {
+            return blank(Math.scalb(1.0, exponent), 1, 1)
+                    .with(testCase.constants())
+                    .with(testCase.parameters());
         }
 
-        Case rescaled(Case c, double length, double height) {
+        Case rescaled(Case testCase, double length, double height) {
             double growth = height / Math.pow(length, 1 / theta);
             double step = claim.id().startsWith("normalized") ? length : length * length / height;
             Map<String, Double> units = Map.of(
@@ -100,28 +102,32 @@ class InvarianceProperties {
                     height / length);
             Case moved = blank(0, length, height)
                     .with(new Constants(
-                            c.constants().c() * growth, c.constants().G() * height / length, theta))
-                    .with(c.parameters());
+                            testCase.constants().c() * growth,
+                            testCase.constants().G() * height / length,
+                            theta))
+                    .with(testCase.parameters());
             for (String name : units.keySet()) {
-                moved = c.parameters().has(name) ? moved.with(name, c.number(name) * units.get(name)) : moved;
+                moved = testCase.parameters().has(name)
+                        ? moved.with(name, testCase.number(name) * units.get(name))
+                        : moved;
             }
-            if (c.parameters().has("sizes")) {
+            if (testCase.parameters().has("sizes")) {
                 moved = moved.with(moved.parameters()
-                        .with("sizes", Vectors.times(step, c.parameters().vector("sizes"))));
+                        .with("sizes", Vectors.times(step, testCase.parameters().vector("sizes"))));
             }
-            return c.parameters().has("tilts")
+            return testCase.parameters().has("tilts")
                     ? moved.with(moved.parameters()
                             .with(
                                     "tilts",
-                                    Arrays.stream(c.parameters().vectors("tilts"))
+                                    Arrays.stream(testCase.parameters().vectors("tilts"))
                                             .map(tilt -> Vectors.times(height / length, tilt))
                                             .toArray(double[][]::new)))
                     : moved;
         }
     }
 
-    private static CaseResult judge(SuiteClaim claim, Case c) {
-        return new Judge(claim, Runner.REFERENCE, 1e6).judge(c);
+    private static CaseResult judge(SuiteClaim claim, Case testCase) {
+        return new Judge(claim, Runner.REFERENCE, 1e6).judge(testCase);
     }
 
     /** Violations come from the errata, and from true bounds cut to a tenth. */
@@ -130,26 +136,28 @@ class InvarianceProperties {
         Drawn drawn = Drawn.of(seed);
         SuiteClaim claim = drawn.claim().expectedToHold() ? Altered.scaled(drawn.claim(), 0.1) : drawn.claim();
         Assume.that(!drawn.claim().isTolerance());
-        Case c = drawn.original();
-        Check violation = judge(claim, c).violation();
+        Case testCase = drawn.original();
+        Check violation = judge(claim, testCase).violation();
         Assume.that(violation != null);
-        CaseResult moved = judge(claim, drawn.shifted(c, exponent));
+        CaseResult moved = judge(claim, drawn.shifted(testCase, exponent));
         Statistics.collect(moved.verdict());
         Statistics.coverage(seen -> {
-            seen.check(Verdict.VIOLATED).count(count -> count > 20);
-            seen.check(Verdict.UNDECIDED).count(count -> count > 20);
+            seen.check(CaseVerdict.VIOLATED).count(count -> count > 20);
+            seen.check(CaseVerdict.UNDECIDED).count(count -> count > 20);
         });
-        if (moved.verdict() == Verdict.HOLDS) {
-            assertThat(moved.testedTo()).as(() -> new CaseFile(claim, c).text()).isLessThan(violation.k());
+        if (moved.verdict() == CaseVerdict.HOLDS) {
+            assertThat(moved.testedTo())
+                    .as(() -> new CaseFile(claim, testCase).text())
+                    .isLessThan(violation.k());
         }
     }
 
     @Property(tries = TRIES, seed = "1")
     void noShiftMakesAViolation(@ForAll long seed, @ForAll @IntRange(min = 10, max = 46) int exponent) {
         Drawn drawn = Drawn.of(seed);
-        Case c = drawn.original();
-        Assume.that(judge(drawn.claim(), c).verdict() == Verdict.HOLDS);
-        assertNotViolated(drawn.claim(), drawn.shifted(c, exponent));
+        Case testCase = drawn.original();
+        Assume.that(judge(drawn.claim(), testCase).verdict() == CaseVerdict.HOLDS);
+        assertNotViolated(drawn.claim(), drawn.shifted(testCase, exponent));
     }
 
     /** Three errata are errors of units, so the printed forms are left out. */
@@ -159,15 +167,17 @@ class InvarianceProperties {
             @ForAll @IntRange(min = -60, max = 60) int length,
             @ForAll @IntRange(min = -250, max = 250) int height) {
         Drawn drawn = Drawn.of(seed);
-        Case c = drawn.original();
-        Assume.that(drawn.claim().expectedToHold() && judge(drawn.claim(), c).verdict() == Verdict.HOLDS);
-        assertNotViolated(drawn.claim(), drawn.rescaled(c, Math.scalb(1.0, 3 * length), Math.scalb(1.0, height)));
+        Case testCase = drawn.original();
+        Assume.that(
+                drawn.claim().expectedToHold() && judge(drawn.claim(), testCase).verdict() == CaseVerdict.HOLDS);
+        assertNotViolated(
+                drawn.claim(), drawn.rescaled(testCase, Math.scalb(1.0, 3 * length), Math.scalb(1.0, height)));
     }
 
-    private static void assertNotViolated(SuiteClaim claim, Case c) {
-        Verdict verdict = judge(claim, c).verdict();
+    private static void assertNotViolated(SuiteClaim claim, Case testCase) {
+        CaseVerdict verdict = judge(claim, testCase).verdict();
         Statistics.collect(verdict);
-        Statistics.coverage(seen -> seen.check(Verdict.HOLDS).percentage(share -> share > 30));
-        assertThat(verdict).as(() -> new CaseFile(claim, c).text()).isNotEqualTo(Verdict.VIOLATED);
+        Statistics.coverage(seen -> seen.check(CaseVerdict.HOLDS).percentage(share -> share > 30));
+        assertThat(verdict).as(() -> new CaseFile(claim, testCase).text()).isNotEqualTo(CaseVerdict.VIOLATED);
     }
 }

@@ -9,8 +9,8 @@ import org.hebverify.claim.Check;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.suite.casefile.StoredCases;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.theorems.catalogue.Altered;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
@@ -41,8 +41,8 @@ class ReachTest {
 
     private static double storedRatio(SuiteClaim claim) {
         return StoredCases.worst(claim)
-                .map(c -> new Judge(claim, Runner.REFERENCE, Work.GENERATED)
-                        .judge(c)
+                .map(testCase -> new Judge(claim, Runner.REFERENCE, Work.GENERATED)
+                        .judge(testCase)
                         .ratio())
                 .orElse(0.0);
     }
@@ -77,7 +77,7 @@ class ReachTest {
         Altered cut = new Altered(
                 claim, c -> run && c.k() == 1 ? c : new Check(c.k(), c.observed(), 0.75 * c.bound(), c.allowance()));
         ClaimResult outcome = Engine.run(cut.job(20));
-        assertThat(outcome.verdict()).isEqualTo(Verdict.VIOLATED);
+        assertThat(outcome.verdict()).isEqualTo(CaseVerdict.VIOLATED);
         assertThat(outcome.smallest().score()).isBetween(1.0, 1.0001 / 0.75);
     }
 }

@@ -19,8 +19,8 @@ import org.hebverify.internal.suite.job.Cases;
 import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.job.ClaimResult;
 import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.theorems.catalogue.Altered;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
@@ -63,7 +63,7 @@ class PropertyRunTest {
     @Test
     void casesOverBudgetAreNotPasses() {
         ClaimResult outcome = Engine.run(on(BOUNDED, Families.generated(false).subList(0, 1), 1));
-        assertThat(outcome.verdict()).isEqualTo(Verdict.OVER_BUDGET);
+        assertThat(outcome.verdict()).isEqualTo(CaseVerdict.OVER_BUDGET);
         assertThat(outcome.reason()).startsWith("over budget: 0 applicable cases");
     }
 
@@ -77,7 +77,7 @@ class PropertyRunTest {
                 Cases.generated(Catalogue.paper().claim("lemma.exp-to-poly"), List.of()),
                 1,
                 5));
-        assertThat(outcome.verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
+        assertThat(outcome.verdict()).isEqualTo(CaseVerdict.NOT_APPLICABLE);
         assertThat(outcome.reason()).contains("the bound is finite");
     }
 
@@ -94,12 +94,12 @@ class PropertyRunTest {
     /** The claim is altered to see violations where the 50-digit transcription of the paper sees none. */
     @Test
     void aCounterexampleThatDigitsDoNotConfirmIsNone() {
-        Case c = new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1)), new double[] {1})
+        Case testCase = new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1)), new double[] {1})
                 .with("omega", 4);
         CaseResult judgement = new Judge(
                         Altered.scaled(Catalogue.paper().claim("stop.diameter.printed"), 0.01), Runner.REFERENCE, 1e6)
-                .judge(c);
-        assertThat(judgement.verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
+                .judge(testCase);
+        assertThat(judgement.verdict()).isEqualTo(CaseVerdict.NOT_APPLICABLE);
         assertThat(judgement.unmet()).singleElement().asString().contains("50 digits");
     }
 

@@ -19,10 +19,10 @@ import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.Jobs;
 import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
-import org.hebverify.internal.theorems.catalogue.Theorem;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.problem.Constants;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The cases that an attack builds are the ones it meant to build. */
 class AimingTest {
-    private static Theorem conjecture(
+    private static FormulaClaim conjecture(
             String theta, String step, String of, String at, String bound, String... assumptions) {
         return Conjecture.ofFlags(Map.of(
                 Key.THETA, List.of(theta),
@@ -46,15 +46,16 @@ class AimingTest {
     }
 
     /** c = 1 on the unit ball. */
-    private static Case line(Theorem theorem, double bound, double center, double start, long last) {
-        Case blank = Resisted.line(new Constants(1, bound, theorem.exponents().low()), 1, center, start);
+    private static Case scalarCase(FormulaClaim theorem, double bound, double center, double start, long last) {
+        Case blank =
+                Resisted.scalarCase(new Constants(1, bound, theorem.exponents().low()), 1, center, start);
         return theorem.draw(blank, new Knobs(new double[0], 1), 1).with("steps", last - 1.0);
     }
 
-    private static double lastObserved(Theorem theorem, Case c) {
+    private static double lastObserved(FormulaClaim theorem, Case testCase) {
         List<Check> checks = new ArrayList<>();
         assertThat(new Judge(theorem, Runner.REFERENCE, Work.CHECKED)
-                        .judge(c, checks::add)
+                        .judge(testCase, checks::add)
                         .ran())
                 .isTrue();
         return checks.get(checks.size() - 1).observed();
@@ -75,9 +76,9 @@ class AimingTest {
         "1, 0.001, gap, last, -0.5"
     })
     void theRealRunRepeatsEveryPrediction(String theta, String step, String of, String at, double center) {
-        Theorem theorem = conjecture(theta, step, of, at, "1");
-        Script script = new Script(theorem.says(), line(theorem, 6, center, 0.8, 100));
-        List<Prediction> predictions = new Predictor(script, 50, 10).predictions();
+        FormulaClaim theorem = conjecture(theta, step, of, at, "1");
+        StepTable table = new StepTable(theorem.statement(), scalarCase(theorem, 6, center, 0.8, 100));
+        List<Prediction> predictions = new Predictor(table, 50, 10).predictions();
         assertThat(predictions).isNotEmpty();
         for (Prediction prediction : predictions) {
             assertThat(lastObserved(theorem, prediction.build(prediction.k())))
@@ -89,36 +90,36 @@ class AimingTest {
     @ParameterizedTest
     @CsvSource({"1, 0.1/sqrt(k)", "0.5, 1/k"})
     void theGapAtTheMeanIsAtLeastAsPredicted(String theta, String step) {
-        Theorem theorem = conjecture(theta, step, "gap", "average", "1");
-        Script script = new Script(theorem.says(), line(theorem, 6, 0, 0.8, 100));
-        assertThat(new Predictor(script, 99, 10).predictions())
+        FormulaClaim theorem = conjecture(theta, step, "gap", "average", "1");
+        StepTable table = new StepTable(theorem.statement(), scalarCase(theorem, 6, 0, 0.8, 100));
+        assertThat(new Predictor(table, 99, 10).predictions())
                 .isNotEmpty()
                 .allSatisfy(prediction -> assertThat(lastObserved(theorem, prediction.build(100)))
-                        .isBetween(prediction.ratio() * (1 - 1e-7), script.upper(100)));
+                        .isBetween(prediction.ratio() * (1 - 1e-7), table.upper(100)));
     }
 
     /** The recursion is e ← (1 − 2/k)·e + 36/k², which from e_60 = 0 gives 36·Σ (i − 1)/i over 99·98, for i = 60 … 99. */
     @ParameterizedTest
     @CsvSource({"0", "-0.5"})
     void aFunctionCanResistOnlyTheLastSteps(double center) {
-        Theorem theorem = conjecture("0.5", "1/k", "distance", "last", "1");
-        Script script = new Script(theorem.says(), line(theorem, 6, center, 0.5, 100));
-        Case c = new Predictor(script, 0, 0).build(Tactic.FLAT.from(60), 100);
-        assertThat(c.start()).hasSize(42);
-        assertThat(lastObserved(theorem, c)).isCloseTo(36 * 39.486 / (99 * 98), withinPercentage(0.2));
+        FormulaClaim theorem = conjecture("0.5", "1/k", "distance", "last", "1");
+        StepTable table = new StepTable(theorem.statement(), scalarCase(theorem, 6, center, 0.5, 100));
+        Case testCase = new Predictor(table, 0, 0).build(Tactic.FLAT.from(60), 100);
+        assertThat(testCase.start()).hasSize(42);
+        assertThat(lastObserved(theorem, testCase)).isCloseTo(36 * 39.486 / (99 * 98), withinPercentage(0.2));
     }
 
     /** With 16 coordinates near αG/2, the error is about 16·(αG/2)², where α = 1/(4√1000) and G = 4. */
     @Test
     void theCubeStaysAtTheErrorFloor() {
-        Theorem theorem = conjecture("1", "1/(G*sqrt(k))", "distance", "last", "1");
-        Case cube = FixedDimensionHardCases.cube(line(theorem, 4, 0, 1, 1000), 16);
+        FormulaClaim theorem = conjecture("1", "1/(G*sqrt(k))", "distance", "last", "1");
+        Case cube = FixedDimensionHardCases.cube(scalarCase(theorem, 4, 0, 1, 1000), 16);
         assertThat(lastObserved(theorem, cube)).isCloseTo(16 / 4000.0, withinPercentage(25));
     }
 
-    private static List<CaseResult> onFixedDimensions(Theorem theorem, Case line) {
+    private static List<CaseResult> onFixedDimensions(FormulaClaim theorem, Case scalarCase) {
         Judge judge = new Judge(theorem, Runner.REFERENCE, Work.CHECKED);
-        return FixedDimensionHardCases.of(line, 1).stream()
+        return FixedDimensionHardCases.of(scalarCase, 1).stream()
                 .map(c -> judge.judge(c.get()))
                 .toList();
     }
@@ -126,9 +127,9 @@ class AimingTest {
     /** On the wedge with κ = 2, e_k = 0.75^(k−1), and (0.75/0.7375)^(k−1) passes 100 at k = 276, where e_k is 4e-35. */
     @Test
     void theWedgeFollowsALinearRateBelowTheRoundingOfItsStart() {
-        Theorem theorem = conjecture("1", "gap/gnorm^2", "distance", "last", "100*e1*0.7375^(k-1)");
-        assertThat(onFixedDimensions(theorem, line(theorem, 2, 0, 1, 400)))
-                .filteredOn(result -> result.verdict() == Verdict.VIOLATED)
+        FormulaClaim theorem = conjecture("1", "gap/gnorm^2", "distance", "last", "100*e1*0.7375^(k-1)");
+        assertThat(onFixedDimensions(theorem, scalarCase(theorem, 2, 0, 1, 400)))
+                .filteredOn(result -> result.verdict() == CaseVerdict.VIOLATED)
                 .singleElement()
                 .satisfies(result -> assertThat(result.violation().k()).isEqualTo(276));
     }
@@ -137,15 +138,15 @@ class AimingTest {
     @ParameterizedTest
     @CsvSource({"0.3, 0.7", "0.9, 0.1", "0.5, 0.3", "0.1, 1"})
     void aResidueOfRoundingIsNoCounterexample(String q, double start) {
-        Theorem theorem = conjecture(
+        FormulaClaim theorem = conjecture(
                 "1",
                 "sqrt(e1)/G*(1-q)*q^(k-1)".replaceAll("\\bq\\b", q),
                 "distance",
                 "last",
                 "1.001*e1*" + q + "^(2*k-2)");
-        assertThat(onFixedDimensions(theorem, line(theorem, 1, 0, start, 900)))
+        assertThat(onFixedDimensions(theorem, scalarCase(theorem, 1, 0, start, 900)))
                 .extracting(CaseResult::verdict)
-                .containsOnly(Verdict.HOLDS);
+                .containsOnly(CaseVerdict.HOLDS);
     }
 
     /** Plain draws would meet none of these more than once in a few hundred. */
@@ -158,7 +159,7 @@ class AimingTest {
         "0.5..1, e1<=1e-9;omega<=4;a==e1*1e6;c>=1e5;G!=1"
     })
     void everyFamilyThatScalesReachesNarrowAssumptions(String theta, String assumptions) {
-        Theorem theorem = conjecture(theta, "1/k", "distance", "last", "1", assumptions.split(";"));
+        FormulaClaim theorem = conjecture(theta, "1/k", "distance", "last", "1", assumptions.split(";"));
         List<Stratum<Case>> cases = ClaimCases.of(theorem, List.of());
         SplittableRandom random = new SplittableRandom(1);
         for (int family = 0; family < cases.size(); family++) {
@@ -170,10 +171,10 @@ class AimingTest {
             int met = 0;
             for (int i = 0; i < 20; i++) {
                 try {
-                    Case c = Jobs.build(
+                    Case testCase = Jobs.build(
                             cases,
                             new Draw(family, 2, i, random.doubles(Draw.DIALS).toArray()));
-                    met += theorem.hypotheses(c).stream().allMatch(Hypothesis::met) ? 1 : 0;
+                    met += theorem.hypotheses(testCase).stream().allMatch(Hypothesis::met) ? 1 : 0;
                 } catch (Uncertifiable e) {
                     continue;
                 }

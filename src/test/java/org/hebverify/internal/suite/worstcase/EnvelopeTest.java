@@ -68,30 +68,33 @@ class EnvelopeTest {
     void aResistingFunctionAttainsIt() {
         Constants constants = new Constants(1, 6, 0.5);
         double alpha = 1.0 / 108;
-        Case c = Resisted.against(DoubleStream.generate(() -> alpha).limit(97).toArray(), constants, 0.5, -0.5, 0.5);
-        assertThat(c.constants()).isEqualTo(constants);
-        double[] last = Solver.run(StepRule.projected(c.objective(), c.set()), new FixedSg(alpha, 97), c.start());
-        assertThat(c.error(last)).isCloseTo(1.0 / 6 + pow(1 - 2 * alpha, 97) * 5 / 6, within(1e-8));
+        Case testCase =
+                Resisted.against(DoubleStream.generate(() -> alpha).limit(97).toArray(), constants, 0.5, -0.5, 0.5);
+        assertThat(testCase.constants()).isEqualTo(constants);
+        double[] last = Solver.run(
+                StepRule.projected(testCase.objective(), testCase.set()), new FixedSg(alpha, 97), testCase.start());
+        assertThat(testCase.error(last)).isCloseTo(1.0 / 6 + pow(1 - 2 * alpha, 97) * 5 / 6, within(1e-8));
     }
 
     @Test
     void coversATheoremButNotItsMisprint() {
-        Case c = new Case(Certifier.certify(new Power(0.01, 0.25, new double[1], 0), new L2Ball(1)), new double[] {1})
+        Case testCase = new Case(
+                        Certifier.certify(new Power(0.01, 0.25, new double[1], 0), new L2Ball(1)), new double[] {1})
                 .with("alpha", 0.25)
                 .with("p", 0.7)
                 .with("steps", 50);
-        assertThat(new Script(
+        assertThat(new StepTable(
                                 Catalogue.paper()
-                                        .theorem("decay.small-theta.corrected")
-                                        .says(),
-                                c)
+                                        .formulaClaim("decay.small-theta.corrected")
+                                        .statement(),
+                                testCase)
                         .isCovered())
                 .isTrue();
-        assertThat(new Script(
+        assertThat(new StepTable(
                                 Catalogue.paper()
-                                        .theorem("decay.small-theta.printed")
-                                        .says(),
-                                c)
+                                        .formulaClaim("decay.small-theta.printed")
+                                        .statement(),
+                                testCase)
                         .isCovered())
                 .isFalse();
     }
@@ -99,15 +102,15 @@ class EnvelopeTest {
     /** Goffin's bound is the envelope itself, and at κ = √2 both ends of the recursion attain it. */
     @Test
     void theRoundingOfTheStepsDoesNotPutItAboveATightBound() {
-        Case c = new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1)), new double[] {1})
+        Case testCase = new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1)), new double[] {1})
                 .with(new Constants(1, Math.sqrt(2), 1))
                 .with("omega", 1)
                 .with("steps", 300);
-        assertThat(new Script(
+        assertThat(new StepTable(
                                 Catalogue.paper()
-                                        .theorem("optimal-steps.geometric")
-                                        .says(),
-                                c)
+                                        .formulaClaim("optimal-steps.geometric")
+                                        .statement(),
+                                testCase)
                         .isCovered())
                 .isTrue();
     }

@@ -30,9 +30,9 @@ class LastGapTest {
     }
 
     private static double attained(double[] sizes) {
-        Case line = Resisted.line(LIPSCHITZ, Double.POSITIVE_INFINITY, 0, 1);
-        Case c = Resisted.against(sizes, line, new Tactic(0, LastGap.horizons(sizes, sizes.length), 1));
-        return c.gap(Resisted.last(c, sizes));
+        Case scalarCase = Resisted.scalarCase(LIPSCHITZ, Double.POSITIVE_INFINITY, 0, 1);
+        Case testCase = Resisted.against(sizes, scalarCase, new Tactic(0, LastGap.horizons(sizes, sizes.length), 1));
+        return testCase.gap(Resisted.last(testCase, sizes));
     }
 
     private static void assertWorst(double[] sizes, double expected, double tolerance) {

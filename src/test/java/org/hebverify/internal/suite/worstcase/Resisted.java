@@ -16,31 +16,31 @@ public final class Resisted {
     private Resisted() {}
 
     /** In the ball of that radius about the origin, with the minimiser and the start on the first axis. */
-    static Case line(Constants s, double radius, double center, double start) {
-        Power h = new Power(s.c(), s.theta(), new double[] {center}, 0);
+    static Case scalarCase(Constants constants, double radius, double center, double start) {
+        Power h = new Power(constants.c(), constants.theta(), new double[] {center}, 0);
         return new Case(
                         Certifier.certify(h, Double.isFinite(radius) ? new L2Ball(radius) : new WholeSpace()),
                         new double[] {start})
-                .with(s);
+                .with(constants);
     }
 
     /** The function that keeps the distance largest. */
-    public static Case against(double[] sizes, Constants s, double radius, double center, double start) {
-        return against(sizes, line(s, radius, center, start), Tactic.FLAT);
+    public static Case against(double[] sizes, Constants constants, double radius, double center, double start) {
+        return against(sizes, scalarCase(constants, radius, center, start), Tactic.FLAT);
     }
 
-    static Case against(double[] sizes, Case line, Tactic tactic) {
-        Adversary adversary = new Adversary(line, tactic, sizes.length + 1);
+    static Case against(double[] sizes, Case scalarCase, Tactic tactic) {
+        ResistingOracle oracle = new ResistingOracle(scalarCase, tactic, sizes.length + 1);
         for (double alpha : sizes) {
-            adversary.step(alpha);
+            oracle.step(alpha);
         }
-        return adversary.build();
+        return oracle.build();
     }
 
-    static double[] last(Case c, double[] sizes) {
+    static double[] last(Case testCase, double[] sizes) {
         return Solver.run(
-                StepRule.projected(c.objective(), c.set()),
+                StepRule.projected(testCase.objective(), testCase.set()),
                 () -> Stream.of(new Stage(sizes.length, k -> sizes[(int) k - 1])),
-                c.start());
+                testCase.start());
     }
 }

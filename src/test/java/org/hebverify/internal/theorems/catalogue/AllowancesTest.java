@@ -9,7 +9,7 @@ import static org.hebverify.internal.theorems.catalogue.Example.example;
 import java.util.List;
 import org.hebverify.claim.Certificate;
 import org.hebverify.claim.Runner;
-import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.Power;
 import org.hebverify.problem.WholeSpace;
@@ -25,13 +25,13 @@ class AllowancesTest {
         // With G = c the recursion is an equality, and e_k is about 1e-26.
         for (String id : List.of("key-recursion", "key-recursion.value")) {
             Example tiny = example(id, "G=0.7 start=8e-14 alpha=1e-14 steps=3");
-            assertThat(tiny.judged(Runner.REFERENCE).verdict()).isEqualTo(Verdict.HOLDS);
-            assertThat(tiny.judged(Example.stepsTimes(1 - 1e-9)).verdict()).isEqualTo(Verdict.VIOLATED);
+            assertThat(tiny.judged(Runner.REFERENCE).verdict()).isEqualTo(CaseVerdict.HOLDS);
+            assertThat(tiny.judged(Example.stepsTimes(1 - 1e-9)).verdict()).isEqualTo(CaseVerdict.VIOLATED);
         }
         assertThat(example("fixed.bounded", "start=8e-14 alpha=1e-15 steps=3")
                         .judged(Example.stepsTimes(-1e-9))
                         .verdict())
-                .isEqualTo(Verdict.VIOLATED);
+                .isEqualTo(CaseVerdict.VIOLATED);
     }
 
     @Test
@@ -51,7 +51,7 @@ class AllowancesTest {
                             .judged(Example.stepsTimes(Double.NaN))
                             .verdict())
                     .as(id)
-                    .isEqualTo(Verdict.VIOLATED);
+                    .isEqualTo(CaseVerdict.VIOLATED);
         }
     }
 
@@ -109,7 +109,7 @@ class AllowancesTest {
         assertAllows("lemma.step-sums", "p=1 k0=3 steps=4", 6, 4 * UNIT * 0.95);
         assertAllows("lemma.exp-to-poly", "delta=2 x=0.5", 1, UNIT * 16 * Math.exp(-2) * 3.5);
         Example polyak = example("lemma.polyak", "u0=2 q=1");
-        assertThat(polyak.with(polyak.c.parameters().with("gammas", new double[] {0.2, 0.05}))
+        assertThat(polyak.with(polyak.testCase.parameters().with("gammas", new double[] {0.2, 0.05}))
                         .check(2)
                         .allowance())
                 .isCloseTo(2 * UNIT * 2 / 1.5, withinPercentage(0.01));

@@ -36,8 +36,8 @@ public final class Altered extends UserClaim {
     }
 
     @Override
-    public void run(Case c, Runner runner, CheckSink out) {
-        claim.run(c, runner, new CheckSink() {
+    public void run(Case testCase, Runner runner, CheckSink out) {
+        claim.run(testCase, runner, new CheckSink() {
             @Override
             public void accept(Check check, double terms, Supplier<Optional<ExactSides>> again) {
                 Check changed = change.apply(check);

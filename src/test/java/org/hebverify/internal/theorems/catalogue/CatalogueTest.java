@@ -158,17 +158,17 @@ class CatalogueTest {
             }
 
             @Override
-            public List<Hypothesis> hypotheses(Case c) {
+            public List<Hypothesis> hypotheses(Case testCase) {
                 return List.of();
             }
 
             @Override
-            public double steps(Case c) {
+            public double steps(Case testCase) {
                 return 0;
             }
 
             @Override
-            public void checks(Case c, Runner runner, Consumer<Check> out) {
+            public void checks(Case testCase, Runner runner, Consumer<Check> out) {
                 out.accept(new Check(1, 0, 1, 0));
             }
         };

@@ -44,16 +44,16 @@ class CertificateHoldsTest {
     @Test
     void pointsStayInTheSet() {
         // The quarter step towards the false solution at 0 would leave the set.
-        Certificate truth = quadratic.c.problem().certificate();
+        Certificate truth = quadratic.testCase.problem().certificate();
         quadratic
-                .on(quadratic.c.objective(), Example.interval(0.75, 0.9), truth, 0.8)
+                .on(quadratic.testCase.objective(), Example.interval(0.75, 0.9), truth, 0.8)
                 .observed(2, 0.7 * 0.75 * 0.75);
     }
 
     @Test
     void eachKindOfFalseCertificateIsCaught() {
-        Objective h = quadratic.c.objective();
-        ConvexSet set = quadratic.c.set();
+        Objective h = quadratic.testCase.objective();
+        ConvexSet set = quadratic.testCase.set();
         assertThat(failures(h, set, 0, 0.7 + 1e-12, 2.3)).first().asString().startsWith("h(x) - h*, against c*d");
         assertThat(failures(h, set, 0, 0.7, 1.12 - 1e-12)).containsExactly("G, against |g|");
         assertThat(failures(h, set, -1e-12, 0.7, 2.3)).containsOnly("0, against |h - h*| at the nearest solution");
@@ -81,9 +81,9 @@ class CertificateHoldsTest {
     @Test
     void allowancesFollowTheCertificatesErrorAndLength() {
         // An error of δ = 1e-6 moves h by 1.12δ at 0.8; the length of 2.6 is twice the diameter.
-        Certificate loose = new Certificate(0, new L2Ball(0), quadratic.c.constants(), false, 1e-6, 2.6);
+        Certificate loose = new Certificate(0, new L2Ball(0), quadratic.testCase.constants(), false, 1e-6, 2.6);
         List<Check> checks = quadratic
-                .on(quadratic.c.objective(), quadratic.c.set(), loose, 0.8)
+                .on(quadratic.testCase.objective(), quadratic.testCase.set(), loose, 0.8)
                 .checks();
         double[] expected = {2 * 1.12e-6, 3 * 36 * Math.ulp(1.0) * 2.3 / 0.5, 2 * 1.12e-6 / 0.5, 2.3e-6, 1e-6};
         for (int i = 0; i < expected.length; i++) {

@@ -68,7 +68,7 @@ class CounterexamplesTest {
         assertRefuted(
                 "incremental.recursion",
                 "alpha=0.1 steps=1",
-                e -> e.with(e.c.parameters().with("tilts", new double[][] {{10}, {-10}}))
+                e -> e.with(e.testCase.parameters().with("tilts", new double[][] {{10}, {-10}}))
                         .certified(power(1, 1, 0), unit, 0.5),
                 0.25,
                 0.19);

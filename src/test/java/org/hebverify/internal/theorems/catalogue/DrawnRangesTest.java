@@ -46,13 +46,13 @@ class DrawnRangesTest {
             """)
     void reachesBothEnds(String id, double theta, String name, double low, double high) {
         Example example = Example.example(id, "theta=" + theta);
-        Case blank = example.c.with(Parameters.NONE);
+        Case blank = example.testCase.with(Parameters.NONE);
         SplittableRandom seeds = new SplittableRandom(1);
         double[] values = Stream.generate(
                         () -> example.claim.draw(blank, new Knobs(new double[0], seeds.nextLong()), 2e4))
                 .limit(1000)
-                .filter(c -> c.parameters().has(name))
-                .mapToDouble(c -> c.number(name))
+                .filter(testCase -> testCase.parameters().has(name))
+                .mapToDouble(testCase -> testCase.number(name))
                 .toArray();
         String narrowed = "a draw has been narrowed: the %s " + name + " of " + id;
         assertThat(Arrays.stream(values).min().orElseThrow())

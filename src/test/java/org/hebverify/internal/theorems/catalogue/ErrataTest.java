@@ -45,20 +45,23 @@ class ErrataTest {
                     seed,
                     new SplittableRandom(seed).doubles(Draw.DIALS).toArray());
             List<Check> checks = new ArrayList<>();
-            Case c;
+            Case testCase;
             try {
-                c = Jobs.build(cases, draw);
+                testCase = Jobs.build(cases, draw);
             } catch (Uncertifiable e) {
                 continue;
             }
             // From a kink the two may take different subgradients, both valid.
-            if (c.e1() > 0
+            if (testCase.e1() > 0
                     && new Judge(claim, Runner.REFERENCE, 1e6)
-                            .judge(c.parameters().has("steps") ? c.with("steps", 1) : c, checks::add)
+                            .judge(
+                                    testCase.parameters().has("steps") ? testCase.with("steps", 1) : testCase,
+                                    checks::add)
                             .verdict()
                             .decided()) {
                 Check check = checks.get(checks.size() - 1);
-                ExactSides exact = again(claim, c.parameters().has("steps") ? c.with("steps", 1) : c);
+                ExactSides exact =
+                        again(claim, testCase.parameters().has("steps") ? testCase.with("steps", 1) : testCase);
                 assertThat(exact.observed().doubleValue())
                         .as("seed %d", seed)
                         .isCloseTo(check.observed(), within(check.allowance() + 1e-11 * check.observed()));
@@ -74,12 +77,12 @@ class ErrataTest {
     /** 100·1 against √200. */
     @Test
     void givesFiftyDigits() {
-        Case c = new Case(
+        Case testCase = new Case(
                         Certifier.certify(
                                 new Power(100, 0.5, new double[1], 0), new Box(new double[1], new double[] {1})),
                         new double[] {1})
                 .with("omega", 1);
-        ExactSides sides = again(Catalogue.paper().claim("stop.diameter.printed"), c);
+        ExactSides sides = again(Catalogue.paper().claim("stop.diameter.printed"), testCase);
         assertThat(sides.observed()).isEqualByComparingTo("100");
         assertThat(sides.bound()).isEqualByComparingTo("14.142135623730950488016887242096980785696718753769");
     }
@@ -87,23 +90,23 @@ class ErrataTest {
     /** x⁴/100 from 1: x_2 = 0.99, and x_3 = 0.99 − 0.25·2^−0.7·0.04·0.99³, worked with Python's decimal. No double has these digits. */
     @Test
     void theRunOfAnErratumIsTakenAgainToo() {
-        Case c = new Case(
+        Case testCase = new Case(
                         Certifier.certify(
                                 new Power(0.01, 0.25, new double[1], 0), new Box(new double[] {-1}, new double[] {1})),
                         new double[] {1})
                 .with("alpha", 0.25)
                 .with("p", 0.7)
                 .with("steps", 2);
-        assertThat(again(Catalogue.paper().claim("decay.small-theta.printed"), c)
+        assertThat(again(Catalogue.paper().claim("decay.small-theta.printed"), testCase)
                         .observed()
                         .toString())
                 .startsWith("0.96830935131455802114175328875482054332043735");
     }
 
     /** The last check with 50 digits. */
-    private static ExactSides again(SuiteClaim claim, Case c) {
+    private static ExactSides again(SuiteClaim claim, Case testCase) {
         List<Supplier<Optional<ExactSides>>> all = new ArrayList<>();
-        claim.run(c, Runner.REFERENCE, new CheckSink() {
+        claim.run(testCase, Runner.REFERENCE, new CheckSink() {
             @Override
             public void accept(Check check, double terms, Supplier<Optional<ExactSides>> again) {
                 all.add(again);

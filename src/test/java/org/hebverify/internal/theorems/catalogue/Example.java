@@ -35,14 +35,14 @@ import org.hebverify.solver.StepRule;
  */
 final class Example {
     final SuiteClaim claim;
-    final Case c;
+    final Case testCase;
     private final String settings;
     private final List<Double> sizes = new ArrayList<>();
     private List<Check> checks;
 
-    Example(SuiteClaim claim, Case c, String settings) {
+    Example(SuiteClaim claim, Case testCase, String settings) {
         this.claim = claim;
-        this.c = c;
+        this.testCase = testCase;
         this.settings = settings;
     }
 
@@ -55,13 +55,14 @@ final class Example {
                     ? given.with("claim", pair[1])
                     : given.with(pair[0], Double.parseDouble(pair[1]));
         }
-        Constants s = new Constants(given.number("c", 0.7), given.number("G", 2.3), given.number("theta", 1));
-        Certificate truth = new Certificate(0, interval(0, 0), s, s.theta() == 0.5, given.number("error", 0), 0);
-        Problem problem =
-                new Problem("power", new Power(s.c(), s.theta(), new double[1], 0), interval(-0.4, 0.9), truth);
+        Constants constants = new Constants(given.number("c", 0.7), given.number("G", 2.3), given.number("theta", 1));
+        Certificate truth =
+                new Certificate(0, interval(0, 0), constants, constants.theta() == 0.5, given.number("error", 0), 0);
+        Problem problem = new Problem(
+                "power", new Power(constants.c(), constants.theta(), new double[1], 0), interval(-0.4, 0.9), truth);
         return new Example(
                 Catalogue.paper().claim(id),
-                new Case(problem, new double[] {given.number("start", 0.8)}, s, given),
+                new Case(problem, new double[] {given.number("start", 0.8)}, constants, given),
                 settings);
     }
 
@@ -88,14 +89,14 @@ final class Example {
     }
 
     Example with(Parameters others) {
-        return new Example(claim, c.with(others), settings);
+        return new Example(claim, testCase.with(others), settings);
     }
 
     /** The same parameters on another problem. */
     Example on(Objective h, ConvexSet set, Certificate truth, double... start) {
         return new Example(
                 claim,
-                new Case(new Problem("given", h, set, truth), start, truth.constants(), c.parameters()),
+                new Case(new Problem("given", h, set, truth), start, truth.constants(), testCase.parameters()),
                 settings);
     }
 
@@ -105,13 +106,13 @@ final class Example {
     }
 
     CaseResult judged(Runner runner) {
-        return new Judge(claim, runner, 1e9).judge(c);
+        return new Judge(claim, runner, 1e9).judge(testCase);
     }
 
     /** Whether or not the hypotheses are met. */
     List<Check> checks(Runner runner) {
         List<Check> all = new ArrayList<>();
-        claim.checks(c, runner, all::add);
+        claim.checks(testCase, runner, all::add);
         return all;
     }
 
@@ -171,7 +172,7 @@ final class Example {
     }
 
     Example costs(double steps) {
-        assertThat(claim.steps(c)).isEqualTo(steps);
+        assertThat(claim.steps(testCase)).isEqualTo(steps);
         return this;
     }
 
@@ -203,12 +204,13 @@ final class Example {
 
     /** For a limit that another hypothesis hides: one of them, met or not, reads so. */
     Example says(String words) {
-        assertThat(claim.hypotheses(c).stream().map(h -> h.words().get())).contains(words);
+        assertThat(claim.hypotheses(testCase).stream().map(h -> h.words().get()))
+                .contains(words);
         return this;
     }
 
     List<String> unmet() {
-        return claim.hypotheses(c).stream()
+        return claim.hypotheses(testCase).stream()
                 .filter(h -> !h.met())
                 .map(h -> h.words().get())
                 .toList();

@@ -13,9 +13,9 @@ import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.suite.judge.CaseResult;
-import org.hebverify.internal.suite.judge.Verdict;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.problem.L2Ball;
 import org.hebverify.problem.Power;
 import org.hebverify.solver.Observer;
@@ -34,7 +34,7 @@ class JavaClaimsTest {
     }
 
     private static void assertGivesUp(CaseResult result, String why) {
-        assertThat(result.verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
+        assertThat(result.verdict()).isEqualTo(CaseVerdict.NOT_APPLICABLE);
         assertThat(result.unmet()).singleElement().asString().contains(why);
     }
 
@@ -72,7 +72,7 @@ class JavaClaimsTest {
     void aMethodIsResistedOnTheStepsOfItsTheorem() {
         Example example = example("method.ds-sg", STAIRS);
         assertThat(example.claim.canBeResisted()).isTrue();
-        assertThat(example.claim.resisted(example.c).orElseThrow().id()).isEqualTo("stairs.accuracy");
+        assertThat(example.claim.resisted(example.testCase).orElseThrow().id()).isEqualTo("stairs.accuracy");
         assertThat(example.claim.blocks())
                 .extracting(block -> block.text(Key.ID))
                 .containsExactly("method.ds-sg", "stairs.accuracy");
@@ -83,9 +83,9 @@ class JavaClaimsTest {
         SuiteClaim claim = Catalogue.paper().claim("relaxed.transfer");
         Case blank =
                 new Case(Certifier.certify(new Power(1, 0.3, new double[1], 0), new L2Ball(1)), new double[] {0.5});
-        List<Theorem> drawn = IntStream.range(0, 40)
+        List<FormulaClaim> drawn = IntStream.range(0, 40)
                 .mapToObj(seed -> claim.draw(blank, new Knobs(new double[0], seed), 100))
-                .map(c -> claim.checked(c).orElseThrow())
+                .map(testCase -> claim.checked(testCase).orElseThrow())
                 .distinct()
                 .toList();
         assertThat(drawn)
@@ -98,20 +98,22 @@ class JavaClaimsTest {
     void aVariantHasTheTraitsOfTheTheoremThatACaseIsAbout() {
         Example stairs = example("relaxed.transfer", "claim=stairs.accuracy t=0.5 " + STAIRS);
         SuiteClaim claim = stairs.claim;
-        assertThat(claim.checked(stairs.c).orElseThrow().id()).isEqualTo("stairs.accuracy");
-        assertThat(claim.checkNoun(stairs.c)).isEqualTo("stair");
-        assertThat(claim.numbersIterates(stairs.c)).isFalse();
-        assertThat(claim.checked(stairs.c).orElseThrow().says().boundsError()).isTrue();
+        assertThat(claim.checked(stairs.testCase).orElseThrow().id()).isEqualTo("stairs.accuracy");
+        assertThat(claim.checkNoun(stairs.testCase)).isEqualTo("stair");
+        assertThat(claim.numbersIterates(stairs.testCase)).isFalse();
+        assertThat(claim.checked(stairs.testCase).orElseThrow().statement().boundsError())
+                .isTrue();
         Example step = example("relaxed.recursion", "t=0.5 alpha=0.1 steps=1");
 
         assertThat(step.claim.parts()).containsOnlyKeys("");
-        assertThat(step.claim.numbersIterates(step.c)).isTrue();
-        assertThat(step.claim.checked(step.c).orElseThrow().says().boundsError())
+        assertThat(step.claim.numbersIterates(step.testCase)).isTrue();
+        assertThat(step.claim.checked(step.testCase).orElseThrow().statement().boundsError())
                 .isFalse();
         // The target is ε, and e_1 = 0.64.
         Example accuracy = stairs.with("claim=fixed.complexity-large-theta epsilon=0.65");
-        assertThat(claim.startsWithinTarget(accuracy.c)).isTrue();
-        assertThat(claim.startsWithinTarget(accuracy.with("epsilon=0.63").c)).isFalse();
+        assertThat(claim.startsWithinTarget(accuracy.testCase)).isTrue();
+        assertThat(claim.startsWithinTarget(accuracy.with("epsilon=0.63").testCase))
+                .isFalse();
         assertThat(Catalogue.paper().claim("noisy.transfer").parts())
                 .containsKey("stairs.accuracy")
                 .doesNotContainKey("quadratic.tuned");
@@ -160,13 +162,16 @@ class JavaClaimsTest {
         assertGivesUp(polyak(1, 1, 1e-305), "range of doubles");
         assertGivesUp(polyak(1e-299, 1e-2, 1e-298), "range of doubles");
         assertGivesUp(polyak(1e-305, 1, 1e300), "range of doubles");
-        assertThat(polyak(1, 1, 0.5, 0.5).verdict()).isEqualTo(Verdict.HOLDS);
+        assertThat(polyak(1, 1, 0.5, 0.5).verdict()).isEqualTo(CaseVerdict.HOLDS);
     }
 
     /** With α = 1/c the bound of Theorem 9 is max(2κ², e_1)/k. */
     @Test
     void aBoundCanBeAskedForAtAnyIterate() {
         Example example = example("quadratic.harmonic", "theta=0.5 c=1 G=2 alpha=1 steps=1");
-        Example.assertClose(new Course(example.claim.theorem().orElseThrow().says(), example.c).boundAt(1000), 8e-3);
+        Example.assertClose(
+                new StepCursor(example.claim.asFormulaClaim().orElseThrow().statement(), example.testCase)
+                        .boundAt(1000),
+                8e-3);
     }
 }

@@ -141,13 +141,13 @@ class KeyEffectTest {
         SplittableRandom random = new SplittableRandom(1);
         for (Stratum<Case> stratum : ClaimCases.of(claim, List.of())) {
             try {
-                Case c = stratum.build(4, Draw.simple(0, 4, random).lanes());
-                judge.hypotheses(c)
+                Case testCase = stratum.build(4, Draw.simple(0, 4, random).lanes());
+                judge.hypotheses(testCase)
                         .forEach(hypothesis -> seen.add(hypothesis.words().get()));
-                seen.add(c.toString());
-                seen.add(judge.judge(c, check -> seen.add(List.of(check.k(), check.observed(), check.bound())))
+                seen.add(testCase.toString());
+                seen.add(judge.judge(testCase, check -> seen.add(List.of(check.k(), check.observed(), check.bound())))
                         .verdict());
-                seen.add(claim.startsWithinTarget(c));
+                seen.add(claim.startsWithinTarget(testCase));
             } catch (Uncertifiable discarded) {
                 seen.add(discarded.getMessage());
             }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.formula.Digits;
-import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.internal.theorems.run.TextbookProjection;
 import org.hebverify.problem.Box;
 import org.hebverify.problem.ConvexSet;
@@ -33,7 +33,7 @@ class MethodsTest {
         assertThat(Catalogue.paper().select(List.of("method."))).hasSize(8).allSatisfy(claim -> {
             Example example = example(
                     claim.id(), ALL + (claim.id().equals("method.tuned-decay") ? " theta=0.5" : "") + " steps=40");
-            example.holdsAt(2, (long) claim.steps(example.c) + 1);
+            example.holdsAt(2, (long) claim.steps(example.testCase) + 1);
             assertThat(example.checks(Example.stepsTimes(1 + 1e-9)))
                     .as(claim.id())
                     .anyMatch(check -> !check.holds());
@@ -120,19 +120,19 @@ class MethodsTest {
     @Test
     void sizesSkipEmptyRoundsAndAbsurdSchedulesAreNotListed() {
         // At θ = ½ a round runs to k = 2κ²/ε: 0.5, then 2, then 8. Its steps are 1/(ck).
-        double[] sizes = Courses.sizes(course("decay.doubling", "theta=0.5 c=0.25 G=2 c1=1 omega=1 epsilon=16"), 100);
+        double[] sizes = Courses.sizes(cursor("decay.doubling", "theta=0.5 c=0.25 G=2 c1=1 omega=1 epsilon=16"), 100);
         assertThat(sizes).hasSize(8).startsWith(2.0, 4.0, 2.0);
-        assertThat(course("doubling.accuracy", "c=0.5 G=2 c1=1 beta=1.000001 omega=1 epsilon=0.5")
+        assertThat(cursor("doubling.accuracy", "c=0.5 G=2 c1=1 beta=1.000001 omega=1 epsilon=0.5")
                         .steps())
                 .isInfinite();
         // ⌈ln 2/ln 1.000001⌉ stairs of ⌈4·ln 2⌉ = 3 steps are still counted.
-        assertThat(course("stairs.accuracy", "c=1 G=2 beta=1.000001 omega=1 epsilon=0.5")
+        assertThat(cursor("stairs.accuracy", "c=1 G=2 beta=1.000001 omega=1 epsilon=0.5")
                         .steps())
                 .isEqualTo(3 * 693_148);
     }
 
-    private static Course course(String id, String settings) {
-        return new Course(Catalogue.paper().theorem(id).says(), example(id, settings).c);
+    private static StepCursor cursor(String id, String settings) {
+        return new StepCursor(Catalogue.paper().formulaClaim(id).statement(), example(id, settings).testCase);
     }
 
     @Test

@@ -15,8 +15,8 @@ import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.suite.judge.CaseResult;
+import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.judge.Verdict;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.problem.L2Ball;
 import org.hebverify.problem.Power;
@@ -39,8 +39,9 @@ class MonitorTest {
             String[] parts = pair.split(":");
             flags.put(Key.valueOf(parts[0].toUpperCase(Locale.ROOT)), List.of(parts[1]));
         }
-        Case c = new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(4)), new double[] {1});
-        return new Judge(Conjecture.ofFlags(flags), Runner.REFERENCE, 1e6).judge(c.with("steps", 3), checks::add);
+        Case testCase = new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(4)), new double[] {1});
+        return new Judge(Conjecture.ofFlags(flags), Runner.REFERENCE, 1e6)
+                .judge(testCase.with("steps", 3), checks::add);
     }
 
     @ParameterizedTest
@@ -66,7 +67,7 @@ class MonitorTest {
             step:gap+(k>1) of:gap                     | HOLDS    | 1=1 2=0 3=0 4=0
             step:if(k==1,1,1e6+0.5-1e6-0.5+1e-12+gap) of:gap | HOLDS    | 1=1 2=0
             """)
-    void observes(String keys, Verdict verdict, String observed) {
+    void observes(String keys, CaseVerdict verdict, String observed) {
         assertThat(judge(keys).verdict()).isEqualTo(verdict);
         assertThat(checks.stream()
                         .map(check -> check.k() + "=" + Numbers.brief(check.observed()))
@@ -93,7 +94,7 @@ class MonitorTest {
             """)
     void aFormulaWithoutAValueIsNoVerdict(String keys, String why) {
         CaseResult result = judge(keys);
-        assertThat(result.verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
+        assertThat(result.verdict()).isEqualTo(CaseVerdict.NOT_APPLICABLE);
         assertThat(result.unmet()).singleElement().asString().contains(why);
     }
 

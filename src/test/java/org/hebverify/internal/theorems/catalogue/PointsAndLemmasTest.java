@@ -83,7 +83,7 @@ class PointsAndLemmasTest {
     @Test
     void polyaksLemma() {
         Example example = example("lemma.polyak", "u0=1.7 q=0.6");
-        Parameters given = example.c.parameters().with("gammas", new double[] {0.2, 0.05, 0.3});
+        Parameters given = example.testCase.parameters().with("gammas", new double[] {0.2, 0.05, 0.3});
         double u1 = 1.7 - 0.2 * pow(1.7, 1.6);
         example.with(given)
                 .holdsAt(1, 3)

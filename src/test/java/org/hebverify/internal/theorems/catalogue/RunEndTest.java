@@ -26,7 +26,8 @@ class RunEndTest {
         for (int i = 0; i < keysAndFormulas.length; i += 2) {
             given = given.with(keysAndFormulas[i], keysAndFormulas[i + 1]);
         }
-        Case c = new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1)), new double[] {0.5});
+        Case testCase =
+                new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1)), new double[] {0.5});
         List<Double> sizes = new ArrayList<>();
         Runner recording = new Runner() {
             @Override
@@ -34,7 +35,7 @@ class RunEndTest {
                 return Solver.run((x, alpha) -> sizes.add(alpha) && rule.step(x, alpha), schedule, start, observer);
             }
         };
-        Conjecture.ofCase(given).checks(c.with(given), recording, check -> {});
+        Conjecture.ofCase(given).checks(testCase.with(given), recording, check -> {});
         return sizes;
     }
 

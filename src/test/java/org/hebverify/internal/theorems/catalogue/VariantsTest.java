@@ -98,7 +98,7 @@ class VariantsTest {
     void incrementalStepsOnTiltedTerms() {
         // The terms have slopes 0.7/3 + (−3, 1, 2), so x goes from 0.8 to the edge at 0.9 and back.
         double[][] tilts = {{-3}, {1}, {2}};
-        Parameters given = example("key-recursion", STEP).c.parameters().with("tilts", tilts);
+        Parameters given = example("key-recursion", STEP).testCase.parameters().with("tilts", tilts);
         example("incremental.recursion.printed", STEP).with(given).bound(2, recursion(0.7, pow(3 * 2.3, 2), 1));
         example("incremental.recursion.corrected", STEP)
                 .with(given)
@@ -129,10 +129,10 @@ class VariantsTest {
         Example example = example("incremental.recursion.corrected", STEP);
         assertThat(example.unmet()).containsExactly("h is a sum over rows, or tilts are given");
         // In doubles the first three sum to 5.6e-17.
-        assertThat(example.with(example.c.parameters().with("tilts", new double[][] {{0.1}, {0.2}, {-0.3}}))
+        assertThat(example.with(example.testCase.parameters().with("tilts", new double[][] {{0.1}, {0.2}, {-0.3}}))
                         .unmet())
                 .isEmpty();
-        assertThat(example.with(example.c.parameters().with("tilts", new double[][] {{0.1}, {0.2}, {-0.299}}))
+        assertThat(example.with(example.testCase.parameters().with("tilts", new double[][] {{0.1}, {0.2}, {-0.299}}))
                         .unmet())
                 .containsExactly("the tilts sum to zero, to rounding: 0.001 > 1.99174e-16");
     }

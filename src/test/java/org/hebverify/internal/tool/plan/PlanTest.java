@@ -30,8 +30,8 @@ import org.hebverify.internal.suite.job.Jobs;
 import org.hebverify.internal.suite.worstcase.Resisted;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.Courses;
-import org.hebverify.internal.theorems.catalogue.Theorem;
-import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
+import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.problem.Constants;
 import org.hebverify.solver.Schedule;
 
@@ -55,17 +55,21 @@ class PlanTest {
     @Property(tries = 80, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     @StatisticsReport(onFailureOnly = true)
     void onGeneratedProblems(@ForAll("draws") Draw draw) {
-        Case c = problem(draw);
-        Assume.that(c != null && Double.isFinite(c.set().squaredDiameter()) && c.e1() > 0);
+        Case testCase = problem(draw);
+        Assume.that(testCase != null && Double.isFinite(testCase.set().squaredDiameter()) && testCase.e1() > 0);
         Knobs knobs = draw.lanes().parameters();
-        Constants s = c.constants();
-        double epsilon = c.e1() * knobs.logBetween(0.9, 0.01);
-        Range growth = new Range(s.c() * knobs.between(1, 0.8), 3 * s.c());
+        Constants constants = testCase.constants();
+        double epsilon = testCase.e1() * knobs.logBetween(0.9, 0.01);
+        Range growth = new Range(constants.c() * knobs.between(1, 0.8), 3 * constants.c());
         PlanGoal goal = PlanGoal.of(
-                s.theta(), growth, new Range(s.G() / 2, s.G()), c.set().squaredDiameter(), epsilon);
+                constants.theta(),
+                growth,
+                new Range(constants.G() / 2, constants.G()),
+                testCase.set().squaredDiameter(),
+                epsilon);
         for (Method method : Plan.of(goal).methods()) {
             if (method.steps() <= 50_000) {
-                reaches(method, c, epsilon);
+                reaches(method, testCase, epsilon);
             }
         }
         // Theorem 8 needs more steps than this on all but the best-conditioned problems; it has the next property.
@@ -86,12 +90,13 @@ class PlanTest {
                 .methods()) {
             if (method.steps() <= 200_000) {
                 // A longer run is resisted at its start only.
-                double[] sizes =
-                        Courses.sizes(new Course(method.claim().says(), method.c()), method.steps() <= 1000 ? 1000 : 2);
-                Constants s = new Constants(1, bound, theta);
+                double[] sizes = Courses.sizes(
+                        new StepCursor(method.claim().statement(), method.testCase()),
+                        method.steps() <= 1000 ? 1000 : 2);
+                Constants constants = new Constants(1, bound, theta);
                 reaches(
                         method,
-                        Resisted.against(sizes.length == 0 ? new double[] {1} : sizes, s, 0.5, -0.5, 0.5),
+                        Resisted.against(sizes.length == 0 ? new double[] {1} : sizes, constants, 0.5, -0.5, 0.5),
                         epsilon);
             }
         }
@@ -101,7 +106,7 @@ class PlanTest {
     /** A plan cannot know that h is strongly convex, so that claim is never proposed. */
     private static List<String> ids() {
         return Plan.candidates().stream()
-                .map(Theorem::id)
+                .map(FormulaClaim::id)
                 .filter(id -> !id.equals("quadratic.strongly-convex"))
                 .toList();
     }
@@ -116,14 +121,14 @@ class PlanTest {
 
     private static Schedule schedule(Method method) {
         return method.claim()
-                .schedule(method.c(), new Course(method.claim().says(), method.c()))
+                .schedule(method.testCase(), new StepCursor(method.claim().statement(), method.testCase()))
                 .orElseThrow();
     }
 
-    private static void reaches(Method method, Case c, double epsilon) {
-        double[] sum = c.start().clone();
+    private static void reaches(Method method, Case testCase, double epsilon) {
+        double[] sum = testCase.start().clone();
         long[] iterates = {1};
-        double[] last = Runner.REFERENCE.run(c, schedule(method), (k, alpha, x) -> {
+        double[] last = Runner.REFERENCE.run(testCase, schedule(method), (k, alpha, x) -> {
             Vectors.add(sum, 1, x);
             iterates[0] = k;
             return true;
@@ -131,7 +136,7 @@ class PlanTest {
         String id = method.claim().id();
         double[] answer = id.equals("fixed.average-complexity") ? Vectors.times(1.0 / iterates[0], sum) : last;
         assertThat(iterates[0] - 1.0).as(id).isEqualTo(method.steps());
-        assertThat(c.error(answer)).as(id).isLessThanOrEqualTo(epsilon);
+        assertThat(testCase.error(answer)).as(id).isLessThanOrEqualTo(epsilon);
         Statistics.collect(id);
     }
 }

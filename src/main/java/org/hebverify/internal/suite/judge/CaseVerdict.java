@@ -3,7 +3,7 @@ package org.hebverify.internal.suite.judge;
 import org.hebverify.internal.base.Spelling;
 
 /** What came of one case. A whole run that decides nothing takes the verdict that most of its cases had. */
-public enum Verdict {
+public enum CaseVerdict {
     HOLDS,
     VIOLATED,
     /** The hypotheses are met, but rounding hides every check. */

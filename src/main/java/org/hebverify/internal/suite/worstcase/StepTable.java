@@ -10,7 +10,7 @@ import org.hebverify.claim.Case;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.internal.theorems.statement.Condition;
 import org.hebverify.internal.theorems.statement.Quantity;
 import org.hebverify.internal.theorems.statement.Statement;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A statement's steps and bounds for one set of constants, worked out once, and how they compare with what no problem
  * exceeds. The arrays hold the iterate k at k − 1.
  */
-public final class Script {
+public final class StepTable {
     /** Reading the formulas at an iterate costs as much as this many predicted steps. */
     public static final double READ = 4;
 
@@ -38,7 +38,7 @@ public final class Script {
     private static final double UNDERFLOW = 1e-280;
 
     final Statement statement;
-    public final Case line;
+    public final Case scalarCase;
 
     /** Whether the formulas are the same on every function. If not, the arrays hold a guess. */
     final boolean isFixed;
@@ -76,17 +76,17 @@ public final class Script {
     public long lastChecked;
 
     /** The statement must have a run. The case gives only its constants, e_1 and diameter. */
-    public Script(Statement statement, Case line) {
+    public StepTable(Statement statement, Case scalarCase) {
         this.statement = statement;
-        this.line = line;
+        this.scalarCase = scalarCase;
         isFixed = isFixed(statement);
         lastGap = statement.observes(Quantity.GAP) && statement.at() == At.LAST;
-        Course course = new Course(statement, line);
-        sizes = new double[(int) min(KEPT, course.steps() + 1)];
+        StepCursor cursor = new StepCursor(statement, scalarCase);
+        sizes = new double[(int) min(KEPT, cursor.steps() + 1)];
         bounds = new double[sizes.length];
         weights = new double[sizes.length];
         uppers = new double[sizes.length];
-        follow(new Reader(course));
+        follow(new Reader(cursor));
         for (int k = (int) min(lastChecked, KEPT); lastGap && k > 0; k = (int) (k / GRID)) {
             compare(k, upper(k), bounds[k - 1]);
         }
@@ -111,7 +111,7 @@ public final class Script {
 
     /** Problems with the same constants differ in their iterates, and can have any h*. */
     private static boolean seesProblem(Statement statement, Term term) {
-        return statement.seesIterate(term) || (statement.setting().isBuiltIn("hStar") && term.uses("hStar"));
+        return statement.seesIterate(term) || (statement.declarations().isBuiltIn("hStar") && term.uses("hStar"));
     }
 
     /** Whether the weights are those of every problem with these constants, even if the steps are not. */
@@ -120,11 +120,12 @@ public final class Script {
     }
 
     private void follow(Reader next) {
-        double e1 = line.e1();
-        double steepness = line.constants().G();
+        double e1 = scalarCase.e1();
+        double steepness = scalarCase.constants().G();
         boolean guessesBound =
                 statement.get(Key.BOUND).filter(statement::seesIterate).isPresent();
-        Envelope envelope = new Envelope(line.constants(), e1, line.set().squaredDiameter());
+        Envelope envelope =
+                new Envelope(scalarCase.constants(), e1, scalarCase.set().squaredDiameter());
         // The envelope allows for the rounding of the steps, and that alone must not put it above a tight bound.
         double stepDoubt = 0;
         for (last = 1; ; last++) {
@@ -186,7 +187,9 @@ public final class Script {
 
     /** What no problem exceeds at the iterate k, if the script {@link #isFixed}. */
     double upper(int k) {
-        return lastGap ? LastGap.upper(sizes, uppers, k - 1, line.constants().G()) : uppers[k - 1];
+        return lastGap
+                ? LastGap.upper(sizes, uppers, k - 1, scalarCase.constants().G())
+                : uppers[k - 1];
     }
 
     /** Whether no problem with these constants breaks the bound, at any iterate. */
@@ -258,12 +261,12 @@ public final class Script {
 
     /** A pass from the first iterate, up to that one at most. */
     Reader reader(long until) {
-        return new Reader(isFixed && until <= KEPT ? null : new Course(statement, line));
+        return new Reader(isFixed && until <= KEPT ? null : new StepCursor(statement, scalarCase));
     }
 
     /** Gives the formulas' values iterate by iterate, from the arrays or else from a course. */
     final class Reader {
-        private final @Nullable Course course;
+        private final @Nullable StepCursor cursor;
         private long k;
         private String fault = "";
 
@@ -277,44 +280,44 @@ public final class Script {
         double weight;
         double bound;
 
-        private Reader(@Nullable Course course) {
-            this.course = course;
+        private Reader(@Nullable StepCursor cursor) {
+            this.cursor = cursor;
         }
 
         /** Moves to the next iterate, which has this error, gap and length of subgradient. */
         void read(double error, double gap, double slope) {
             int i = (int) k++;
-            if (course == null) {
+            if (cursor == null) {
                 size = sizes[i];
                 weight = weights[i];
                 bound = bounds[i];
                 return;
             }
             if (i > 0) {
-                course.advance();
+                cursor.advance();
             }
             if (!isFixed) {
-                course.see(Quantity.ERROR, error, 0);
-                course.see(Quantity.DISTANCE, sqrt(error), 0);
-                course.see(Quantity.GAP, gap, 0);
-                course.see(Quantity.VALUE, gap, 0);
-                course.see(Quantity.INWARD, gap, 0);
-                course.see(Quantity.SLOPE, slope, 0);
+                cursor.see(Quantity.ERROR, error, 0);
+                cursor.see(Quantity.DISTANCE, sqrt(error), 0);
+                cursor.see(Quantity.GAP, gap, 0);
+                cursor.see(Quantity.VALUE, gap, 0);
+                cursor.see(Quantity.INWARD, gap, 0);
+                cursor.see(Quantity.SLOPE, slope, 0);
             }
-            size = course.step();
-            sizeError = course.stepError();
-            double given = course.weight();
+            size = cursor.step();
+            sizeError = cursor.stepError();
+            double given = cursor.weight();
             unit = unit == 0 && given > 0 ? Math.scalb(1.0, Math.getExponent(given)) : unit;
             weight = unit == 0 ? given : given / unit;
-            weightError = unit == 0 ? course.weightError() : course.weightError() / unit;
-            boolean checked = course.isChecked();
-            boundError = checked ? course.boundError() : 0;
-            bound = checked ? course.bound() + boundError : Double.NaN;
-            if (checked && !Double.isFinite(course.bound())) {
-                fault = "the bound is " + course.bound();
+            weightError = unit == 0 ? cursor.weightError() : cursor.weightError() / unit;
+            boolean checked = cursor.isChecked();
+            boundError = checked ? cursor.boundError() : 0;
+            bound = checked ? cursor.bound() + boundError : Double.NaN;
+            if (checked && !Double.isFinite(cursor.bound())) {
+                fault = "the bound is " + cursor.bound();
             } else if (!(given >= 0 && given < Double.MAX_VALUE)) {
                 fault = "the weight is " + Numbers.brief(given);
-            } else if (!(course.isLast() || (size > 0 && size < Double.MAX_VALUE))) {
+            } else if (!(cursor.isLast() || (size > 0 && size < Double.MAX_VALUE))) {
                 fault = "the step is " + Numbers.brief(size);
             } else {
                 fault = "";
@@ -326,7 +329,7 @@ public final class Script {
         }
 
         boolean hasStep() {
-            return course == null ? k < last : fault.isEmpty() && !course.isLast();
+            return cursor == null ? k < last : fault.isEmpty() && !cursor.isLast();
         }
     }
 }

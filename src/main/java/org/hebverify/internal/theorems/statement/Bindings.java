@@ -19,56 +19,57 @@ import org.hebverify.internal.formula.PlainText;
 import org.hebverify.internal.formula.Term;
 
 /** A block's formulas on one case. A parameter that the case lacks has no value. Not for two threads. */
-public final class Values {
+public final class Bindings {
     /** The relative error of a constant that was derived from a problem's data, or of a parameter worked out from one. */
     private static final double DERIVED = 4 * Numbers.ULP;
 
     private static final int MOST_SECANTS = 16;
 
-    private final Setting setting;
-    private final Case c;
+    private final Declarations declarations;
+    private final Case testCase;
     private final Evaluation evaluation;
 
-    public Values(Setting setting, Case c) {
-        this.setting = setting;
-        this.c = c;
-        evaluation = new Evaluation(setting.scope);
-        if (setting.hasGrowth()) {
-            derived("c", c.constants().c());
-            evaluation.set(setting.scope.input("theta"), c.constants().theta());
+    public Bindings(Declarations declarations, Case testCase) {
+        this.declarations = declarations;
+        this.testCase = testCase;
+        evaluation = new Evaluation(declarations.scope);
+        if (declarations.hasGrowth()) {
+            derived("c", testCase.constants().c());
+            evaluation.set(
+                    declarations.scope.input("theta"), testCase.constants().theta());
         }
-        derived("G", c.constants().G());
-        derived("hStar", c.problem().certificate().optimum());
-        derived("omega", c.set().squaredDiameter());
-        derived("diameter2", c.set().squaredDiameter());
-        if (setting.uses("e1")) {
-            double e1 = c.e1();
-            double shift = new Rounding(c).distance(c.start(), 0);
-            evaluation.set(setting.scope.input("e1"), e1, (2 * Math.sqrt(e1) + shift) * shift + DERIVED * e1);
+        derived("G", testCase.constants().G());
+        derived("hStar", testCase.problem().certificate().optimum());
+        derived("omega", testCase.set().squaredDiameter());
+        derived("diameter2", testCase.set().squaredDiameter());
+        if (declarations.uses("e1")) {
+            double e1 = testCase.e1();
+            double shift = new Rounding(testCase).distance(testCase.start(), 0);
+            evaluation.set(declarations.scope.input("e1"), e1, (2 * Math.sqrt(e1) + shift) * shift + DERIVED * e1);
         }
-        for (Parameter parameter : setting.parameters) {
+        for (Parameter parameter : declarations.parameters) {
             String name = parameter.name();
-            double otherwise = setting.defaults.getOrDefault(name, Double.NaN);
-            double value = c.parameters().number(name, otherwise);
+            double otherwise = declarations.defaults.getOrDefault(name, Double.NaN);
+            double value = testCase.parameters().number(name, otherwise);
             blur(name, value, value == Math.rint(value) ? 0 : DERIVED);
         }
     }
 
     private void derived(String name, double value) {
-        if (setting.isBuiltIn(name)) {
+        if (declarations.isBuiltIn(name)) {
             with(name, value);
         }
     }
 
     /** Changes a constant or a parameter, in place. */
-    public Values with(String name, double value) {
+    public Bindings with(String name, double value) {
         blur(name, value, DERIVED);
         return this;
     }
 
     /** Changes the problem's constants, in place. */
     public void withConstants(double growth, double bound, double e1, double squaredDiameter) {
-        if (setting.hasGrowth()) {
+        if (declarations.hasGrowth()) {
             with("c", growth);
         }
         with("G", bound).with("e1", e1);
@@ -82,12 +83,12 @@ public final class Values {
 
     /** A parameter, or what {@code let} defines. */
     public double number(String name) {
-        Term let = setting.lets().get(name);
+        Term let = declarations.lets().get(name);
         return let != null
                 ? evaluation.value(let)
-                : setting.defaults.containsKey(name)
-                        ? c.parameters().number(name, setting.defaults.get(name))
-                        : c.number(name);
+                : declarations.defaults.containsKey(name)
+                        ? testCase.parameters().number(name, declarations.defaults.get(name))
+                        : testCase.number(name);
     }
 
     /**
@@ -95,17 +96,17 @@ public final class Values {
      * counts as met here: a run reports the first, and decides nothing on the second.
      */
     public List<Hypothesis> hypotheses(List<Condition> assumptions) {
-        if (setting.usesDiameter() && Double.isInfinite(c.set().squaredDiameter())) {
+        if (declarations.usesDiameter() && Double.isInfinite(testCase.set().squaredDiameter())) {
             return List.of(Hypothesis.that("the set is bounded, so that its diameter is finite", false));
         }
         List<Hypothesis> all = new ArrayList<>();
-        if (setting.isStronglyConvex()) {
+        if (declarations.isStronglyConvex()) {
             all.add(Hypothesis.that(
                     "h is strongly convex, with mu = 2c",
-                    c.problem().certificate().stronglyConvex()));
+                    testCase.problem().certificate().stronglyConvex()));
         }
-        setting.ranges().forEach((name, range) -> {
-            double value = c.number(name);
+        declarations.ranges().forEach((name, range) -> {
+            double value = testCase.number(name);
             all.add(new Hypothesis(
                     range.clamp(value) == value, () -> name + " is in " + range + ": it is " + Numbers.exact(value)));
         });
@@ -132,11 +133,11 @@ public final class Values {
             }
         }
         if (share > DERIVED) {
-            blur("G", c.constants().G(), share);
-            if (setting.hasGrowth()) {
-                blur("c", c.constants().c(), share);
+            blur("G", testCase.constants().G(), share);
+            if (declarations.hasGrowth()) {
+                blur("c", testCase.constants().c(), share);
             }
-            for (Parameter parameter : setting.parameters) {
+            for (Parameter parameter : declarations.parameters) {
                 double value = number(parameter.name());
                 blur(parameter.name(), value, value == Math.rint(value) ? 0 : share);
             }
@@ -144,7 +145,7 @@ public final class Values {
     }
 
     private void blur(String name, double value, double share) {
-        evaluation.set(setting.scope.input(name), value, Double.isFinite(value) ? share * abs(value) : 0);
+        evaluation.set(declarations.scope.input(name), value, Double.isFinite(value) ? share * abs(value) : 0);
     }
 
     /** The condition, and its two sides as numbers. */
@@ -166,20 +167,20 @@ public final class Values {
     /** The constants and the parameters, for a message. */
     public String describe() {
         Stream<String> constants = Stream.of(
-                setting.hasGrowth()
+                declarations.hasGrowth()
                         ? Numbers.fill(
                                 "c = {}, G = {}, theta = {}, kappa = {}",
-                                c.constants().c(),
-                                c.constants().G(),
-                                c.constants().theta(),
-                                c.constants().kappa())
-                        : Numbers.fill("G = {}", c.constants().G()),
-                Numbers.fill("e1 = {}", c.e1()),
-                (setting.isBuiltIn("omega") ? "omega = " : "diameter2 = ")
-                        + Numbers.brief(c.set().squaredDiameter()));
+                                testCase.constants().c(),
+                                testCase.constants().G(),
+                                testCase.constants().theta(),
+                                testCase.constants().kappa())
+                        : Numbers.fill("G = {}", testCase.constants().G()),
+                Numbers.fill("e1 = {}", testCase.e1()),
+                (declarations.isBuiltIn("omega") ? "omega = " : "diameter2 = ")
+                        + Numbers.brief(testCase.set().squaredDiameter()));
         return Stream.concat(
                         constants,
-                        setting.parameters.stream().map(p -> p.name() + " = " + Numbers.brief(number(p.name()))))
+                        declarations.parameters.stream().map(p -> p.name() + " = " + Numbers.brief(number(p.name()))))
                 .collect(Collectors.joining(", "));
     }
 
@@ -199,7 +200,7 @@ public final class Values {
     }
 
     private DoubleStream edges(String name, double near, int side) {
-        return setting.assumptions().stream()
+        return declarations.assumptions().stream()
                 .filter(assumption -> assumption.term().uses(name))
                 .mapToDouble(assumption -> edge(assumption, name, near, side))
                 .filter(edge -> !Double.isNaN(edge));

@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.formula.Evaluation;
 import org.hebverify.internal.formula.Term;
+import org.hebverify.internal.theorems.statement.Bindings;
 import org.hebverify.internal.theorems.statement.Condition;
 import org.hebverify.internal.theorems.statement.Quantity;
 import org.hebverify.internal.theorems.statement.Statement;
-import org.hebverify.internal.theorems.statement.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>All of it comes from the page and nothing from the solver, where a slip would otherwise cancel out.
  */
-public final class Course {
+public final class StepCursor {
     /** From here on, the arithmetic of a step may overflow. */
     public static final double LONGEST_STEP = 1e100;
 
@@ -33,7 +33,7 @@ public final class Course {
     public record Stair(int round, int number, double length, boolean endsRound) {}
 
     private final Statement statement;
-    private final Values values;
+    private final Bindings bindings;
     private final Evaluation evaluation;
     private final double @Nullable [] listed;
     private final List<Stair> stairs = new ArrayList<>();
@@ -51,15 +51,15 @@ public final class Course {
     private long taken;
     private @Nullable Stair ended;
 
-    public Course(Statement statement, Case c) {
+    public StepCursor(Statement statement, Case testCase) {
         this.statement = statement;
-        values = new Values(statement.setting, c);
-        evaluation = values.evaluation();
-        kCell = statement.setting.scope.input("k");
-        stepCell = statement.setting.scope.input("step");
+        bindings = new Bindings(statement.declarations, testCase);
+        evaluation = bindings.evaluation();
+        kCell = statement.declarations.scope.input("k");
+        stepCell = statement.declarations.scope.input("step");
         indexCells = new int[] {index("l"), index("m"), index("i")};
-        listed = c.parameters().has("sizes") && statement.setting.isBuiltIn("sizes")
-                ? c.parameters().vector("sizes")
+        listed = testCase.parameters().has("sizes") && statement.declarations.isBuiltIn("sizes")
+                ? testCase.parameters().vector("sizes")
                 : null;
         if (statement.isStaged()) {
             steps = listStairs();
@@ -67,14 +67,17 @@ public final class Course {
         } else {
             steps = listed != null
                     ? listed.length
-                    : statement.runs() ? c.parameters().number("steps", 0) : 0;
+                    : statement.runs() ? testCase.parameters().number("steps", 0) : 0;
         }
-        first = Math.max(c.parameters().number("from", 1), statement.from == null ? 1 : roundedUp(statement.from));
+        first = Math.max(
+                testCase.parameters().number("from", 1), statement.from == null ? 1 : roundedUp(statement.from));
         evaluation.set(kCell, 1, 0);
     }
 
     private int index(String name) {
-        return statement.isStaged() && statement.setting.isBuiltIn(name) ? statement.setting.scope.input(name) : -1;
+        return statement.isStaged() && statement.declarations.isBuiltIn(name)
+                ? statement.declarations.scope.input(name)
+                : -1;
     }
 
     /** A value that exceeds a whole number only by rounding is that number, as 2r is at θ = 0.9. */
@@ -117,8 +120,8 @@ public final class Course {
         }
     }
 
-    public Values values() {
-        return values;
+    public Bindings bindings() {
+        return bindings;
     }
 
     /** The steps of the whole run; NaN if a formula for them has no value. */

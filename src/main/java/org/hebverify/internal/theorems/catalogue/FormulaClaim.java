@@ -12,31 +12,31 @@ import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.parameters.Draws;
+import org.hebverify.internal.theorems.parameters.ParameterSampler;
 import org.hebverify.internal.theorems.run.CheckSink;
-import org.hebverify.internal.theorems.run.Course;
 import org.hebverify.internal.theorems.run.ExactRun;
 import org.hebverify.internal.theorems.run.Monitor;
 import org.hebverify.internal.theorems.run.SolverMethod;
+import org.hebverify.internal.theorems.run.StepCursor;
+import org.hebverify.internal.theorems.statement.Bindings;
 import org.hebverify.internal.theorems.statement.Quantity;
 import org.hebverify.internal.theorems.statement.Statement;
-import org.hebverify.internal.theorems.statement.Values;
 import org.hebverify.solver.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** A claim that its block states in formulas: one of the paper's, one on a user's page, or a conjecture. */
-public final class Theorem extends SuiteClaim {
+public final class FormulaClaim extends SuiteClaim {
     private static final Parameter STEPS = new Parameter("steps", Parameter.Kind.COUNT);
     private static final Parameter FROM = new Parameter("from", Parameter.Kind.COUNT).optional();
 
     private final Statement statement;
     private final @Nullable SolverMethod method;
-    private final Draws draws;
+    private final ParameterSampler sampler;
 
     /** What a conjecture's case file holds of its statement. */
     private final Parameters texts;
 
-    Theorem(Origin origin, Parameters texts) {
+    FormulaClaim(Origin origin, Parameters texts) {
         super(origin);
         this.texts = texts;
         method = block.has(Key.SOLVER) ? block.choice(Key.SOLVER, SolverMethod.values()) : null;
@@ -49,16 +49,16 @@ public final class Theorem extends SuiteClaim {
             }
         }
         statement = new Statement(block);
-        statement.setting.lets().forEach((name, term) -> {
+        statement.declarations.lets().forEach((name, term) -> {
             if (arguments.contains(name) && term.varies()) {
                 throw term.formula().source().mistake("this method takes one '" + name + "' for the whole run");
             }
         });
-        draws = Draws.of(statement, !origin.page().isEmpty());
+        sampler = ParameterSampler.of(statement, !origin.page().isEmpty());
     }
 
     /** Its hypotheses, its run and its inequality. */
-    public Statement says() {
+    public Statement statement() {
         return statement;
     }
 
@@ -68,18 +68,18 @@ public final class Theorem extends SuiteClaim {
         return statement.runs()
                 && !statement.isAdaptive()
                 && !statement.uses(Quantity.CALLS)
-                && !statement.setting.isStronglyConvex()
+                && !statement.declarations.isStronglyConvex()
                 && !block.has(Key.WRONG);
     }
 
     @Override
-    public Optional<Theorem> theorem() {
+    public Optional<FormulaClaim> asFormulaClaim() {
         return Optional.of(this);
     }
 
     /** Whether its block names a way to draw its cases. If not, they are drawn from its ranges, up to its horizon. */
     public boolean hasOwnDraw() {
-        return draws.way() != Draws.Way.RANGES;
+        return sampler.way() != ParameterSampler.Way.RANGES;
     }
 
     /** The reference solver's schedule that its block names; empty if there is none. */
@@ -98,8 +98,8 @@ public final class Theorem extends SuiteClaim {
     }
 
     /** What the reference solver is asked to run, if the block names one of its schedules. */
-    public Optional<Schedule> schedule(Case c, Course course) {
-        return Optional.ofNullable(method).map(named -> named.schedule(c, course));
+    public Optional<Schedule> schedule(Case testCase, StepCursor cursor) {
+        return Optional.ofNullable(method).map(named -> named.schedule(testCase, cursor));
     }
 
     @Override
@@ -114,12 +114,12 @@ public final class Theorem extends SuiteClaim {
 
     @Override
     public Exponents exponents() {
-        return statement.setting.exponents();
+        return statement.declarations.exponents();
     }
 
     @Override
     public boolean needsBoundedSubgradients() {
-        return !statement.isLocal() || statement.setting.uses("G");
+        return !statement.isLocal() || statement.declarations.uses("G");
     }
 
     @Override
@@ -129,14 +129,14 @@ public final class Theorem extends SuiteClaim {
 
     @Override
     public List<Parameter> parameters(Parameters given) {
-        if (given.has("sizes") && Draws.listsSizes(block)) {
+        if (given.has("sizes") && ParameterSampler.listsSizes(block)) {
             return List.of(new Parameter("sizes", Parameter.Kind.SIZES));
         }
         List<Parameter> all = new ArrayList<>();
         texts.asMap()
                 .forEach((name, value) -> all.add(
                         new Parameter(name, value instanceof String ? Parameter.Kind.TEXT : Parameter.Kind.NUMBER)));
-        all.addAll(statement.setting.parameters);
+        all.addAll(statement.declarations.parameters);
         if (statement.runs() && !statement.isStaged()) {
             all.addAll(hasOwnDraw() || texts.has("from") ? List.of(STEPS) : List.of(FROM, STEPS));
         }
@@ -145,46 +145,46 @@ public final class Theorem extends SuiteClaim {
 
     @Override
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
-        return draws.draw(texts.asMap().isEmpty() ? blank : blank.with(texts), knobs, maxSteps);
+        return sampler.draw(texts.asMap().isEmpty() ? blank : blank.with(texts), knobs, maxSteps);
     }
 
     @Override
-    public List<Hypothesis> hypotheses(Case c) {
+    public List<Hypothesis> hypotheses(Case testCase) {
         if (!statement.runs()) {
-            return new Monitor(this, c, CheckSink.of(check -> {}), null).hypothesesAtStart();
+            return new Monitor(this, testCase, CheckSink.of(check -> {}), null).hypothesesAtStart();
         }
         if (statement.isStaged() || statement.from == null) {
-            return new Values(statement.setting, c).hypotheses(statement.onProblem);
+            return new Bindings(statement.declarations, testCase).hypotheses(statement.onProblem);
         }
-        Course course = new Course(statement, c);
-        List<Hypothesis> all = new ArrayList<>(course.values().hypotheses(statement.onProblem));
-        if (!Double.isNaN(course.first())) {
+        StepCursor cursor = new StepCursor(statement, testCase);
+        List<Hypothesis> all = new ArrayList<>(cursor.bindings().hypotheses(statement.onProblem));
+        if (!Double.isNaN(cursor.first())) {
             all.add(Hypothesis.atLeast(
-                    "the run reaches the first iterate that the bound covers", course.steps() + 1, course.first()));
+                    "the run reaches the first iterate that the bound covers", cursor.steps() + 1, cursor.first()));
         }
         return all;
     }
 
     @Override
-    public double steps(Case c) {
-        double steps = statement.runs() ? new Course(statement, c).steps() : 1;
+    public double steps(Case testCase) {
+        double steps = statement.runs() ? new StepCursor(statement, testCase).steps() : 1;
         // The run itself says which formula has no value.
         return Double.isNaN(steps) ? 0 : steps;
     }
 
     @Override
-    public void run(Case c, Runner runner, CheckSink out) {
-        run(c, runner, out, block.has(Key.WRONG) ? ExactRun.plain(c) : null);
+    public void run(Case testCase, Runner runner, CheckSink out) {
+        run(testCase, runner, out, block.has(Key.WRONG) ? ExactRun.plain(testCase) : null);
     }
 
-    void run(Case c, Runner runner, CheckSink out, ExactRun.@Nullable Step exactStep) {
+    void run(Case testCase, Runner runner, CheckSink out, ExactRun.@Nullable Step exactStep) {
         // The method.* claims make this comparison for the paper's own blocks.
         Optional<String> difference =
-                method == null || origin.packed() ? Optional.empty() : method.differenceFrom(statement, c);
+                method == null || origin.packed() ? Optional.empty() : method.differenceFrom(statement, testCase);
         if (difference.isPresent()) {
             out.undefined(difference.get() + "; without 'solver', the block's own formulas run");
         } else {
-            new Monitor(this, c, out, exactStep).run(runner);
+            new Monitor(this, testCase, out, exactStep).run(runner);
         }
     }
 }

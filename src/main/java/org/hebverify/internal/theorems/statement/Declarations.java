@@ -26,7 +26,7 @@ import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.internal.theorems.page.Ranges;
 
 /** What a block is about: the class of problems, the names that its formulas can use, and its assumptions. */
-public final class Setting {
+public final class Declarations {
     /** These need growth. */
     private static final Map<String, String> DERIVED =
             Map.of("kappa", "G/c", "gamma", "1/(2*theta)", "r", "theta/(1 - theta)");
@@ -59,7 +59,7 @@ public final class Setting {
     private final Exponents exponents;
 
     /** Beside the built-in names, Java code gives the values of {@code constants} and of {@code indices}. */
-    public Setting(Block block, List<String> constants, List<String> indices) {
+    public Declarations(Block block, List<String> constants, List<String> indices) {
         this.block = block;
         stronglyConvex = block.choice(Key.CLASS, FunctionClass.values()) == FunctionClass.STRONGLY_CONVEX;
         growth = block.has(Key.THETA) || stronglyConvex;

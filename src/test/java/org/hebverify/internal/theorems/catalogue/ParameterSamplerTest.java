@@ -12,12 +12,12 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Parameters;
-import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.problem.Constants;
 import org.junit.jupiter.api.Test;
 
 /** What drawn parameters promise. Their exact values are free to change. */
-class DrawsTest {
+class ParameterSamplerTest {
     private static final double MAX_STEPS = 20_000;
     private static final List<Example> EXAMPLES = everyClaim().toList();
 
@@ -25,7 +25,7 @@ class DrawsTest {
     private static List<Case> draws(SuiteClaim claim, double theta, int count) {
         Case blank = claim instanceof Lemma
                 ? Lemma.BLANK
-                : example(claim.id(), "theta=" + theta).c.with(Parameters.NONE);
+                : example(claim.id(), "theta=" + theta).testCase.with(Parameters.NONE);
         SplittableRandom seeds = new SplittableRandom(1);
         return Stream.generate(() -> claim.draw(blank, new Knobs(new double[0], seeds.nextLong()), MAX_STEPS))
                 .limit(count)
@@ -36,11 +36,13 @@ class DrawsTest {
         return Catalogue.paper().claims().stream()
                 .flatMap(claim -> Stream.of(0.3, 0.5, 0.65, 1.0)
                         .filter(claim.exponents()::contains)
-                        .flatMap(theta -> draws(claim, theta, 20).stream().map(c -> new Example(claim, c, ""))));
+                        .flatMap(theta ->
+                                draws(claim, theta, 20).stream().map(testCase -> new Example(claim, testCase, ""))));
     }
 
     private static String name(Example e) {
-        return e.claim.id() + " " + e.c.constants() + " " + e.c.parameters().asMap();
+        return e.claim.id() + " " + e.testCase.constants() + " "
+                + e.testCase.parameters().asMap();
     }
 
     @Test
@@ -49,19 +51,20 @@ class DrawsTest {
                 .isEmpty();
         assertThat(EXAMPLES.stream()
                         .filter(e -> {
-                            Constants certified = e.c.problem().certificate().constants();
-                            return e.c.constants().c() > certified.c() * (1 + 1e-15)
-                                    || e.c.constants().G() != certified.G();
+                            Constants certified =
+                                    e.testCase.problem().certificate().constants();
+                            return e.testCase.constants().c() > certified.c() * (1 + 1e-15)
+                                    || e.testCase.constants().G() != certified.G();
                         })
-                        .map(DrawsTest::name))
+                        .map(ParameterSamplerTest::name))
                 .isEmpty();
     }
 
     @Test
     void drawnCasesHaveTheParametersThatTheClaimAsksFor() {
         EXAMPLES.stream().forEach(e -> {
-            List<Parameter> asked = e.claim.parameters(e.c.parameters());
-            assertThat(e.c.parameters().asMap().keySet())
+            List<Parameter> asked = e.claim.parameters(e.testCase.parameters());
+            assertThat(e.testCase.parameters().asMap().keySet())
                     .as(e.claim.id())
                     .isSubsetOf(asked.stream().map(Parameter::name).toList())
                     .containsAll(asked.stream()
@@ -74,37 +77,39 @@ class DrawsTest {
     @Test
     void drawnRunsFitTheBudgetUnlessASingleStairExceedsIt() {
         assertThat(EXAMPLES.stream()
-                        .filter(e -> e.claim.steps(e.c) > MAX_STEPS && !isOneStair(e.c))
-                        .map(e -> name(e) + e.claim.steps(e.c)))
+                        .filter(e -> e.claim.steps(e.testCase) > MAX_STEPS && !isOneStair(e.testCase))
+                        .map(e -> name(e) + e.claim.steps(e.testCase)))
                 .isEmpty();
     }
 
-    private static boolean isOneStair(Case c) {
-        return c.parameters().has("beta") && c.number("omega") / c.number("epsilon") <= c.number("beta") * (1 + 1e-12);
+    private static boolean isOneStair(Case testCase) {
+        return testCase.parameters().has("beta")
+                && testCase.number("omega") / testCase.number("epsilon") <= testCase.number("beta") * (1 + 1e-12);
     }
 
     @Test
     void noDrawnRunIsEmptyAndNoStepIsZero() {
-        assertThat(EXAMPLES.stream().filter(e -> e.claim.steps(e.c) < 1).map(DrawsTest::name))
+        assertThat(EXAMPLES.stream().filter(e -> e.claim.steps(e.testCase) < 1).map(ParameterSamplerTest::name))
                 .isEmpty();
         assertThat(EXAMPLES.stream()
                         .filter(e -> e.claim
-                                .resisted(e.c)
-                                .filter(theorem -> theorem.says().runs() && hasZeroStep(theorem, e.c))
+                                .resisted(e.testCase)
+                                .filter(theorem -> theorem.statement().runs() && hasZeroStep(theorem, e.testCase))
                                 .isPresent())
-                        .map(DrawsTest::name))
+                        .map(ParameterSamplerTest::name))
                 .isEmpty();
     }
 
-    private static boolean hasZeroStep(Theorem theorem, Case c) {
-        return Arrays.stream(Courses.sizes(new Course(theorem.says(), c), (long) MAX_STEPS))
+    private static boolean hasZeroStep(FormulaClaim theorem, Case testCase) {
+        return Arrays.stream(Courses.sizes(new StepCursor(theorem.statement(), testCase), (long) MAX_STEPS))
                 .anyMatch(size -> !(size > 0));
     }
 
     @Test
     void stepSizesReachTheEdgeOfTheHypothesisAndEveryDecadeBelow() {
         double[] shares = draws(Catalogue.paper().claim("quadratic.harmonic"), 0.5, 200).stream()
-                .mapToDouble(c -> c.number("alpha") * c.constants().c())
+                .mapToDouble(testCase ->
+                        testCase.number("alpha") * testCase.constants().c())
                 .toArray();
         assertThat(Arrays.stream(shares).max().orElseThrow()).isCloseTo(1, within(1e-13));
         for (double decade : new double[] {1e-3, 1e-2, 1e-1}) {

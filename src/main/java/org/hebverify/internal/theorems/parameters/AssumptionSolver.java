@@ -14,10 +14,10 @@ import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Range;
 import org.hebverify.internal.formula.Evaluation;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.hebverify.internal.theorems.statement.Bindings;
 import org.hebverify.internal.theorems.statement.Condition;
-import org.hebverify.internal.theorems.statement.Setting;
+import org.hebverify.internal.theorems.statement.Declarations;
 import org.hebverify.internal.theorems.statement.Statement;
-import org.hebverify.internal.theorems.statement.Values;
 import org.hebverify.problem.Constants;
 
 /**
@@ -25,7 +25,7 @@ import org.hebverify.problem.Constants;
  * and the names with a range. Each unmet assumption in turn gets a Newton step on the logarithm of its sides' ratio,
  * which is exact for a product of powers. Nothing here is trusted: the claim's hypotheses judge the result.
  */
-public final class Repair {
+public final class AssumptionSolver {
     private static final int C = 0;
     private static final int G = 1;
     private static final int E1 = 2;
@@ -38,28 +38,28 @@ public final class Repair {
     private final List<Condition> assumptions;
     private final Map<String, Range> lets;
     private final List<Range> ranges;
-    private final Values values;
+    private final Bindings bindings;
     private final double theta;
     private final List<ToDoubleFunction<double[]>> limits = new ArrayList<>();
     private double[] point;
 
-    private Repair(Setting setting, List<Condition> assumptions, Case c) {
+    private AssumptionSolver(Declarations declarations, List<Condition> assumptions, Case testCase) {
         this.assumptions = assumptions;
-        lets = setting.ranges();
+        lets = declarations.ranges();
         ranges = List.copyOf(lets.values());
-        values = new Values(setting, c);
-        theta = c.constants().theta();
+        bindings = new Bindings(declarations, testCase);
+        theta = testCase.constants().theta();
         point = new double[LETS + ranges.size()];
-        point[C] = c.constants().c();
-        point[G] = c.constants().G();
-        point[E1] = c.e1();
-        point[OMEGA] = Rescaled.size(c);
+        point[C] = testCase.constants().c();
+        point[G] = testCase.constants().G();
+        point[E1] = testCase.e1();
+        point[OMEGA] = Rescaled.size(testCase);
         int cell = LETS;
         for (String name : lets.keySet()) {
-            point[cell++] = c.number(name);
+            point[cell++] = testCase.number(name);
         }
         // What no change of units can get past: the problem's own condition number, and the start's place in the set.
-        Constants least = c.problem().certificate().constants();
+        Constants least = testCase.problem().certificate().constants();
         double size = point[OMEGA];
         double share = point[E1] / size;
         limits.add(v -> log(least.kappa() / (v[G] / v[C])) + (1 / theta - 1) / 2 * log(v[OMEGA] / size));
@@ -67,34 +67,34 @@ public final class Repair {
     }
 
     /** A claim that draws its own cases, or has no formulas, keeps the case as it is. */
-    public static Case meet(SuiteClaim claim, Case c, Knobs knobs) {
-        return claim.theorem()
+    public static Case meet(SuiteClaim claim, Case testCase, Knobs knobs) {
+        return claim.asFormulaClaim()
                 .filter(theorem -> !theorem.hasOwnDraw())
-                .map(theorem -> meet(theorem.says(), c, knobs))
-                .orElse(c);
+                .map(theorem -> meet(theorem.statement(), testCase, knobs))
+                .orElse(testCase);
     }
 
-    private static Case meet(Statement statement, Case c, Knobs knobs) {
+    private static Case meet(Statement statement, Case testCase, Knobs knobs) {
         List<Condition> assumptions = statement.onProblem().stream()
                 .filter(assumption -> !assumption.term().varies())
                 .toList();
         if (assumptions.isEmpty()
-                || Double.isInfinite(c.constants().G())
-                || (statement.setting().usesDiameter()
-                        && Double.isInfinite(c.set().squaredDiameter()))) {
-            return c;
+                || Double.isInfinite(testCase.constants().G())
+                || (statement.declarations().usesDiameter()
+                        && Double.isInfinite(testCase.set().squaredDiameter()))) {
+            return testCase;
         }
         // Half of the cases stop on the edge of an inequality, where bounds tend to be tight; the others go further in.
         double depth = log(Math.max(1, knobs.logBetween(0.01, 100)));
         boolean keepsG = knobs.chance(0.5);
-        Repair repair = new Repair(statement.setting(), assumptions, c);
-        if (repair.assumptions.stream().allMatch(repair::met) || !repair.solve(depth)) {
-            return c;
+        AssumptionSolver solver = new AssumptionSolver(statement.declarations(), assumptions, testCase);
+        if (solver.assumptions.stream().allMatch(solver::met) || !solver.solve(depth)) {
+            return testCase;
         }
-        double[] v = Arrays.stream(repair.point).map(Repair::snap).toArray();
-        Case moved = Rescaled.to(c, new Constants(v[C], v[G], repair.theta), v[E1], v[OMEGA], keepsG);
+        double[] v = Arrays.stream(solver.point).map(AssumptionSolver::snap).toArray();
+        Case moved = Rescaled.to(testCase, new Constants(v[C], v[G], solver.theta), v[E1], v[OMEGA], keepsG);
         int cell = LETS;
-        for (Map.Entry<String, Range> let : repair.lets.entrySet()) {
+        for (Map.Entry<String, Range> let : solver.lets.entrySet()) {
             moved = moved.with(let.getKey(), let.getValue().clamp(v[cell++]));
         }
         return moved;
@@ -160,12 +160,12 @@ public final class Repair {
     }
 
     private Evaluation at(double[] v) {
-        values.withConstants(v[C], v[G], v[E1], v[OMEGA]);
+        bindings.withConstants(v[C], v[G], v[E1], v[OMEGA]);
         int cell = LETS;
         for (String name : lets.keySet()) {
-            values.with(name, v[cell++]);
+            bindings.with(name, v[cell++]);
         }
-        return values.evaluation();
+        return bindings.evaluation();
     }
 
     private boolean met(Condition assumption) {

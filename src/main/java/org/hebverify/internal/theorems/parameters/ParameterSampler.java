@@ -22,16 +22,16 @@ import org.hebverify.internal.formula.Op;
 import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.run.Course;
+import org.hebverify.internal.theorems.run.StepCursor;
+import org.hebverify.internal.theorems.statement.Bindings;
 import org.hebverify.internal.theorems.statement.Statement;
-import org.hebverify.internal.theorems.statement.Values;
 import org.hebverify.problem.Constants;
 
 /**
  * Draws a statement's parameters, often at the edge of a hypothesis, where bounds tend to be tight. The edges come from
  * the statement itself. Nothing here takes part in judging a case.
  */
-public record Draws(Statement statement, Way way) {
+public record ParameterSampler(Statement statement, Way way) {
     private static final double LONGEST_RUN = 400;
 
     /** By the name that a block's {@code draw} gives, with the parameters that each sets. */
@@ -64,19 +64,19 @@ public record Draws(Statement statement, Way way) {
     }
 
     /** A claim that comes from a case file is not {@code drawn}, and so may have any parameters. */
-    public static Draws of(Statement statement, boolean drawn) {
+    public static ParameterSampler of(Statement statement, boolean drawn) {
         Block block = statement.block();
         Way way = block.choice(Key.DRAW, Way.values());
         List<String> declared =
-                statement.setting.parameters.stream().map(Parameter::name).toList();
+                statement.declarations.parameters.stream().map(Parameter::name).toList();
         for (Block.Entry entry : block.all(Key.PARAMETERS)) {
             String name = entry.name().text();
-            if (!way.sets.contains(name) && !statement.setting.defaults.containsKey(name) && drawn) {
+            if (!way.sets.contains(name) && !statement.declarations.defaults.containsKey(name) && drawn) {
                 throw entry.name().mistake("nothing draws '" + name + "'; give it a range under 'let'");
             }
         }
         for (String name : way.sets) {
-            if (!declared.contains(name) || statement.setting.ranges().containsKey(name)) {
+            if (!declared.contains(name) || statement.declarations.ranges().containsKey(name)) {
                 throw block.required(Key.DRAW)
                         .mistake(
                                 "this draw sets '" + name
@@ -88,7 +88,7 @@ public record Draws(Statement statement, Way way) {
             throw block.required(Key.DRAW)
                     .mistake("this draw does not fit the claim's method; 'draw: ranges' fits any");
         }
-        return new Draws(statement, way);
+        return new ParameterSampler(statement, way);
     }
 
     /** Whether a case may list its step sizes in place of the block's formula, which then stands for any. */
@@ -97,48 +97,60 @@ public record Draws(Statement statement, Way way) {
     }
 
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
-        Case c = blank;
-        for (Map.Entry<String, Range> let : statement.setting.ranges().entrySet()) {
+        Case testCase = blank;
+        for (Map.Entry<String, Range> let : statement.declarations.ranges().entrySet()) {
             double value = within(let.getValue(), knobs);
-            c = c.with(let.getKey(), isWhole(let.getKey()) ? let.getValue().clamp(Math.rint(value)) : value);
+            testCase = testCase.with(
+                    let.getKey(), isWhole(let.getKey()) ? let.getValue().clamp(Math.rint(value)) : value);
         }
-        return complete(c, knobs, maxSteps);
+        return complete(testCase, knobs, maxSteps);
     }
 
-    private Case complete(Case c, Knobs knobs, double maxSteps) {
+    private Case complete(Case testCase, Knobs knobs, double maxSteps) {
         return switch (way) {
-            case RANGES -> toHorizon(c, knobs, maxSteps);
-            case STEPS -> steps(c, knobs, maxSteps);
-            case ANY_STEPS -> anySteps(c, knobs, maxSteps);
-            case ANY_ALPHA -> steps(c.with("alpha", alpha(c, knobs)), knobs, maxSteps);
-            case LARGEST_ALPHA -> largestAlpha(c, knobs, maxSteps);
+            case RANGES -> toHorizon(testCase, knobs, maxSteps);
+            case STEPS -> steps(testCase, knobs, maxSteps);
+            case ANY_STEPS -> anySteps(testCase, knobs, maxSteps);
+            case ANY_ALPHA -> steps(testCase.with("alpha", alpha(testCase, knobs)), knobs, maxSteps);
+            case LARGEST_ALPHA -> largestAlpha(testCase, knobs, maxSteps);
             case FAST_DECAY ->
-                largestAlpha(c.with("p", knobs.between(0.5 / (1 - c.constants().theta()), 0.999)), knobs, maxSteps);
+                largestAlpha(
+                        testCase.with(
+                                "p",
+                                knobs.between(0.5 / (1 - testCase.constants().theta()), 0.999)),
+                        knobs,
+                        maxSteps);
             case ANY_DECAY -> {
                 double odds = knobs.logBetween(99, 1e-4);
                 yield steps(
-                        c.with("alpha", alpha(c, knobs)).with("p", Numbers.tidy(odds / (1 + odds))), knobs, maxSteps);
-            }
-            case FLOOR -> floor(c, pow(length(c), 2) * knobs.logBetween(2, 1e-3), knobs, maxSteps);
-            case FLOOR_AND_OMEGA -> floorAndOmega(c, knobs, maxSteps);
-            case MEAN_ACCURACY -> {
-                double k = knobs.logBetween(1, max(1, min(2000, maxSteps)));
-                Constants s = c.constants();
-                yield steps(
-                        c.with("epsilon", Numbers.tidy(pow(pow(s.kappa() * length(c), 2) / k, s.theta()))),
+                        testCase.with("alpha", alpha(testCase, knobs)).with("p", Numbers.tidy(odds / (1 + odds))),
                         knobs,
                         maxSteps);
             }
-            case OPTIMAL_DECAY -> optimalDecay(lowerC(cover(c, knobs)), knobs, maxSteps);
-            case OPTIMAL_ACCURACY -> steps(decayAccuracy(lowerC(cover(c, knobs)), knobs, maxSteps), knobs, maxSteps);
-            case OPTIMAL_STEPS -> steps(lowerC(coverStart(c, knobs)), knobs, maxSteps);
-            case DOUBLING_DECAY -> decayAccuracy(guess(cover(c, knobs), knobs), knobs, maxSteps / 5);
-            case STAIRS -> new StairsDraws(this).dsSg(c, knobs, maxSteps);
-            case DOUBLING -> new StairsDraws(this).ds2Sg(c, knobs, maxSteps);
-            case COVER -> cover(c, knobs);
+            case FLOOR -> floor(testCase, pow(length(testCase), 2) * knobs.logBetween(2, 1e-3), knobs, maxSteps);
+            case FLOOR_AND_OMEGA -> floorAndOmega(testCase, knobs, maxSteps);
+            case MEAN_ACCURACY -> {
+                double k = knobs.logBetween(1, max(1, min(2000, maxSteps)));
+                Constants constants = testCase.constants();
+                yield steps(
+                        testCase.with(
+                                "epsilon",
+                                Numbers.tidy(pow(pow(constants.kappa() * length(testCase), 2) / k, constants.theta()))),
+                        knobs,
+                        maxSteps);
+            }
+            case OPTIMAL_DECAY -> optimalDecay(lowerC(cover(testCase, knobs)), knobs, maxSteps);
+            case OPTIMAL_ACCURACY ->
+                steps(decayAccuracy(lowerC(cover(testCase, knobs)), knobs, maxSteps), knobs, maxSteps);
+            case OPTIMAL_STEPS -> steps(lowerC(coverStart(testCase, knobs)), knobs, maxSteps);
+            case DOUBLING_DECAY -> decayAccuracy(guess(cover(testCase, knobs), knobs), knobs, maxSteps / 5);
+            case STAIRS -> new StairsSampler(this).dsSg(testCase, knobs, maxSteps);
+            case DOUBLING -> new StairsSampler(this).ds2Sg(testCase, knobs, maxSteps);
+            case COVER -> cover(testCase, knobs);
             case LOWER_BOUND -> {
-                double below = Math.abs(c.gap(c.start())) * max(0, knobs.between(-2, 2));
-                yield c.with("lowerBound", c.problem().certificate().optimum() - below);
+                double below = Math.abs(testCase.gap(testCase.start())) * max(0, knobs.between(-2, 2));
+                yield testCase.with(
+                        "lowerBound", testCase.problem().certificate().optimum() - below);
             }
         };
     }
@@ -169,56 +181,64 @@ public record Draws(Statement statement, Way way) {
                 : tree.isName(name);
     }
 
-    private Case toHorizon(Case c, Knobs knobs, double maxSteps) {
+    private Case toHorizon(Case testCase, Knobs knobs, double maxSteps) {
         if (!statement.runs()) {
-            return c;
+            return testCase;
         }
         // At a solution, e1 = 0 would make the usual step sqrt(e1/k)/G vanish, and that is no fault of the formula.
-        if (statement.setting.uses("e1") && new Rounding(c).distance(c.start(), 0) >= sqrt(Numbers.ULP * c.e1())) {
+        if (statement.declarations.uses("e1")
+                && new Rounding(testCase).distance(testCase.start(), 0) >= sqrt(Numbers.ULP * testCase.e1())) {
             throw new Uncertifiable("the start is no solution");
         }
         if (statement.isStaged()) {
-            return c;
+            return testCase;
         }
-        double first = first(c);
+        double first = first(testCase);
         double last = (first >= 1 ? first : 1) + Math.floor(knobs.logBetween(10, max(10, maxSteps)));
-        return c.with("steps", min((double) statement.horizon(), last) - 1);
+        return testCase.with("steps", min((double) statement.horizon(), last) - 1);
     }
 
     /** A distance that matters in this case: from the start to the solutions, or else the size of the set. */
-    static double length(Case c) {
-        double diameter = c.set().squaredDiameter();
+    static double length(Case testCase) {
+        double diameter = testCase.set().squaredDiameter();
         double size = Double.isFinite(diameter) ? diameter : 1;
-        double e1 = c.e1();
+        double e1 = testCase.e1();
         return sqrt(e1 > 1e-16 * size ? e1 : size);
     }
 
     /** The step that goes that far at the steepest slope. */
-    private static double unitStep(Case c) {
-        return length(c) / (Double.isFinite(c.constants().G()) ? c.constants().G() : 1);
+    private static double unitStep(Case testCase) {
+        return length(testCase)
+                / (Double.isFinite(testCase.constants().G())
+                        ? testCase.constants().G()
+                        : 1);
     }
 
     /** From a thousandth of the way to the solutions to far past them. */
-    private static double alpha(Case c, Knobs knobs) {
-        return Numbers.tidy(unitStep(c) * knobs.logBetween(8, 1e-3));
+    private static double alpha(Case testCase, Knobs knobs) {
+        return Numbers.tidy(unitStep(testCase) * knobs.logBetween(8, 1e-3));
     }
 
     /** Half of the draws are constant steps, and a fifth list sizes in no order. */
     private Case anySteps(Case blank, Knobs knobs, double maxSteps) {
-        Case c = steps(
+        Case testCase = steps(
                 blank.with("alpha", alpha(blank, knobs)).with("p", max(0, knobs.between(-1.5, 1.5))), knobs, maxSteps);
         if (!knobs.chance(0.2)) {
-            return c;
+            return testCase;
         }
         double[] sizes = Vectors.of(
-                (int) c.number("steps"),
-                k -> Numbers.tidy(c.number("alpha") * pow(100, -knobs.random().nextDouble())));
+                (int) testCase.number("steps"),
+                k -> Numbers.tidy(
+                        testCase.number("alpha") * pow(100, -knobs.random().nextDouble())));
         return blank.with(blank.parameters().with("sizes", sizes));
     }
 
-    private Case largestAlpha(Case c, Knobs knobs, double maxSteps) {
-        double most = most(c, "alpha", 1e-6 * unitStep(c));
-        return steps(c.with("alpha", Double.isFinite(most) ? upTo(most, knobs) : alpha(c, knobs)), knobs, maxSteps);
+    private Case largestAlpha(Case testCase, Knobs knobs, double maxSteps) {
+        double most = most(testCase, "alpha", 1e-6 * unitStep(testCase));
+        return steps(
+                testCase.with("alpha", Double.isFinite(most) ? upTo(most, knobs) : alpha(testCase, knobs)),
+                knobs,
+                maxSteps);
     }
 
     /** The ε that is wanted, or a larger one that the run can reach. */
@@ -237,37 +257,41 @@ public record Draws(Statement statement, Way way) {
     }
 
     /** Runs long enough, where the budget allows, to pass the k at which the bound falls below Ω and starts to bite. */
-    private Case optimalDecay(Case c, Knobs knobs, double maxSteps) {
-        Constants s = c.constants();
-        double bites = s.r() * s.kappa() * s.kappa() * pow(c.number("omega"), -1 / s.r());
-        return steps(c, knobs, max(first(c), min(bites, maxSteps / 2)), maxSteps);
+    private Case optimalDecay(Case testCase, Knobs knobs, double maxSteps) {
+        Constants constants = testCase.constants();
+        double bites = constants.r()
+                * constants.kappa()
+                * constants.kappa()
+                * pow(testCase.number("omega"), -1 / constants.r());
+        return steps(testCase, knobs, max(first(testCase), min(bites, maxSteps / 2)), maxSteps);
     }
 
     /** An ε that takes some number of steps within the budget. Where that allows, it is small enough to be missed. */
-    private static Case decayAccuracy(Case c, Knobs knobs, double maxSteps) {
-        Constants s = c.constants();
-        double scale = 2 * s.r() * s.kappa() * s.kappa();
+    private static Case decayAccuracy(Case testCase, Knobs knobs, double maxSteps) {
+        Constants constants = testCase.constants();
+        double scale = 2 * constants.r() * constants.kappa() * constants.kappa();
         double most = max(2, min(2000, maxSteps));
-        double k = knobs.logBetween(max(2, min(most, scale * pow(c.set().squaredDiameter(), -1 / s.r()))), most);
-        return c.with("epsilon", Numbers.tidy(pow(scale / k, s.r())));
+        double k = knobs.logBetween(
+                max(2, min(most, scale * pow(testCase.set().squaredDiameter(), -1 / constants.r()))), most);
+        return testCase.with("epsilon", Numbers.tidy(pow(scale / k, constants.r())));
     }
 
-    private double first(Case c) {
-        return statement.from == null ? 1 : new Course(statement, c).first();
+    private double first(Case testCase) {
+        return statement.from == null ? 1 : new StepCursor(statement, testCase).first();
     }
 
-    private double most(Case c, String name, double near) {
-        return new Values(statement.setting, c).most(name, near);
+    private double most(Case testCase, String name, double near) {
+        return new Bindings(statement.declarations, testCase).most(name, near);
     }
 
-    private Case steps(Case c, Knobs knobs, double maxSteps) {
-        return statement.runs() ? steps(c, knobs, first(c) - 1, maxSteps) : c;
+    private Case steps(Case testCase, Knobs knobs, double maxSteps) {
+        return statement.runs() ? steps(testCase, knobs, first(testCase) - 1, maxSteps) : testCase;
     }
 
     /** Sets {@code steps} to at least {@code least}. */
-    public static Case steps(Case c, Knobs knobs, double least, double maxSteps) {
+    public static Case steps(Case testCase, Knobs knobs, double least, double maxSteps) {
         double more = Math.rint(knobs.logBetween(1, max(1, min(LONGEST_RUN, maxSteps - least))));
-        return c.with("steps", ceil(max(1, least)) + more - 1);
+        return testCase.with("steps", ceil(max(1, least)) + more - 1);
     }
 
     /** Often exactly the least value allowed. */
@@ -283,32 +307,32 @@ public record Draws(Statement statement, Way way) {
     }
 
     /** An Ω that covers the set; for an unbounded set none does, and the case will not apply. */
-    static Case cover(Case c, Knobs knobs) {
-        double diameter = c.set().squaredDiameter();
-        return c.with("omega", atLeast(Double.isFinite(diameter) ? diameter : pow(length(c), 2), knobs));
+    static Case cover(Case testCase, Knobs knobs) {
+        double diameter = testCase.set().squaredDiameter();
+        return testCase.with("omega", atLeast(Double.isFinite(diameter) ? diameter : pow(length(testCase), 2), knobs));
     }
 
     /** An Ω that is at least the start's error. */
-    static Case coverStart(Case c, Knobs knobs) {
-        return c.with("omega", atLeast(pow(length(c), 2), knobs));
+    static Case coverStart(Case testCase, Knobs knobs) {
+        return testCase.with("omega", atLeast(pow(length(testCase), 2), knobs));
     }
 
     /** Lowers c, as the paper allows, until the hypotheses on κ are met. */
-    Case lowerC(Case c) {
-        return lowered(c, most(c, "c", c.constants().c()));
+    Case lowerC(Case testCase) {
+        return lowered(testCase, most(testCase, "c", testCase.constants().c()));
     }
 
-    private static Case lowered(Case c, double most) {
-        return c.constants().c() <= most || !(most > 0)
-                ? c
-                : c.with(c.constants().withC(most));
+    private static Case lowered(Case testCase, double most) {
+        return testCase.constants().c() <= most || !(most > 0)
+                ? testCase
+                : testCase.with(testCase.constants().withC(most));
     }
 
     /** A first guess c_1 that doubling takes one to four rounds to bring down to c, which is lowered to leave room. */
-    Case guess(Case c, Knobs knobs) {
+    Case guess(Case testCase, Knobs knobs) {
         double overestimate = Math.scalb(1.0, knobs.choice(4)) * knobs.between(0.5005, 1);
-        double most = most(c, "c1", c.constants().c());
-        Case lowered = lowered(c, most / overestimate);
+        double most = most(testCase, "c1", testCase.constants().c());
+        Case lowered = lowered(testCase, most / overestimate);
         return lowered.with("c1", min(most, lowered.constants().c() * overestimate));
     }
 

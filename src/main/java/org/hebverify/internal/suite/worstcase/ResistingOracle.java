@@ -21,7 +21,7 @@ import org.hebverify.problem.Constants;
  * in the plane of these two. So the next cut sees only the iterate's two coordinates in that plane. It must be the
  * highest there, and not at any earlier iterate, which holds if its part along w_k is at most the last slope.
  */
-final class Adversary {
+final class ResistingOracle {
     /** Keeps rounding from deciding a tie between two cuts, or a cut and the growth term. */
     static final double LIFT = 1 + 1e-9;
 
@@ -31,8 +31,8 @@ final class Adversary {
     /** At a small θ the growth underflows. A steeper cut is as good, and keeps its digits. */
     private static final double FLATTEST = 1e-290;
 
-    private final Case line;
-    private final Constants s;
+    private final Case scalarCase;
+    private final Constants constants;
     private final Tactic tactic;
     private final double radius;
     private final double center;
@@ -83,22 +83,23 @@ final class Adversary {
     /**
      * Starts at x_1.
      *
-     * @param line a problem in one dimension, on the whole line or a ball about the origin. It gives the constants, the
+     * @param scalarCase a problem in one dimension, on the whole line or a ball about the origin. It gives the constants, the
      *     set, the minimiser and the start
      * @param cuts how many cuts to keep for {@link #build}
      */
-    Adversary(Case line, Tactic tactic, int cuts) {
-        this.line = line;
+    ResistingOracle(Case scalarCase, Tactic tactic, int cuts) {
+        this.scalarCase = scalarCase;
         this.tactic = tactic;
-        s = line.constants();
-        radius = sqrt(line.set().squaredDiameter()) / 2;
-        center = line.problem().certificate().nearest(line.start())[0];
+        constants = scalarCase.constants();
+        radius = sqrt(scalarCase.set().squaredDiameter()) / 2;
+        center = scalarCase.problem().certificate().nearest(scalarCase.start())[0];
         // A step tuned to c can land exactly on the minimiser, before any cut; slightly faster growth avoids that.
-        double room = s.G() / line.problem().certificate().constants().kappa();
-        scale = tactic.firstCut() == 1 ? s.c() : max(s.c(), min(1.001 * s.c(), room));
+        double room =
+                constants.G() / scalarCase.problem().certificate().constants().kappa();
+        scale = tactic.firstCut() == 1 ? constants.c() : max(constants.c(), min(1.001 * constants.c(), room));
         slopes = new double[cuts];
         turns = new double[cuts];
-        double start = line.start()[0] - center;
+        double start = scalarCase.start()[0] - center;
         axis.set(start, start < 0 ? -1 : 1, 0);
         along = abs(start);
         error = start * start;
@@ -108,7 +109,8 @@ final class Adversary {
 
     /** The least slope towards the minimiser that the growth allows at this distance. */
     private double leastSlope(double d) {
-        return scale * (s.theta() == 1 ? 1 : s.theta() == 0.5 ? d : Math.pow(d, 1 / s.theta() - 1));
+        return scale
+                * (constants.theta() == 1 ? 1 : constants.theta() == 0.5 ? d : Math.pow(d, 1 / constants.theta() - 1));
     }
 
     private double growth() {
@@ -117,7 +119,7 @@ final class Adversary {
     }
 
     private double radialSlope(double seen, double wanted) {
-        return seen == 0 ? 0 : min(s.G(), max(FLATTEST, max(seen * tactic.gain(k), wanted / seen)));
+        return seen == 0 ? 0 : min(constants.G(), max(FLATTEST, max(seen * tactic.gain(k), wanted / seen)));
     }
 
     double error() {
@@ -129,7 +131,7 @@ final class Adversary {
     }
 
     double gradientNorm() {
-        return k < tactic.firstCut() ? slope / s.theta() : s.G();
+        return k < tactic.firstCut() ? slope / constants.theta() : constants.G();
     }
 
     /** Takes x_k into the mean. */
@@ -152,10 +154,10 @@ final class Adversary {
     /** Takes a step, and returns whether the real run still follows the prediction. If not, cuts can be added even so. */
     boolean step(double alpha) {
         boolean cut = k >= tactic.firstCut();
-        double sideways = cut ? sqrt((s.G() - slope) * (s.G() + slope)) : 0;
+        double sideways = cut ? sqrt((constants.G() - slope) * (constants.G() + slope)) : 0;
         double forward = alpha * (cut ? slope : gradientNorm());
         double across = alpha * sideways;
-        double own = gap() - alpha * s.G() * s.G();
+        double own = gap() - alpha * constants.G() * constants.G();
         // A short step lowers its own cut by little, and the margin for ties must stay well below that.
         double lift = across * sideways < 1e-7 * gap() ? 1 + 0.01 * across * sideways / gap() : LIFT;
         noise += 4 * Numbers.ULP * (along + forward);
@@ -209,10 +211,10 @@ final class Adversary {
         if (afterCut && next * abs(cos) > slope) {
             // Pointing at the iterate, it would win at the one before too. So it turns further, and is steeper.
             double kept = slope / lift;
-            double most = sqrt((s.G() - kept) * (s.G() + kept));
+            double most = sqrt((constants.G() - kept) * (constants.G() + kept));
             double added = across == 0 ? 0 : max(across * tactic.gain(k), (wanted - kept * abs(along)) / across);
             added = min(most, added);
-            next = added == most ? s.G() : min(s.G(), hypot(kept, added));
+            next = added == most ? constants.G() : min(constants.G(), hypot(kept, added));
             cos = Math.copySign(kept, along) / next;
             sin = added / next;
             double lost = along * sin - across * cos;
@@ -253,8 +255,13 @@ final class Adversary {
     Case build() {
         int cuts = (int) min(slopes.length, k - tactic.firstCut() + 1);
         Resisting h = new Resisting(
-                scale, s.theta(), s.G(), side * center + 0.0, Arrays.copyOf(slopes, cuts), Arrays.copyOf(turns, cuts));
-        double[] start = Vectors.axis(h.dimension(), 0, side * line.start()[0] + 0.0);
-        return new Case(Certifier.certify(h, line.set()), start, s, line.parameters());
+                scale,
+                constants.theta(),
+                constants.G(),
+                side * center + 0.0,
+                Arrays.copyOf(slopes, cuts),
+                Arrays.copyOf(turns, cuts));
+        double[] start = Vectors.axis(h.dimension(), 0, side * scalarCase.start()[0] + 0.0);
+        return new Case(Certifier.certify(h, scalarCase.set()), start, constants, scalarCase.parameters());
     }
 }
