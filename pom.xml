@@ -727,7 +727,7 @@
                 <param>lambda$draw*</param>
               </excludedMethods>
               <excludedTestClasses>
-                <param>org.hebverify.internal.theorem.Draw*Test</param>
+                <param>org.hebverify.internal.theorems.catalogue.ParameterSamplerTest</param>
               </excludedTestClasses>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
@@ -797,17 +797,17 @@
                 <configuration>
                   <targetClasses>
                     <param>org.hebverify.claim.*</param>
-                    <param>org.hebverify.internal.theorems.run.Course</param>
+                    <param>org.hebverify.internal.theorems.run.*</param>
                     <param>org.hebverify.internal.theorems.catalogue.Lemma*</param>
-                    <param>org.hebverify.internal.theorems.run.Monitor</param>
-                    <param>org.hebverify.internal.theorems.run.SolverMethod</param>
+                    <param>org.hebverify.internal.theorems.statement.Bindings</param>
+                    <param>org.hebverify.internal.theorems.statement.RunPlan*</param>
                     <param>org.hebverify.internal.theorems.catalogue.StepForStep</param>
-                    <param>org.hebverify.internal.theorems.run.TextbookProjection</param>
+                    <param>org.hebverify.internal.suite.judge.CheckSummary</param>
                     <param>org.hebverify.internal.theorems.catalogue.Variant*</param>
                   </targetClasses>
                   <targetTests>
                     <param>org.hebverify.claim.*</param>
-                    <param>org.hebverify.internal.theorem.*</param>
+                    <param>org.hebverify.internal.theorems.*</param>
                     <param>org.hebverify.internal.suite.job.HiddenChecksTest</param>
                     <param>org.hebverify.internal.suite.job.EngineTest</param>
                     <param>org.hebverify.internal.suite.worstcase.AimingTest</param>

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.hebverify.fit.Fit;
 import org.hebverify.internal.instance.family.Certifier;
-import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.problem.Lad;
 import org.hebverify.problem.WholeSpace;
 
@@ -40,7 +39,7 @@ public final class CertifyData {
                     .certificate()
                     .constants()
                     .c());
-        } catch (Uncertifiable e) {
+        } catch (Discard e) {
             return "\"" + e.getMessage() + "\"";
         }
     }

@@ -2,7 +2,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.hebverify.fit.Fit;
 import org.hebverify.internal.instance.family.Certifier;
-import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Lad;
@@ -37,7 +36,7 @@ public final class DummyFits {
                     Certifier.certify(loss, set, fit.x());
                     withConstant++;
                 }
-            } catch (Uncertifiable e) {
+            } catch (Discard e) {
                 System.out.println("seed " + seed + ": no growth constant: " + e.getMessage());
             } catch (RuntimeException e) {
                 crashed++;

@@ -53,7 +53,7 @@ public final class ManySeeds {
                     Locale.ROOT,
                     "| `%s` | %s | %d to %d | %.3f |%n",
                     id,
-                    runs.get(0).verdict().claimWord(),
+                    runs.get(0).verdict().word(),
                     cases.getMin(),
                     cases.getMax(),
                     ratio);

@@ -20,22 +20,27 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "internal.base",
             "internal.formula",
+            "internal.io",
             "problem",
             "solver",
             "claim",
-            "internal.truth",
-            "internal.family",
-            "internal.text",
-            "internal.theorem",
-            "internal.proof",
-            "internal.io",
-            "internal.generate",
-            "internal.arbitrary",
+            "internal.instance.truth",
+            "internal.instance.family",
+            "internal.instance.random",
+            "internal.theorems.page",
+            "internal.theorems.statement",
+            "internal.theorems.parameters",
+            "internal.theorems.run",
+            "internal.theorems.catalogue",
+            "internal.theorems.coq",
+            "internal.suite.casefile",
+            "internal.suite.judge",
+            "internal.suite.search",
+            "internal.suite.jqwik",
             "generator",
-            "internal.verify",
-            "internal.attack",
-            "internal.engine",
-            "internal.plot",
+            "internal.suite.worstcase",
+            "internal.suite.job",
+            "internal.report.chart",
             "internal.report",
             "internal.tool.fit",
             "fit",
@@ -81,7 +86,7 @@ class ArchitectureTest {
     void problemsSolverAndClaimsUseNoLibrary() {
         classes()
                 .that()
-                .resideInAnyPackage(packages("internal.base", "problem", "solver", "claim", "internal.family"))
+                .resideInAnyPackage(packages("internal.base", "problem", "solver", "claim", "internal.instance.family"))
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("java..", "org.jspecify..", "org.hebverify..", "")
@@ -90,11 +95,11 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "net.jqwik.., internal.arbitrary generator internal.engine kit",
-        "org.ojalgo.., internal.truth",
+        "net.jqwik.., internal.suite.jqwik generator kit",
+        "org.ojalgo.., internal.instance.truth",
         "picocli.., internal.cli",
-        "org.snakeyaml.., internal.theorem",
-        "org.commonmark.., internal.theorem",
+        "org.snakeyaml.., internal.theorems.page",
+        "org.commonmark.., internal.theorems.page",
         "ch.obermuhlner.., internal.formula",
         "java.awt.., nowhere"
     })
@@ -112,7 +117,7 @@ class ArchitectureTest {
     @Test
     void claimsNeverReadTheSolversStages() {
         List<String> calls = SOURCE.stream()
-                .filter(type -> type.getPackageName().endsWith(".theorem"))
+                .filter(type -> type.getPackageName().matches(".*theorems.(statement|parameters|run|catalogue)"))
                 .map(JavaClass::getMethodCallsFromSelf)
                 .flatMap(Set::stream)
                 .map(call -> call.getTarget().getName())

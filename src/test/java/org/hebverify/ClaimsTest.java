@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -21,8 +20,8 @@ import org.hebverify.internal.report.VerdictTable;
 import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.job.ClaimResult;
 import org.hebverify.internal.suite.job.Jobs;
+import org.hebverify.internal.suite.job.Suite;
 import org.hebverify.internal.suite.judge.Watchdog;
-import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.junit.jupiter.api.AfterAll;
@@ -45,7 +44,7 @@ class ClaimsTest {
     private static final List<SuiteClaim> SELECTED =
             Catalogue.paper().select(List.of(System.getProperty("heb.claim", "").split(",")));
     private static final ExecutorService POOL = Executors.newFixedThreadPool(
-            Math.min(Engine.MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+            Math.min(Suite.MOST_THREADS, Runtime.getRuntime().availableProcessors()));
     private static final Map<SuiteClaim, ClaimResult> RESULTS = new HashMap<>();
 
     private static int cases(String count) {
@@ -57,7 +56,7 @@ class ClaimsTest {
 
     private static ClaimResult run(SuiteClaim claim) {
         ClaimJob job = ClaimJob.of(claim, SEED, CASES);
-        return Engine.run(QUICK && claim.expectedToHold() ? Jobs.unsearched(job) : job);
+        return (QUICK && claim.expectedToHold() ? Jobs.unsearched(job) : job).run();
     }
 
     @TestFactory
@@ -71,16 +70,12 @@ class ClaimsTest {
                 .toList();
     }
 
-    private static void conclude(Future<ClaimResult> running) throws InterruptedException {
-        try {
-            ClaimResult result = running.get();
-            RESULTS.put(result.claim(), result);
-            assertThat(result.asExpected())
-                    .withFailMessage(() -> VerdictTable.failure(result, SEED, FOLDER))
-                    .isTrue();
-        } catch (ExecutionException e) {
-            throw Watchdog.unchecked(e);
-        }
+    private static void conclude(Future<ClaimResult> running) {
+        ClaimResult result = Watchdog.await(running);
+        RESULTS.put(result.claim(), result);
+        assertThat(result.asExpected())
+                .withFailMessage(() -> VerdictTable.failure(result, SEED, FOLDER))
+                .isTrue();
     }
 
     /** After a fault of ours some verdict is missing. Then the earlier report goes, or it would pass for this run's. */

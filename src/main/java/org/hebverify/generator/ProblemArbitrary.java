@@ -17,7 +17,7 @@ import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Population;
-import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.jqwik.DrawArbitrary;
 
 /**
@@ -112,7 +112,7 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
         try {
             return Optional.of(population.blank(draw.family(), draw.dimension(), draw.lanes()))
                     .filter(this::admits);
-        } catch (Uncertifiable e) {
+        } catch (Discard e) {
             return Optional.empty();
         }
     }

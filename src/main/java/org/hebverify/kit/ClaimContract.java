@@ -6,6 +6,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.Label;
 import org.hebverify.claim.Claim;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.PageClaim;
 import org.hebverify.internal.tool.conform.ContractRunner;
 
 /** Puts statements of your own to the test as the paper's are: generated cases, a search for the worst, shrinking. */
@@ -20,7 +21,7 @@ public interface ClaimContract extends FamilyContract {
      * @throws IllegalArgumentException for a mistake in a block, with its file, line and column
      */
     static List<Claim> onPages(Path path) {
-        return List.copyOf(Catalogue.at(path).claims());
+        return Catalogue.at(path).claims().stream().<Claim>map(PageClaim::new).toList();
     }
 
     /** Inherited: each claim holds on at least 200 applicable cases, or is refuted if it is not expected to hold. */

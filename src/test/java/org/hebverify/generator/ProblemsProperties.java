@@ -24,6 +24,7 @@ import org.hebverify.claim.Problem;
 import org.hebverify.internal.instance.family.Families;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Population;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.problem.Box;
 
@@ -201,7 +202,7 @@ class ProblemsProperties {
                         .as("%s", testCase)
                         .isTrue();
                 built++;
-            } catch (Uncertifiable expected) {
+            } catch (Discard expected) {
                 // Such a draw is passed over.
             }
         }

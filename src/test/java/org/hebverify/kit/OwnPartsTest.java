@@ -17,6 +17,7 @@ import org.hebverify.claim.Family;
 import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.PageClaim;
 import org.hebverify.problem.Box;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
@@ -124,7 +125,7 @@ class OwnPartsTest {
         Norm right = new Norm(1, new AtomicInteger());
         contract(right, Plain.claim()).claimsHold();
         assertThat(right.drawn().getAndSet(0)).isPositive();
-        contract(right, Catalogue.paper().claim("stop.gradient")).claimsHold();
+        contract(right, new PageClaim(Catalogue.paper().claim("stop.gradient"))).claimsHold();
         assertThat(right.drawn().getAndSet(0)).as("for a claim on a page").isPositive();
         new Textbook(null) {
             @Override

@@ -16,7 +16,7 @@ import org.hebverify.internal.report.VerdictTable;
 import org.hebverify.internal.suite.casefile.StoredCases;
 import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.job.ClaimResult;
-import org.hebverify.internal.suite.search.Engine;
+import org.hebverify.internal.suite.job.Suite;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.junit.jupiter.api.Tag;
@@ -88,7 +88,7 @@ class PinnedTest {
         SuiteRun run = new SuiteRun(
                 Seeds.DEFAULT,
                 ClaimJob.DEFAULT_CASES,
-                Engine.run(jobs, Runtime.getRuntime().availableProcessors(), outcome -> {}),
+                Suite.run(jobs, Runtime.getRuntime().availableProcessors(), outcome -> {}),
                 null,
                 Catalogue.paper());
         Files.writeString(Path.of("reports/conformance.md"), VerdictTable.markdown(run));
@@ -112,7 +112,7 @@ class PinnedTest {
     private static Case worst(SuiteClaim claim) throws IOException {
         ClaimJob job = ClaimJob.of(
                 claim, Seeds.parse("-Dheb.seed", System.getProperty("heb.seed", "1")), ClaimJob.DEFAULT_CASES);
-        ClaimResult outcome = Engine.run(job.searching(Optional.empty()));
+        ClaimResult outcome = job.searching(Optional.empty()).run();
         assertThat(outcome.asExpected())
                 .as(outcome.describe(job.effort().seed()))
                 .isTrue();

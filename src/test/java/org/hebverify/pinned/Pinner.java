@@ -26,6 +26,7 @@ import org.hebverify.internal.instance.family.Families;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Population;
 import org.hebverify.internal.instance.random.Work;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.suite.casefile.CaseFile;
@@ -126,7 +127,7 @@ final class Pinner {
                                 .isPresent()) {
                     bases.add(file);
                 }
-            } catch (Uncertifiable e) {
+            } catch (Discard e) {
                 continue;
             }
         }

@@ -10,7 +10,6 @@ import org.hebverify.internal.io.Output;
 import org.hebverify.internal.report.TryReport;
 import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.job.Findings;
-import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.page.Key;
@@ -83,8 +82,8 @@ final class TryCommand extends Subcommand {
         long resolved = seed.resolve(err());
         TryReport report = showing("looking for a counterexample", () -> {
             ClaimJob job = ClaimJob.of(conjecture, resolved, ClaimJob.DEFAULT_CASES);
-            Supplier<Findings> aimed = Engine.aimBeside(job);
-            return new TryReport(conjecture, Engine.run(job, aimed), aimed.get(), resolved, folder);
+            Supplier<Findings> aimed = job.aimBeside();
+            return new TryReport(conjecture, job.run(aimed), aimed.get(), resolved, folder);
         });
         Output.moveAside(folder, TryReport.FILES, this::note);
         report.write();

@@ -72,7 +72,7 @@ final class WorstCommand extends Subcommand {
         Require.that(start <= diameter, "--e1", "at most --omega", start);
         Constants constants = constants(start);
         FormulaClaim measured = conjecture(diameter);
-        if (!StepTable.canFollow(measured.statement())) {
+        if (!StepTable.boundsErrorOrGap(measured.statement())) {
             throw new BadInput("--of must be distance or gap, but is '" + run.of + "'");
         }
         if (!measured.statement().declarations().ranges().isEmpty()) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * again. Arithmetic never throws: a formula without a value is NaN, and one too large for a double is the largest
  * double. Not for two threads.
  */
-public final class Evaluation {
+public final class Evaluation implements TermValues {
     final Scope scope;
     final double[] values;
 
@@ -37,6 +37,21 @@ public final class Evaluation {
         scope.literals.forEach(this::set);
     }
 
+    private Evaluation(Evaluation original) {
+        scope = original.scope;
+        values = original.values.clone();
+        errors = original.errors.clone();
+        wide = original.wide.clone();
+        carried = new double[original.carried.length];
+        fresh = original.fresh.clone();
+        changed = original.changed;
+    }
+
+    /** An evaluation with the same inputs, which can be changed without changing this one. */
+    public Evaluation copy() {
+        return new Evaluation(this);
+    }
+
     /** Sets an input that was given as a decimal number, and so is exact only if it is a short binary fraction. */
     public void set(int input, double value) {
         set(input, value, 1024 * value == Math.rint(1024 * value) ? 0 : Numbers.ULP * abs(value));
@@ -51,6 +66,7 @@ public final class Evaluation {
         }
     }
 
+    @Override
     public double value(Term term) {
         if (changed != 0) {
             for (int i = 0; i < fresh.length; i++) {
@@ -70,27 +86,17 @@ public final class Evaluation {
         return values[term.cell];
     }
 
-    /** A bound on the error of the value; infinite if there is none. */
+    @Override
     public double error(Term term) {
         value(term);
         return Double.isNaN(errors[term.cell]) ? Double.POSITIVE_INFINITY : errors[term.cell];
     }
 
-    /** The logarithm of the value, also of one that is beyond the range of doubles. */
+    @Override
     public double log(Term term) {
         double value = value(term);
         Wide beyond = wide[term.cell];
         return beyond != null && value > 0 ? beyond.log() : Math.log(value);
-    }
-
-    /** Whether a condition is true beyond doubt. */
-    public boolean isTrue(Term term) {
-        return abs(value(term)) > error(term);
-    }
-
-    /** Whether a condition is false beyond doubt, or has no value. */
-    public boolean isFalse(Term term) {
-        return Double.isNaN(value(term)) || (value(term) == 0 && error(term) == 0);
     }
 
     /** Ends an iterate: each sum, and each {@code previous}, keeps what it has now. */

@@ -43,8 +43,8 @@ final class Card {
         Optional<ProofMark> proof = ProofMark.of(outcome.claim());
         card.put("proof", proof.map(ProofMark::word).orElse(""));
         card.put("proofFile", proof.map(mark -> fileName(mark.file())).orElse(""));
-        card.put("verdict", outcome.verdict().claimWord());
-        card.put("expected", outcome.expected().claimWord());
+        card.put("verdict", outcome.verdict().word());
+        card.put("expected", outcome.expected().word());
         card.put("unexpected", run.unexpected().contains(outcome));
         card.put("reason", outcome.reason());
         card.put("counts", counts);

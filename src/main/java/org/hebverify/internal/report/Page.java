@@ -18,7 +18,7 @@ import org.hebverify.internal.base.Version;
 import org.hebverify.internal.instance.random.Coverage;
 import org.hebverify.internal.io.Manifest;
 import org.hebverify.internal.suite.job.ClaimResult;
-import org.hebverify.internal.suite.judge.CaseVerdict;
+import org.hebverify.internal.suite.job.ClaimVerdict;
 
 /** index.html: one file that needs nothing else. It holds no timings, and names no folder outside the report. */
 final class Page {
@@ -49,8 +49,8 @@ final class Page {
         values.put("seed", String.valueOf(run.seed()));
         values.put("version", Version.NUMBER);
         values.put("wanted", String.valueOf(run.cases()));
-        for (CaseVerdict verdict : CaseVerdict.values()) {
-            values.put(verdict.claimWord(), run.count(verdict));
+        for (ClaimVerdict verdict : ClaimVerdict.values()) {
+            values.put(verdict.word(), run.count(verdict));
         }
         values.put("surprises", run.unexpected().size());
         values.put("data", run.data() == null ? List.of() : List.of(data(run.data())));
@@ -87,7 +87,7 @@ final class Page {
         if (surprises > 0) {
             return surprises + (surprises == 1 ? " verdict is" : " verdicts are") + " not as expected";
         }
-        long untested = run.count(CaseVerdict.UNDECIDED);
+        long untested = run.count(ClaimVerdict.UNTESTED);
         if (untested == run.outcomes().size()) {
             return "No claim could be tested";
         }

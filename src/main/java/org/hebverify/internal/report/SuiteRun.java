@@ -4,7 +4,7 @@ import java.util.List;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.suite.job.ClaimResult;
-import org.hebverify.internal.suite.judge.CaseVerdict;
+import org.hebverify.internal.suite.job.ClaimVerdict;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +41,11 @@ public record SuiteRun(
 
     /** A case of the user's data is a copy of their rows, so it is written only where it shows a violation. */
     boolean keepsCasesOf(ClaimResult outcome) {
-        return data == null || outcome.verdict() == CaseVerdict.VIOLATED;
+        return data == null || outcome.verdict() == ClaimVerdict.REFUTED;
     }
 
-    /** All verdicts that decide nothing count as one. */
-    public long count(CaseVerdict verdict) {
-        return outcomes.stream()
-                .filter(outcome -> outcome.verdict().claimWord().equals(verdict.claimWord()))
-                .count();
+    public long count(ClaimVerdict verdict) {
+        return outcomes.stream().filter(outcome -> outcome.verdict() == verdict).count();
     }
 
     /** The verdicts that are not the expected ones. On given data, a claim that it cannot test is not among them. */
@@ -61,8 +58,8 @@ public record SuiteRun(
 
     public String summary() {
         return Numbers.count(outcomes.size(), "claim") + ", seed " + seed + ": "
-                + count(CaseVerdict.HOLDS) + " hold, " + count(CaseVerdict.VIOLATED) + " refuted, "
-                + count(CaseVerdict.UNDECIDED) + " untested; "
+                + count(ClaimVerdict.HOLDS) + " hold, " + count(ClaimVerdict.REFUTED) + " refuted, "
+                + count(ClaimVerdict.UNTESTED) + " untested; "
                 + (unexpected().isEmpty() ? "none" : String.valueOf(unexpected().size())) + " unexpected";
     }
 }

@@ -16,11 +16,11 @@ import org.hebverify.internal.base.Shell;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.io.Output;
 import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.job.ClaimVerdict;
 import org.hebverify.internal.suite.job.Findings;
-import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Checks;
 import org.hebverify.internal.suite.search.JudgedCase;
-import org.hebverify.internal.suite.worstcase.StepTable;
+import org.hebverify.internal.suite.worstcase.UpperBound;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.page.Block;
@@ -67,7 +67,7 @@ public record TryReport(FormulaClaim conjecture, ClaimResult result, Findings fi
     }
 
     private String envelope() {
-        if (!StepTable.hasUpper(conjecture.statement()) || !result.verdict().decided()) {
+        if (!UpperBound.isValidFor(conjecture.statement()) || !result.verdict().decided()) {
             return "not-applicable";
         }
         return !exceeded().isEmpty() ? "exceeds" : findings.covered() > 0 ? "covers" : "not-applicable";
@@ -75,7 +75,7 @@ public record TryReport(FormulaClaim conjecture, ClaimResult result, Findings fi
 
     public String json() {
         JudgedCase worst = worst();
-        ObjectNode root = Json.object().put("verdict", result.verdict().claimWord());
+        ObjectNode root = Json.object().put("verdict", result.verdict().word());
         if (!result.reason().isEmpty()) {
             root.put("reason", result.reason());
         }
@@ -126,7 +126,7 @@ public record TryReport(FormulaClaim conjecture, ClaimResult result, Findings fi
                         .map(family -> ", " + family.getValue() + " " + family.getKey())
                         .collect(Collectors.joining())
                 + "; " + result.searched() + " more in the search (seed " + seed + ")");
-        if (result.verdict() == CaseVerdict.HOLDS) {
+        if (result.verdict() == ClaimVerdict.HOLDS) {
             long testedTo = result.counts().testedTo();
             lines.add("tested:     up to k = " + testedTo
                     + (testedTo < statement.horizon() ? "; later iterates have no check, or rounding hides it" : ""));
@@ -140,7 +140,7 @@ public record TryReport(FormulaClaim conjecture, ClaimResult result, Findings fi
         if (smallest != null) {
             describe("smallest:   ", smallest, SMALLEST, lines);
         }
-        lines.add("verdict:    " + result.verdict().claimWord() + ": " + conclusion());
+        lines.add("verdict:    " + result.verdict().word() + ": " + conclusion());
         return String.join("\n", lines) + "\n";
     }
 
@@ -159,7 +159,7 @@ public record TryReport(FormulaClaim conjecture, ClaimResult result, Findings fi
             case "exceeds" -> "exceeds the bound at " + exceeded() + "; that alone refutes nothing";
             default ->
                 "not-applicable"
-                        + (StepTable.hasUpper(conjecture.statement())
+                        + (UpperBound.isValidFor(conjecture.statement())
                                 ? ""
                                 : ": it bounds the distance or the gap, for formulas that depend on neither the iterate nor hStar");
         };

@@ -10,7 +10,7 @@ import org.hebverify.internal.base.Shell;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.job.ClaimResult;
-import org.hebverify.internal.suite.judge.CaseVerdict;
+import org.hebverify.internal.suite.job.ClaimVerdict;
 import org.hebverify.internal.suite.search.Counts;
 import org.hebverify.internal.suite.search.JudgedCase;
 import org.hebverify.internal.theorems.catalogue.Presentation;
@@ -37,12 +37,12 @@ public final class VerdictTable {
         for (ClaimResult outcome : run.outcomes()) {
             String remark = run.unexpected().contains(outcome)
                     ? "UNEXPECTED"
-                    : outcome.verdict() == CaseVerdict.VIOLATED ? "as expected" : outcome.reason();
+                    : outcome.verdict() == ClaimVerdict.REFUTED ? "as expected" : outcome.reason();
             lines.add(String.format(
                             Locale.ROOT,
                             ROW,
                             outcome.claim().id(),
-                            outcome.verdict().claimWord(),
+                            outcome.verdict().word(),
                             ProofMark.shown(outcome.claim()),
                             outcome.counts().cases(),
                             worst(outcome) + (outcome.worstIsStored() ? "*" : " "),
@@ -99,7 +99,7 @@ public final class VerdictTable {
                             : entry.source()
                                     .replaceAll("[\\p{Punct}&&[^.,()-]]", "\\\\$0")
                                     .replaceAll("\\s", " "),
-                    outcome.verdict().claimWord(),
+                    outcome.verdict().word(),
                     ProofMark.of(outcome.claim())
                             .map(mark -> run.catalogue().isThePaper()
                                     ? "[" + mark.word() + "](../theorems/" + mark.file() + ")"

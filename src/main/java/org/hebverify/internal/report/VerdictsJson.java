@@ -41,8 +41,8 @@ public final class VerdictsJson {
         Counts counts = outcome.counts();
         ObjectNode node = Json.object()
                 .put("id", outcome.claim().id())
-                .put("expected", outcome.expected().claimWord())
-                .put("verdict", outcome.verdict().claimWord())
+                .put("expected", outcome.expected().word())
+                .put("verdict", outcome.verdict().word())
                 .put("proof", ProofMark.of(outcome.claim()).map(ProofMark::word).orElse(null));
         if (!outcome.reason().isEmpty()) {
             node.put("reason", outcome.reason());

@@ -48,8 +48,7 @@ public record WorstReport(FormulaClaim measured, List<Bracket> rows, Path folder
         Map<String, String> files = new LinkedHashMap<>();
         Case run = last().run();
         if (run != null) {
-            Case testCase = run.with(run.parameters().with("bound", roundBound()));
-            files.put(CASE, new CaseFile(Conjecture.ofCase(testCase.parameters()), testCase).text());
+            files.put(CASE, new CaseFile(Conjecture.withBound(measured, roundBound()), run).text());
         }
         List<Series> lines =
                 List.of(series("attained", 0, Bracket::attained), series("upper bound", 1, Bracket::upper));
@@ -64,13 +63,13 @@ public record WorstReport(FormulaClaim measured, List<Bracket> rows, Path folder
     }
 
     /** A case file needs a bound. This one is clear of the rounding of the run, so the check passes. */
-    private String roundBound() {
+    private double roundBound() {
         double above = 1.01 * (last().upper() >= last().attained() ? last().upper() : last().attained());
         return above > 0 && Double.isFinite(above)
-                ? Numbers.exact(Numbers.decimal(above)
+                ? Numbers.decimal(above)
                         .round(new MathContext(2, RoundingMode.UP))
-                        .doubleValue())
-                : "1";
+                        .doubleValue()
+                : 1;
     }
 
     private Series series(String name, int style, ToDoubleFunction<Bracket> side) {

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Map;
 import org.hebverify.internal.base.Version;
 import org.hebverify.internal.cli.Cli;
+import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.suite.casefile.CaseFile;
-import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.suite.search.Counts;
 import org.hebverify.internal.suite.search.JudgedCase;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
@@ -46,9 +48,8 @@ class PageTest {
     void aConfirmedViolationKeepsItsDigits() throws IOException {
         // A counterexample that is found may have round sides; this one has not.
         CaseFile file = CaseFile.read(Path.of("theorems/counterexamples/decay.small-theta.printed.json"));
-        ClaimJob job = ClaimJob.of(file.claim(), 1, 1);
-        ClaimResult refuted =
-                job.with(ClaimResult.untested(file.claim(), ""), JudgedCase.of(job.judge(), file.testCase()), false);
+        JudgedCase judged = JudgedCase.of(new Judge(file.claim(), Work.GENERATED), file.testCase());
+        ClaimResult refuted = new ClaimResult(file.claim(), "", new Counts(), 0, judged, false, judged);
         assertThat(page(new SuiteRun(1, 1, List.of(refuted), null, Catalogue.paper()))
                         .select(".smallest details samp")
                         .text())
@@ -127,7 +128,9 @@ class PageTest {
     @Test
     void anUnexpectedVerdictComesBeforeThem() throws IOException {
         List<ClaimResult> outcomes = run.outcomes().stream()
-                .map(outcome -> outcome.claim().id().startsWith("lemma") ? outcome.untestedBecause("too few") : outcome)
+                .map(outcome -> outcome.claim().id().startsWith("lemma")
+                        ? ClaimResult.untested(outcome.claim(), "too few")
+                        : outcome)
                 .toList();
         Document page = page(new SuiteRun(1, 5, outcomes, null, Catalogue.paper()));
         assertThat(page.select(".headline.alarm").text())

@@ -1,6 +1,6 @@
 package org.hebverify.internal.instance.random;
 
-import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.instance.truth.Discard;
 
 /**
  * Where some of an experiment's cases come from. Each stratum is drawn equally often, so that none is left to chance.
@@ -8,7 +8,7 @@ import org.hebverify.internal.instance.truth.Uncertifiable;
  * @param part the theorem that its cases are about, if the claim carries several; else empty
  */
 public record Stratum<C>(String family, String part, Builder<C> builder) {
-    /** Builds a case, or throws {@link Uncertifiable} to discard the draw. */
+    /** Builds a case, or throws {@link Discard} to discard the draw. */
     public interface Builder<C> {
         C build(int dimension, Draw.Lanes lanes);
     }

@@ -1,7 +1,7 @@
 package org.hebverify.internal.instance.truth;
 
 /** A valid problem whose constants we cannot derive. The message is the unmet hypothesis, in words. */
-public final class Uncertifiable extends RuntimeException {
+public final class Uncertifiable extends Discard {
     private static final long serialVersionUID = 1;
 
     public static Uncertifiable constant() {

@@ -22,7 +22,6 @@ import org.hebverify.internal.io.Fields;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.io.JsonFile;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
-import org.hebverify.internal.theorems.catalogue.Conjecture;
 import org.hebverify.internal.theorems.catalogue.Lemma;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.problem.Constants;
@@ -42,7 +41,8 @@ public record CaseFile(SuiteClaim claim, Case testCase) {
      * @throws Uncertifiable if the file is valid but its problem has no certificate
      */
     public static CaseFile read(Path file) {
-        return JsonFile.read(file, f -> read(f, id -> claim(id, f)));
+        return JsonFile.read(
+                file, f -> LegacyConjecture.matches(f) ? LegacyConjecture.read(f) : read(f, id -> claim(id, f)));
     }
 
     /** The same, where the caller knows the claim of each id. */
@@ -61,13 +61,10 @@ public record CaseFile(SuiteClaim claim, Case testCase) {
             throw new BadInput("statement has " + count + " blocks; the limit is " + MOST_BLOCKS);
         }
         f.node().path("statement").forEach(block -> blocks.add(block.toString()));
-        Fields given = given(f);
-        return blocks.isEmpty() && id.equals(Conjecture.ID)
-                ? given.build(() -> Conjecture.ofCase(outline(given)))
-                : Catalogue.ofCase(blocks).claim(id);
+        return Catalogue.ofCase(blocks).claim(id);
     }
 
-    private static Fields given(Fields f) {
+    static Fields given(Fields f) {
         return f.has("parameters") ? f.get("parameters") : new Fields(Json.object(), "parameters");
     }
 

@@ -33,8 +33,8 @@ record BudgetAdvice(SuiteClaim claim, Problem problem, double budget) implements
             // Twice the cases, since rounding may hide some.
             Effort effort = new Effort(seed, 2 * cases(middle, cases) + 1, Effort.Goal.VERIFY, 0);
             if (Engine.run(new BudgetAdvice(claim, problem, budget(middle)), effort)
-                            .verdict()
-                    == CaseVerdict.HOLDS) {
+                    .shortfall()
+                    .isEmpty()) {
                 high = middle;
             } else {
                 low = middle;
@@ -64,7 +64,7 @@ record BudgetAdvice(SuiteClaim claim, Problem problem, double budget) implements
 
     @Override
     public List<Stratum<Case>> strata() {
-        return Cases.on(claim, problem, budget);
+        return ClaimCases.on(claim, problem, budget);
     }
 
     @Override

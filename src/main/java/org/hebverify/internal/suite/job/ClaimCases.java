@@ -7,6 +7,7 @@ import static java.lang.Math.pow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Family;
@@ -16,14 +17,19 @@ import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.instance.family.Families;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Population;
+import org.hebverify.internal.instance.random.Starts;
 import org.hebverify.internal.instance.random.Stratum;
-import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.instance.random.Work;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.worstcase.Predictor;
 import org.hebverify.internal.suite.worstcase.StepTable;
 import org.hebverify.internal.suite.worstcase.Tactic;
+import org.hebverify.internal.suite.worstcase.WorstCase;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
+import org.hebverify.internal.theorems.catalogue.Lemma;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.internal.theorems.parameters.AssumptionSolver;
 import org.hebverify.internal.theorems.statement.Declarations;
@@ -39,9 +45,6 @@ public final class ClaimCases {
     /** A resisting function has a dimension for each step, so a run costs the square of its length. */
     static final long RESISTED_STEPS = 200;
 
-    /** The κ of a function that need not grow at all. */
-    public static final double NO_GROWTH = 1e15;
-
     /** A run of more steps is long: it is rare, and has few dimensions. */
     static final long SHORT = 2000;
 
@@ -52,7 +55,7 @@ public final class ClaimCases {
 
     /** A user's own families are drawn beside the built-in ones. */
     public static List<Stratum<Case>> of(SuiteClaim claim, List<Family> own) {
-        List<Stratum<Case>> strata = new ArrayList<>(Cases.generated(claim, own));
+        List<Stratum<Case>> strata = new ArrayList<>(generated(claim, own));
         strata.replaceAll(drawn -> drawn.with((dimension, lanes) -> meeting(claim, drawn, dimension, lanes)));
         if (claim.canBeResisted()) {
             strata.add(new Stratum<>(RESISTING, (dimension, lanes) -> resisting(claim, claim.exponents(), lanes)));
@@ -60,17 +63,60 @@ public final class ClaimCases {
         return strata;
     }
 
+    /** On the built-in families, and on a user's own. */
+    public static List<Stratum<Case>> generated(SuiteClaim claim, List<Family> own) {
+        return claim.concernsProblem()
+                ? onFamilies(
+                        claim,
+                        Stream.concat(Families.generated(claim.needsL1Term()).stream(), own.stream())
+                                .toList())
+                : on(claim, Lemma.BLANK.problem(), Work.GENERATED);
+    }
+
+    /** For each family and part of the claim that share a θ. */
+    public static List<Stratum<Case>> onFamilies(SuiteClaim claim, List<Family> families) {
+        List<Stratum<Case>> strata = new ArrayList<>();
+        for (Family family : families) {
+            claim.parts().forEach((part, exponents) -> {
+                Population population = new Population(List.of(family), exponents);
+                if (!population.families().isEmpty()) {
+                    strata.add(new Stratum<>(family.name(), part, (dimension, lanes) -> {
+                        Case blank = SuiteClaim.about(part, population.blank(0, dimension, lanes));
+                        return claim.draw(blank, lanes.parameters(), Work.USUAL / Work.perStep(blank.problem()));
+                    }));
+                }
+            });
+        }
+        return strata;
+    }
+
+    /** On one given problem. */
+    public static List<Stratum<Case>> on(SuiteClaim claim, Problem problem, double budget) {
+        return List.of(new Stratum<>(problem.family(), (dimension, lanes) -> {
+            Case blank = claim.concernsProblem() ? Starts.draw(problem, lanes.start()) : Lemma.BLANK;
+            return claim.draw(blank, lanes.parameters(), budget / 4 / Work.perStep(problem));
+        }));
+    }
+
+    /** A recipe meets the hypotheses by itself. Parameters that come from ranges are moved inside them. */
+    private static Case withinAssumptions(SuiteClaim claim, Case testCase, Knobs knobs) {
+        return claim.policy().hasRecipe()
+                ? testCase
+                : AssumptionSolver.meet(claim.asFormulaClaim().orElseThrow().statement(), testCase, knobs);
+    }
+
     private static Case meeting(SuiteClaim claim, Stratum<Case> drawn, int dimension, Draw.Lanes lanes) {
-        Optional<FormulaClaim> open = claim.asFormulaClaim().filter(FormulaClaim::hasHorizon);
+        Optional<FormulaClaim> open =
+                claim.asFormulaClaim().filter(stated -> stated.policy().hasHorizon());
         if (open.isEmpty()) {
-            return AssumptionSolver.meet(claim, drawn.build(dimension, lanes), lanes.parameters());
+            return withinAssumptions(claim, drawn.build(dimension, lanes), lanes.parameters());
         }
         long horizon = open.get().statement().horizon();
         boolean toHorizon = horizon > SHORT && lanes.start().chance(min(0.05, LONG_STEPS / (double) horizon));
         int most = toHorizon || open.get().statement().firstKnown() > SHORT ? 2 : 8;
         try {
             Case testCase =
-                    AssumptionSolver.meet(claim, drawn.build(1 + (dimension - 1) % most, lanes), lanes.parameters());
+                    withinAssumptions(claim, drawn.build(1 + (dimension - 1) % most, lanes), lanes.parameters());
             return toHorizon ? upTo(claim, testCase, horizon) : testCase;
         } catch (BadInput e) {
             throw beyondDoubles(e);
@@ -78,14 +124,15 @@ public final class ClaimCases {
     }
 
     /** A tiny θ, or far units, can take a problem's data out of the range of doubles. */
-    private static Uncertifiable beyondDoubles(BadInput e) {
-        return new Uncertifiable("the problem can be written in doubles (" + e.getMessage() + ")");
+    private static Discard beyondDoubles(BadInput e) {
+        return new Discard("the problem can be written in doubles (" + e.getMessage() + ")");
     }
 
     /** The case with its run ending at that iterate, if the claim leaves this to us. */
     static Case upTo(SuiteClaim claim, Case testCase, long last) {
         return claim.asFormulaClaim()
-                .filter(theorem -> theorem.hasHorizon() && testCase.parameters().has("steps"))
+                .filter(theorem ->
+                        theorem.policy().hasHorizon() && testCase.parameters().has("steps"))
                 .map(theorem ->
                         testCase.with("steps", min(last, theorem.statement().horizon()) - 1.0))
                 .orElse(testCase);
@@ -94,9 +141,9 @@ public final class ClaimCases {
     /** Draws constants and parameters, and builds the function that resists exactly the steps that they give. */
     public static Case resisting(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes) {
         Case scalarCase = standIn(claim, exponents, lanes, RESISTED_STEPS);
-        StepTable table = new StepTable(claim.resisted(scalarCase).orElseThrow().statement(), scalarCase);
+        StepTable table = StepTable.of(claim.resisted(scalarCase).orElseThrow().statement(), scalarCase);
         try {
-            return new Predictor(table, 0, 0).build(Tactic.FLAT, table.last);
+            return new Predictor(table, 0, 0).build(Tactic.FLAT, table.last());
         } catch (BadInput e) {
             throw beyondDoubles(e);
         }
@@ -109,18 +156,18 @@ public final class ClaimCases {
             Case blank = scalarCase(claim, exponents, lanes, last);
             scalarCase = upTo(
                     claim,
-                    AssumptionSolver.meet(claim, claim.draw(blank, lanes.parameters(), last - 1.0), lanes.parameters()),
+                    withinAssumptions(claim, claim.draw(blank, lanes.parameters(), last - 1.0), lanes.parameters()),
                     last);
         } catch (BadInput e) {
             throw beyondDoubles(e);
         }
         for (Hypothesis hypothesis : claim.hypotheses(scalarCase)) {
             if (!hypothesis.met()) {
-                throw new Uncertifiable(hypothesis.words().get());
+                throw new Discard(hypothesis.words().get());
             }
         }
         if (!(claim.steps(scalarCase) < (double) last)) {
-            throw new Uncertifiable("a resisting function answers fewer than " + last + " steps");
+            throw new Discard("a resisting function answers fewer than " + last + " steps");
         }
         return scalarCase;
     }
@@ -128,7 +175,7 @@ public final class ClaimCases {
     /** A power function, on an interval about the origin or on the whole line. */
     private static Case scalarCase(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes, long last) {
         Optional<Declarations> open = claim.asFormulaClaim()
-                .filter(FormulaClaim::hasHorizon)
+                .filter(stated -> stated.policy().hasHorizon())
                 .map(theorem -> theorem.statement().declarations());
         boolean grows = open.map(Declarations::hasGrowth).orElse(true);
         Knobs knobs = lanes.problem();
@@ -142,7 +189,7 @@ public final class ClaimCases {
         double start = min(radius, center + (radius - center) * min(1, knobs.logBetween(10, 1e-3)));
         // Where κ² sets the length of the run, a large one is only discarded.
         double spare = max(1, knobs.logBetween(0.7, (open.isPresent() ? 10 : 1) * Math.sqrt((double) last)));
-        double kappa = grows ? pow(radius - center, 1 / theta - 1) / theta * spare : NO_GROWTH;
+        double kappa = grows ? pow(radius - center, 1 / theta - 1) / theta * spare : WorstCase.NO_GROWTH;
         double size = knobs.chance(0.75) ? knobs.logBetween(1e-3, 1e3) : 1;
         double c = grows && !knobs.chance(0.5) ? size : Numbers.tidy(size / kappa);
         boolean free =

@@ -3,8 +3,8 @@ package org.hebverify.internal.suite.job;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Family;
 import org.hebverify.internal.instance.random.Stratum;
@@ -12,17 +12,19 @@ import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.suite.casefile.StoredCases;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.suite.judge.Watchdog;
 import org.hebverify.internal.suite.search.Attempt;
 import org.hebverify.internal.suite.search.Counts;
 import org.hebverify.internal.suite.search.Effort;
 import org.hebverify.internal.suite.search.Effort.Goal;
+import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.suite.search.Experiment;
 import org.hebverify.internal.suite.search.JudgedCase;
-import org.hebverify.internal.suite.search.PropertyRun;
 import org.hebverify.internal.suite.worstcase.StepTable;
-import org.hebverify.internal.theorems.catalogue.FormulaClaim;
+import org.hebverify.internal.suite.worstcase.UpperBound;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
-import org.hebverify.internal.theorems.statement.Quantity;
+import org.hebverify.internal.theorems.parameters.RunLength;
+import org.hebverify.internal.theorems.statement.Statement;
 
 /**
  * The attack on one claim: drawn cases, a search from the best of them, and then hard functions aimed at its weakest
@@ -61,14 +63,13 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
     /** A user's own families are drawn beside the built-in ones. */
     public static ClaimJob of(Judge judge, List<Family> own, long seed, int wanted) {
         SuiteClaim claim = judge.claim();
-        Optional<FormulaClaim> open = claim.asFormulaClaim().filter(FormulaClaim::hasHorizon);
-        if (open.isEmpty()) {
+        if (!claim.policy().hasHorizon()) {
             return on(judge, ClaimCases.of(claim, own), seed, wanted).searching(StoredCases.worst(claim));
         }
         // Nobody has fitted this claim's cases to the suite's budget, so it gets that of a case file, and no quotas.
+        Statement statement = claim.asFormulaClaim().orElseThrow().statement();
         double budget = judge.budget() == Work.GENERATED ? Work.CHECKED : judge.budget();
-        double share =
-                Math.min(1, LATE_STEPS / DEFAULT_CASES / open.get().statement().firstKnown());
+        double share = Math.min(1, LATE_STEPS / DEFAULT_CASES / statement.firstKnown());
         int cases = (int) Math.max(Math.min(4, wanted), share * wanted);
         return new ClaimJob(
                 new Judge(claim, judge.runner(), budget),
@@ -77,7 +78,7 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
                         seed,
                         cases,
                         Goal.MEASURE,
-                        open.get().statement().declarations().isStronglyConvex() ? LONG_SEARCH / 2 : SHORT_SEARCH),
+                        statement.declarations().isStronglyConvex() ? LONG_SEARCH / 2 : SHORT_SEARCH),
                 Optional.empty());
     }
 
@@ -112,10 +113,12 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
         counts.addChecks(judged);
         if (judged.verdict() == CaseVerdict.HOLDS && !judged.trivial()) {
             claim().asFormulaClaim()
-                    .filter(theorem ->
-                            theorem.expectedToHold() && theorem.statement().hasEnvelope())
+                    .filter(theorem -> theorem.expectedToHold() && UpperBound.isKeyRecursionFor(theorem.statement()))
                     .ifPresent(theorem -> counts.addEnvelope(
-                            new StepTable(theorem.statement(), judged.testCase()).isCovered(),
+                            StepTable.of(theorem.statement(), judged.testCase())
+                                    .upperBound()
+                                    .orElseThrow()
+                                    .covers(),
                             theorem.steps(judged.testCase())));
         }
     }
@@ -127,7 +130,7 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
 
     @Override
     public JudgedCase shortened(JudgedCase judged) {
-        return endingAt(
+        return RunLength.endingAt(
                         judged.testCase(),
                         Objects.requireNonNull(judged.result().violation()).k())
                 .filter(testCase -> judged.work() <= MOST_SHORTENED)
@@ -136,70 +139,34 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
                 .orElse(judged);
     }
 
-    /** The case with its run ending at the k-th iterate, if that is shorter. */
-    public static Optional<Case> endingAt(Case testCase, long k) {
-        return testCase.parameters().has("steps") && k <= testCase.number("steps")
-                ? Optional.of(testCase.with("steps", k - 1.0))
-                : Optional.empty();
-    }
-
     /** The aimed part, which needs no drawn case. It finds nothing where there is no search. */
     public Findings aim() {
         return claim().asFormulaClaim()
                 .filter(theorem -> effort.searchWork() > 0)
                 .filter(theorem -> theorem.canBeResisted()
-                        || (theorem.hasHorizon() && !theorem.statement().uses(Quantity.CALLS)))
+                        || (theorem.policy().hasHorizon()
+                                && !theorem.statement().countsCalls()))
                 .map(theorem -> new CounterexampleBuilder(theorem, judge).run(effort.seed()))
                 .orElseGet(Findings::new);
     }
 
-    /** The result of a finished run of this job, and of its aimed part. */
-    public ClaimResult result(PropertyRun<Case, JudgedCase> run, Supplier<Findings> aimed) {
-        boolean measures = effort.goal() == Goal.MEASURE;
-        Findings found = measures || run.smallest() == null ? aimed.get() : new Findings();
-        Counts counts = run.counts();
-        // Where each family has a quota, these few cases count as the search's.
-        for (JudgedCase judged : measures ? found.cases : List.<JudgedCase>of()) {
-            counts.addChecks(judged);
-            counts.add(judged.testCase().problem().family(), "", judged.verdict(), judged.trivial());
-        }
-        if (measures && claim().expectedToHold()) {
-            found.comparisons.forEach(k -> counts.addEnvelope(k > 0, k - 1.0));
-        }
-        int searched = run.searched() + (measures ? 0 : found.cases.size());
-        ClaimResult result = new ClaimResult(
-                claim(), run.verdict(), run.reason(), counts, searched, run.worst(), false, run.smallest());
-        for (JudgedCase judged : found.smallestFirst()) {
-            // Rounding alone must not put a case before a simpler one.
-            JudgedCase known = result.worst();
-            boolean tied = known != null
-                    && known.violated() == judged.violated()
-                    && judged.score() <= known.score() * (1 + 1e-9);
-            result = tied ? result : with(result, judged, false);
-        }
-        String doubt = Stream.of(counts.undefined(), found.doubt(), found.hidden)
-                .filter(reason -> !reason.isEmpty())
-                .findFirst()
-                .orElse("");
-        ClaimResult drawn = doubt.isEmpty() || result.smallest() != null ? result : result.untestedBecause(doubt);
-        return stored.map(testCase -> with(drawn, JudgedCase.of(judge, testCase), true))
-                .orElse(drawn);
+    /** Draws, searches, aims and concludes. Every claim passes through here. */
+    public ClaimResult run() {
+        return run(this::aim);
     }
 
-    /** A result with one more case in it, which no draw gave. A violation in it is shortened, but cannot be shrunk. */
-    public ClaimResult with(ClaimResult result, JudgedCase judged, boolean isStored) {
-        if (!judged.worseThan(result.worst())) {
-            return result;
-        }
-        boolean refutes = judged.violated() && result.smallest() == null;
-        return new ClaimResult(
-                claim(),
-                refutes ? CaseVerdict.VIOLATED : result.verdict(),
-                refutes ? "" : result.reason(),
-                result.counts(),
-                result.searched(),
-                judged,
-                isStored,
-                refutes ? shortened(judged) : result.smallest());
+    /** The same, where the aimed part runs elsewhere. */
+    public ClaimResult run(Supplier<Findings> aimed) {
+        String name = id() + " (seed " + effort.seed() + ")";
+        return Watchdog.watch(name, judge.budget(), () -> Conclusion.of(this, Engine.run(this, effort), aimed));
+    }
+
+    /** Starts the aimed part on a thread of its own. The supplier waits for it. */
+    public Supplier<Findings> aimBeside() {
+        FutureTask<Findings> task = new FutureTask<>(this::aim);
+        Thread thread = new Thread(task, id() + ", aimed");
+        thread.setDaemon(true);
+        thread.start();
+        return () -> Watchdog.await(task);
     }
 }

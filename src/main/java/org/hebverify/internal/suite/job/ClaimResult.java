@@ -1,7 +1,6 @@
 package org.hebverify.internal.suite.job;
 
 import java.util.Objects;
-import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Checks;
 import org.hebverify.internal.suite.search.Counts;
 import org.hebverify.internal.suite.search.JudgedCase;
@@ -9,7 +8,7 @@ import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The verdict on one claim.
+ * The evidence on one claim, from which its verdict follows. {@link Conclusion} gathers it.
  *
  * @param reason why it is untested; empty otherwise
  * @param searched the cases that the search judged, which are not among the counts
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record ClaimResult(
         SuiteClaim claim,
-        CaseVerdict verdict,
         String reason,
         Counts counts,
         int searched,
@@ -28,27 +26,19 @@ public record ClaimResult(
         @Nullable JudgedCase smallest) {
 
     public static ClaimResult untested(SuiteClaim claim, String reason) {
-        return new ClaimResult(claim, CaseVerdict.NOT_APPLICABLE, reason, new Counts(), 0, null, false, null);
+        return new ClaimResult(claim, reason, new Counts(), 0, null, false, null);
     }
 
-    public ClaimResult untestedBecause(String why) {
-        return new ClaimResult(
-                claim,
-                verdict.decided() ? CaseVerdict.NOT_APPLICABLE : verdict,
-                why,
-                counts,
-                searched,
-                worst,
-                worstIsStored,
-                null);
+    public ClaimVerdict verdict() {
+        return ClaimVerdict.of(smallest != null, reason);
     }
 
-    public CaseVerdict expected() {
-        return claim.expectedToHold() ? CaseVerdict.HOLDS : CaseVerdict.VIOLATED;
+    public ClaimVerdict expected() {
+        return claim.expectedToHold() ? ClaimVerdict.HOLDS : ClaimVerdict.REFUTED;
     }
 
     public boolean asExpected() {
-        return verdict == expected();
+        return verdict() == expected();
     }
 
     /** Where the worst case is kept, relative to the report's folder. */
@@ -68,7 +58,7 @@ public record ClaimResult(
                     + Checks.describe(
                             Objects.requireNonNull(smallest.result().violation()),
                             claim.checkNoun(smallest.testCase()));
-        } else if (verdict == CaseVerdict.HOLDS) {
+        } else if (verdict() == ClaimVerdict.HOLDS) {
             what = " held on " + counts.cases() + " cases"
                     + (asExpected() ? "" : ", but a counterexample was expected");
         }

@@ -36,7 +36,7 @@ final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
     private @Nullable Lead simplest;
 
     /** One set of constants, and what is predicted for it. */
-    record Lead(StepTable table, List<Prediction> predictions, double work) implements Attempt {
+    record Lead(StepTable table, double[] likelySizes, List<Prediction> predictions, double work) implements Attempt {
         @Override
         public CaseVerdict verdict() {
             return predictions.stream().anyMatch(Prediction::violates) ? CaseVerdict.VIOLATED : CaseVerdict.HOLDS;
@@ -58,7 +58,7 @@ final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
     /** Spends a third of the work on random constants and the rest on climbing. The leads come best first. */
     List<Lead> run(long seed, double work, List<Lead> earlier) {
         // Where a claim was weakest so far, it may fail later.
-        earlier.forEach(lead -> attempt(lead.table().scalarCase));
+        earlier.forEach(lead -> attempt(lead.table().scalarCase()));
         PropertyRun<Case, Lead> run = new PropertyRun<>(this, new Effort(seed, 1, Effort.Goal.MEASURE, 2 * work / 3));
         SplittableRandom random = new SplittableRandom(run.seed());
         for (int i = 0; i < MOST_DRAWS && (leads.size() < 4 || spent() < work / 3); i++) {
@@ -106,10 +106,10 @@ final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
     }
 
     private Lead predict(Case scalarCase) {
-        StepTable table = new StepTable(claim.statement(), ClaimCases.upTo(claim, scalarCase, last));
+        StepTable table = StepTable.of(claim.statement(), ClaimCases.upTo(claim, scalarCase, last));
         Predictor predictor = new Predictor(table, after, BISECTIONS);
         List<Prediction> predictions = predictor.predictions();
-        double steps = StepTable.READ * (double) table.last + predictor.work();
-        return new Lead(table, predictions, Work.LEAST_TO_BUILD + STEP * steps);
+        double steps = StepTable.READING_COST * (double) table.last() + predictor.work();
+        return new Lead(table, predictor.likelySizes(), predictions, Work.LEAST_TO_BUILD + STEP * steps);
     }
 }

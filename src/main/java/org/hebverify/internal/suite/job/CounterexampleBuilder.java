@@ -3,8 +3,10 @@ package org.hebverify.internal.suite.job;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.hebverify.internal.suite.worstcase.Prediction.LARGEST;
+import static org.hebverify.internal.suite.worstcase.Prediction.MODEST;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.base.BadInput;
-import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.job.ConstantsSearch.Lead;
 import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.suite.search.JudgedCase;
@@ -21,6 +23,7 @@ import org.hebverify.internal.suite.worstcase.FixedDimensionHardCases;
 import org.hebverify.internal.suite.worstcase.Prediction;
 import org.hebverify.internal.suite.worstcase.Predictor;
 import org.hebverify.internal.suite.worstcase.StepTable;
+import org.hebverify.internal.suite.worstcase.UpperBound;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 
 /**
@@ -28,8 +31,6 @@ import org.hebverify.internal.theorems.catalogue.FormulaClaim;
  * judges hard functions for them. Which functions give the highest ratio does not depend on where that ratio crosses 1.
  */
 public final class CounterexampleBuilder {
-    /** Steps times dimensions of a run that is made whatever is predicted of it. */
-    public static final double MODEST = 1e6;
 
     private static final int MOST_RUNS = 6;
 
@@ -61,7 +62,7 @@ public final class CounterexampleBuilder {
     /** A claim that draws its own cases has short runs, and shares a few seconds with some sixty others. */
     private List<Band> bands() {
         long horizon = claim.statement().horizon();
-        if (claim.hasOwnDraw()) {
+        if (claim.policy().hasRecipe()) {
             return List.of(new Band(300, 6e6, 2));
         }
         List<Band> bands = new ArrayList<>(List.of(new Band(min(horizon, ClaimCases.RESISTED_STEPS), 4e7, 6)));
@@ -81,16 +82,16 @@ public final class CounterexampleBuilder {
             ConstantsSearch search = new ConstantsSearch(claim, band.last() == 1 ? 0 : after, band.last());
             List<Lead> leads = search.run(seed, band.work(), best);
             // Only about the origin can a run follow a linear rate far down.
-            Stream<Lead> centred =
-                    leads.stream().filter(lead -> FixedDimensionHardCases.center(lead.table().scalarCase) == 0);
+            Stream<Lead> centred = leads.stream()
+                    .filter(lead -> FixedDimensionHardCases.center(lead.table().scalarCase()) == 0);
             best = Stream.concat(leads.stream().limit(band.leads()), centred.limit(1))
                     .distinct()
                     .toList();
             leads.forEach(lead -> predictions.addAll(lead.predictions()));
             leads.stream()
-                    .filter(lead -> !lead.table().fault.isEmpty())
+                    .filter(lead -> !lead.table().fault().isEmpty())
                     .limit(1)
-                    .forEach(lead -> aimed(() -> lead.table().scalarCase));
+                    .forEach(lead -> aimed(() -> lead.table().scalarCase()));
             for (Lead lead : best) {
                 runModestly(lead, after);
             }
@@ -110,10 +111,11 @@ public final class CounterexampleBuilder {
 
     private void runModestly(Lead lead, long after) {
         StepTable table = lead.table();
-        FixedDimensionHardCases.of(table.scalarCase, MODEST / (double) table.last)
+        FixedDimensionHardCases.of(table.scalarCase(), MODEST / (double) table.last())
                 .forEach(this::aimed);
-        if (claim.statement().declarations().isStronglyConvex() && table.lastChecked > after) {
-            CurvedHardCases.of(table, (int) min(table.lastChecked, CURVED)).forEach(this::aimed);
+        if (claim.statement().declarations().isStronglyConvex() && table.lastChecked() > after) {
+            CurvedHardCases.of(table.scalarCase(), lead.likelySizes(), (int) min(table.lastChecked(), CURVED))
+                    .forEach(this::aimed);
         }
         Optional<Prediction> peak = lead.predictions().stream().max(Comparator.comparingDouble(Prediction::ratio));
         peak.filter(prediction -> prediction.cost() <= MODEST).ifPresent(this::aimed);
@@ -123,28 +125,38 @@ public final class CounterexampleBuilder {
 
     /** Where a complete comparison takes a pass for each iterate, only the best leads get one. */
     private void compareUpperBounds(List<Lead> leads, int complete) {
-        for (int i = 0; i < leads.size() && StepTable.hasUpper(claim.statement()); i++) {
+        for (int i = 0; i < leads.size(); i++) {
             StepTable table = leads.get(i).table();
-            long coveredTo = table.coveredTo(i < complete ? COVERING : -1);
-            if (table.exceedsAt > 0) {
-                findings.exceeded = findings.exceeded.isEmpty()
-                        ? Findings.place(claim, table.scalarCase, table.exceedsAt)
-                        : findings.exceeded;
-                findings.comparisons.add(0L);
-            } else if (coveredTo > 0) {
-                findings.comparisons.add(coveredTo);
+            double budget = i < complete ? COVERING : -1;
+            table.upperBound()
+                    .map(upper -> upper.compare(budget))
+                    .ifPresent(comparison -> noteComparison(table, comparison));
+        }
+    }
+
+    private void noteComparison(StepTable table, UpperBound.Comparison comparison) {
+        if (comparison.exceedsAt() > 0) {
+            if (findings.exceeded.isEmpty()) {
+                findings.exceeded = Findings.place(claim, table.scalarCase(), comparison.exceedsAt());
             }
+            findings.comparisons.add(0L);
+        } else if (comparison.coveredTo() > 0) {
+            findings.comparisons.add(comparison.coveredTo());
         }
     }
 
     /** Where a formula's rounding hides a check for all the constants tried, no run has tested the claim there. */
     private void noteHidden(List<Lead> leads) {
-        List<StepTable> scripts = leads.stream().map(Lead::table).toList();
-        if (findings.hidden.isEmpty() && scripts.stream().allMatch(table -> table.hiddenAt > 0)) {
-            scripts.stream()
-                    .max(Comparator.comparingLong(table -> table.hiddenAt))
-                    .ifPresent(table -> findings.hidden =
-                            table.hidden + " at " + Findings.place(claim, table.scalarCase, table.hiddenAt));
+        List<StepTable> tables = leads.stream().map(Lead::table).toList();
+        if (findings.hidden.isEmpty()
+                && !tables.isEmpty()
+                && tables.stream().allMatch(table -> table.hidden().isPresent())) {
+            StepTable latest = Collections.max(
+                    tables,
+                    Comparator.comparingLong(
+                            table -> table.hidden().orElseThrow().k()));
+            StepTable.Hidden hidden = latest.hidden().orElseThrow();
+            findings.hidden = hidden.inWords() + " at " + Findings.place(claim, latest.scalarCase(), hidden.k());
         }
     }
 
@@ -203,7 +215,7 @@ public final class CounterexampleBuilder {
     private Optional<JudgedCase> judged(Supplier<Case> c) {
         try {
             return Optional.of(JudgedCase.of(judge, c.get()));
-        } catch (BadInput | Uncertifiable beyondDoubles) {
+        } catch (BadInput | Discard beyondDoubles) {
             return Optional.empty();
         }
     }

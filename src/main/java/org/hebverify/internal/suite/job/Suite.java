@@ -3,19 +3,26 @@ package org.hebverify.internal.suite.job;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.search.Engine;
+import org.hebverify.internal.suite.judge.Watchdog;
+import org.hebverify.internal.suite.search.Counts;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 
 /** Verifies a list of claims, on generated problems or on one given problem. */
 public record Suite(
         List<SuiteClaim> claims, long seed, int cases, double budget, int threads, Consumer<ClaimResult> done) {
+    /** Each copy of jqwik costs memory, and there are few claims to share out. */
+    public static final int MOST_THREADS = 16;
+
     public List<ClaimResult> onGenerated() {
-        return Engine.run(
+        return run(
                 claims.stream()
                         .map(claim -> ClaimJob.of(new Judge(claim, budget), List.of(), seed, cases))
                         .toList(),
@@ -27,13 +34,13 @@ public record Suite(
     public List<ClaimResult> on(Problem problem) {
         List<ClaimJob> jobs = claims.stream()
                 .filter(claim -> whyNot(claim, problem).isEmpty())
-                .map(claim -> ClaimJob.on(new Judge(claim, budget), Cases.on(claim, problem, budget), seed, cases))
+                .map(claim -> ClaimJob.on(new Judge(claim, budget), ClaimCases.on(claim, problem, budget), seed, cases))
                 .toList();
-        Iterator<ClaimResult> outcomes = Engine.run(jobs, threads, done).iterator();
+        Iterator<ClaimResult> outcomes = run(jobs, threads, done).iterator();
         return claims.stream()
                 .map(claim -> whyNot(claim, problem)
                         .map(reason -> ClaimResult.untested(claim, reason))
-                        .orElseGet(() -> explained(outcomes.next(), problem)))
+                        .orElseGet(() -> withAdvice(outcomes.next(), problem)))
                 .toList();
     }
 
@@ -50,17 +57,34 @@ public record Suite(
                 : Optional.of("needs " + claim.exponents() + ", and this problem has theta = " + Numbers.brief(theta));
     }
 
-    private ClaimResult explained(ClaimResult result, Problem problem) {
-        if (result.verdict().decided() || !result.claim().expectedToHold()) {
-            return result.verdict() == CaseVerdict.HOLDS && !result.asExpected()
-                    ? result.untestedBecause("this problem gave no counterexample")
-                    : result;
+    private ClaimResult withAdvice(ClaimResult result, Problem problem) {
+        return Conclusion.onOneProblem(result, () -> {
+            Counts counts = result.counts();
+            boolean overBudget = counts.cases() < cases && counts.commonestUndecided() == CaseVerdict.OVER_BUDGET;
+            boolean costly = counts.of(CaseVerdict.OVER_BUDGET) + counts.trivial() > 0;
+            return (overBudget
+                            ? ", as kappa = "
+                                    + Numbers.digits(
+                                            problem.certificate().constants().kappa(), 4)
+                            : "")
+                    + (costly ? BudgetAdvice.of(result.claim(), problem, seed, cases, budget) : "");
+        });
+    }
+
+    /** The results in the jobs' order. {@code done} hears of each as it comes, on any thread. */
+    public static List<ClaimResult> run(List<ClaimJob> jobs, int threads, Consumer<ClaimResult> done) {
+        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, MOST_THREADS));
+        try {
+            List<Future<ClaimResult>> futures = jobs.stream()
+                    .map(job -> pool.submit(() -> {
+                        ClaimResult result = job.run();
+                        done.accept(result);
+                        return result;
+                    }))
+                    .toList();
+            return futures.stream().map(Watchdog::await).toList();
+        } finally {
+            pool.shutdownNow();
         }
-        String kappa = Numbers.digits(problem.certificate().constants().kappa(), 4);
-        boolean costly =
-                result.counts().of(CaseVerdict.OVER_BUDGET) + result.counts().trivial() > 0;
-        return result.untestedBecause(result.reason()
-                + (result.verdict() == CaseVerdict.OVER_BUDGET ? ", as kappa = " + kappa : "")
-                + (costly ? BudgetAdvice.of(result.claim(), problem, seed, cases, budget) : ""));
     }
 }

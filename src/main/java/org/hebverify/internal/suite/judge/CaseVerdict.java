@@ -2,7 +2,7 @@ package org.hebverify.internal.suite.judge;
 
 import org.hebverify.internal.base.Spelling;
 
-/** What came of one case. A whole run that decides nothing takes the verdict that most of its cases had. */
+/** What came of one case. */
 public enum CaseVerdict {
     HOLDS,
     VIOLATED,
@@ -15,13 +15,7 @@ public enum CaseVerdict {
         return this == HOLDS || this == VIOLATED;
     }
 
-    /** For one case. */
     public String word() {
         return Spelling.word(this);
-    }
-
-    /** For a claim. */
-    public String claimWord() {
-        return this == HOLDS ? "holds" : this == VIOLATED ? "refuted" : "untested";
     }
 }

@@ -3,6 +3,7 @@ package org.hebverify.internal.suite.judge;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -64,8 +65,20 @@ public final class Watchdog {
         }
     }
 
+    /** Waits for a task, and throws again what it threw. */
+    public static <T> T await(Future<T> future) {
+        try {
+            return future.get();
+        } catch (ExecutionException e) {
+            throw unchecked(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Fault("interrupted", e);
+        }
+    }
+
     /** What a task threw, to be thrown again on the waiting thread. */
-    public static RuntimeException unchecked(ExecutionException e) {
+    private static RuntimeException unchecked(ExecutionException e) {
         if (e.getCause() instanceof Error error) {
             throw error;
         }

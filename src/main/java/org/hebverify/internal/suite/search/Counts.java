@@ -3,10 +3,12 @@ package org.hebverify.internal.suite.search;
 import static java.lang.Math.max;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hebverify.internal.instance.random.Coverage;
 import org.hebverify.internal.suite.judge.CaseResult;
 import org.hebverify.internal.suite.judge.CaseVerdict;
@@ -76,6 +78,13 @@ public final class Counts {
     /** The cases with a verdict that decides nothing. */
     public int of(CaseVerdict verdict) {
         return others.getOrDefault(verdict, 0);
+    }
+
+    /** What most of the cases that decided nothing came to. */
+    public CaseVerdict commonestUndecided() {
+        return Stream.of(CaseVerdict.NOT_APPLICABLE, CaseVerdict.OVER_BUDGET, CaseVerdict.UNDECIDED)
+                .max(Comparator.comparingInt(this::of))
+                .orElseThrow();
     }
 
     /** Cases of a complexity claim that held from a start which was accurate enough already. */

@@ -3,7 +3,6 @@ package org.hebverify.internal.suite.search;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +16,13 @@ import org.hebverify.internal.base.Seeds;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Shrinking;
 import org.hebverify.internal.instance.random.Stratum;
-import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Watchdog;
 import org.hebverify.internal.suite.search.Effort.Goal;
 import org.jspecify.annotations.Nullable;
 
-/** One run of an experiment: it counts what jqwik draws, then searches, shrinks and reaches the verdict. */
+/** One run of an experiment: it counts what jqwik draws, then searches for worse cases and shrinks a violation. */
 public final class PropertyRun<C, A extends Attempt> {
     /** Shrinking is bounded by work, not by time as in jqwik, so that the shrunk case is the same on every machine. */
     private static final int MOST_SHRINKS = 800;
@@ -130,7 +129,7 @@ public final class PropertyRun<C, A extends Attempt> {
                 leastOverBudget = verdict == CaseVerdict.OVER_BUDGET ? attempt.need() : leastOverBudget;
             }
             return !attempt.violated() || effort.goal() == Goal.MEASURE;
-        } catch (Uncertifiable e) {
+        } catch (Discard e) {
             counts.add(stratum.family(), "", CaseVerdict.NOT_APPLICABLE, false);
             examples.put(CaseVerdict.NOT_APPLICABLE, "unmet: " + e.getMessage());
             return true;
@@ -175,21 +174,24 @@ public final class PropertyRun<C, A extends Attempt> {
             smallest = failed.orElse(known);
             work += smallest.work();
             return failed.isPresent();
-        } catch (Uncertifiable e) {
+        } catch (Discard e) {
             return false;
         }
     }
 
-    public CaseVerdict verdict() {
+    /** Why the cases are too few to say that the experiment holds; empty if they are enough, or if one is a violation. */
+    public String shortfall() {
         if (smallest != null) {
-            return CaseVerdict.VIOLATED;
+            return "";
         }
         if (counts.cases() >= needed()) {
-            return scarce().isEmpty() ? CaseVerdict.HOLDS : CaseVerdict.NOT_APPLICABLE;
+            return scarce();
         }
-        return Stream.of(CaseVerdict.NOT_APPLICABLE, CaseVerdict.OVER_BUDGET, CaseVerdict.UNDECIDED)
-                .max(Comparator.comparingInt(counts::of))
-                .orElseThrow();
+        CaseVerdict obstacle = counts.commonestUndecided();
+        return (obstacle == CaseVerdict.OVER_BUDGET ? "over budget: " : "") + counts.cases()
+                + " applicable cases of the " + needed() + " needed"
+                + (counts.trivial() > 0 ? "; " + counts.trivial() + " more start within their target" : "")
+                + (examples.containsKey(obstacle) ? "; " + examples.get(obstacle) : "");
     }
 
     private int needed() {
@@ -214,19 +216,6 @@ public final class PropertyRun<C, A extends Attempt> {
         return names.isEmpty()
                 ? ""
                 : "fewer than " + quota + " applicable cases " + preposition + String.join(", ", names);
-    }
-
-    /** Why the cases are too few; empty if they are not. */
-    public String reason() {
-        CaseVerdict verdict = verdict();
-        if (verdict.decided() || counts.cases() >= needed()) {
-            return verdict.decided() ? "" : scarce();
-        }
-        return (verdict == CaseVerdict.OVER_BUDGET ? "over budget: " : "") + counts.cases()
-                + " applicable cases of the "
-                + needed() + " needed"
-                + (counts.trivial() > 0 ? "; " + counts.trivial() + " more start within their target" : "")
-                + (examples.containsKey(verdict) ? "; " + examples.get(verdict) : "");
     }
 
     public Counts counts() {

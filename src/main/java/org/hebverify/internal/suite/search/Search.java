@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
-import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.judge.Watchdog;
 import org.jspecify.annotations.Nullable;
 
@@ -170,7 +170,7 @@ final class Search<C, A extends Attempt> {
             A attempt = experiment.attemptBriefly(strata.get(draw.family()).build(draw.dimension(), lanes));
             spent += max(Work.LEAST_TO_BUILD, attempt.work());
             offer(draw, lanes.used(), attempt);
-        } catch (Uncertifiable e) {
+        } catch (Discard e) {
             spent += Work.LEAST_TO_BUILD;
         }
     }

@@ -1,4 +1,4 @@
-/** Judges cases, counts them, searches for worse ones, and reaches a verdict. */
+/** Runs an experiment on many drawn cases: counts them, climbs from the worst, and shrinks a violation. */
 @NullMarked
 package org.hebverify.internal.suite.search;
 

@@ -10,32 +10,32 @@ import org.hebverify.claim.Case;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.instance.family.CurvedResisting;
-import org.hebverify.internal.suite.job.ClaimJob;
+import org.hebverify.internal.theorems.parameters.RunLength;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.L2Ball;
 
 /**
- * Strongly convex functions against a script's steps. The term c‖x‖² only shrinks the iterate, by 1 − 2cα at each step. So
+ * Strongly convex functions against given step sizes. The term c‖x‖² only shrinks the iterate, by 1 − 2cα at each step. So
  * the cuts are those of {@link LastGap}, for what is left of each step at the end.
  */
 public final class CurvedHardCases {
     private CurvedHardCases() {}
 
     /** For the iterate k. A smaller ball leaves more of G to the cuts, but holds the run back. */
-    public static List<Supplier<Case>> of(StepTable table, int k) {
+    public static List<Supplier<Case>> of(Case scalarCase, double[] sizes, int k) {
         return Stream.of(0.5, 0.125, 0.03125)
-                .<Supplier<Case>>map(share -> () -> onBall(table, k, share))
+                .<Supplier<Case>>map(share -> () -> onBall(scalarCase, sizes, k, share))
                 .toList();
     }
 
     /** The quadratic's slope takes that share of G. */
-    private static Case onBall(StepTable table, int k, double share) {
-        Constants constants = table.scalarCase.constants();
+    private static Case onBall(Case scalarCase, double[] sizes, int k, double share) {
+        Constants constants = scalarCase.constants();
         double[] left = new double[k];
         double kept = 1;
         for (int i = k - 2; i >= 0; i--) {
-            left[i] = table.sizes[i] * kept;
-            kept *= max(0, 1 - 2 * constants.c() * table.sizes[i]);
+            left[i] = sizes[i] * kept;
+            kept *= max(0, 1 - 2 * constants.c() * sizes[i]);
         }
         double[] horizons = LastGap.horizons(left, k - 1);
         double steepness = (1 - share) * constants.G();
@@ -53,10 +53,9 @@ public final class CurvedHardCases {
         }
         slopes[k - 1] = steepness * sqrt(seen);
         double radius = share * constants.G() / (2 * constants.c());
-        double[] start = Vectors.axis(k + 1, 0, Math.min(radius, sqrt(table.scalarCase.e1())));
+        double[] start = Vectors.axis(k + 1, 0, Math.min(radius, sqrt(scalarCase.e1())));
         CurvedResisting h = new CurvedResisting(constants.c(), steepness, slopes, turns);
-        Case testCase =
-                new Case(Certifier.certify(h, new L2Ball(radius)), start, constants, table.scalarCase.parameters());
-        return ClaimJob.endingAt(testCase, k).orElse(testCase);
+        Case testCase = new Case(Certifier.certify(h, new L2Ball(radius)), start, constants, scalarCase.parameters());
+        return RunLength.endingAt(testCase, k).orElse(testCase);
     }
 }

@@ -95,11 +95,6 @@ public final class Envelope {
                 : (max(0, weight / alpha - share) * error + weight * alpha * constants.G() * constants.G()) / 2;
     }
 
-    /** The sum of the weights so far. */
-    double weights() {
-        return weights;
-    }
-
     /** E_k. */
     public double error() {
         return error;

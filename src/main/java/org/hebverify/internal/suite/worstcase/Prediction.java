@@ -17,6 +17,9 @@ public record Prediction(
     /** The cost of the largest run that {@code heb check} replays within its default budget. */
     public static final double LARGEST = 3.9e8;
 
+    /** Steps times dimensions of a run that is made whatever is predicted of it. */
+    public static final double MODEST = 1e6;
+
     /** A predicted ratio from here on stays above 1 in the real run. */
     public static final double CLEAR = 1 + 1e-4;
 

@@ -9,9 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.hebverify.claim.Case;
+import org.hebverify.internal.theorems.statement.At;
+import org.hebverify.internal.theorems.statement.Method;
 import org.hebverify.internal.theorems.statement.Quantity;
 import org.hebverify.internal.theorems.statement.Statement;
-import org.hebverify.internal.theorems.statement.Statement.At;
 
 /** Chooses the {@link ResistingOracle}'s tactics for one set of constants, and predicts what each would reach. */
 public final class Predictor {
@@ -31,6 +32,9 @@ public final class Predictor {
     /** The adversary's function is not strongly convex; and where another quantity is observed, the distance stands in. */
     private final boolean sure;
 
+    /** The table's sizes. Where the steps depend on the run, those of the latest predicted run replace its guesses. */
+    private final double[] likelySizes;
+
     private double work;
     private long visibleTo;
 
@@ -39,10 +43,22 @@ public final class Predictor {
         this.bisections = bisections;
         this.table = table;
         this.after = after;
-        statement = table.statement;
-        scalarCase = table.scalarCase;
+        statement = table.statement();
+        scalarCase = table.scalarCase();
         gap = statement.observes(Quantity.GAP);
-        sure = StepTable.canFollow(statement) && !statement.declarations().isStronglyConvex();
+        sure = StepTable.boundsErrorOrGap(statement)
+                && !statement.declarations().isStronglyConvex();
+        likelySizes = table.isFixed() ? table.sizes() : table.sizes().clone();
+    }
+
+    /** The oracle's geometry is that of the projected subgradient step, taken from the last iterate. */
+    public static boolean isValidFor(Statement statement) {
+        return statement.method() instanceof Method.Steps || statement.method() instanceof Method.Stairs;
+    }
+
+    /** The step sizes of the latest run that was predicted. */
+    public double[] likelySizes() {
+        return likelySizes;
     }
 
     /** The steps that were predicted so far. */
@@ -53,8 +69,13 @@ public final class Predictor {
     /** The best predictions, and the best among those that can be run. */
     public List<Prediction> predictions() {
         List<Prediction> all = new ArrayList<>();
+        if (!isValidFor(statement)) {
+            return all;
+        }
+        // A run to the iterate k has about k dimensions, so it costs k·(k + 12). This k solves that for the largest
+        // cost.
         long runnable = (long) sqrt(LARGEST + 36) - 6;
-        Prediction flat = aim(table.last, all);
+        Prediction flat = aim(table.last(), all);
         if (all.stream().anyMatch(prediction -> prediction.cost() > LARGEST)) {
             aim(min(runnable, visibleTo), all);
         }
@@ -75,9 +96,9 @@ public final class Predictor {
         Play flat = new Play(Tactic.FLAT, until, 0);
         visibleTo = flat.clearTo < flat.k ? flat.clearTo : Long.MAX_VALUE;
         into.add(flat.prediction());
-        int k = gap ? table.weakest(after, until) : 0;
+        int k = gap ? weakest(until) : 0;
         if (k > 0 && (statement.at() != At.LAST || statement.isAdaptive())) {
-            // Where the steps depend on the run, this one also leaves likely sizes in the script.
+            // Where the steps depend on the run, this one also improves the likely sizes.
             into.add(new Play(level(k), k, 0).prediction());
         }
         if (k > 0 && statement.at() != At.LAST) {
@@ -91,7 +112,36 @@ public final class Predictor {
         return flat.prediction();
     }
 
-    /** Functions that resist only the last steps before an iterate need fewer dimensions. Sharp cuts cannot wait. */
+    /** The checked iterate up to {@code until} at which the gap can come nearest to its bound; 0 if there is none. */
+    private int weakest(long until) {
+        UpperBound upper = table.upperBound().orElse(null);
+        if (upper == null) {
+            return table.argmax(after, until, i -> 1 / sqrt(i + 1.0));
+        }
+        if (statement.at() != At.LAST) {
+            return table.argmax(after, until, i -> upper.at(i + 1));
+        }
+        // In each cell of the grid, the iterate that follows the longest step is the likeliest, beside the last.
+        int weakest = 0;
+        double most = 0;
+        for (int end = (int) min(min(until, table.last()), StepTable.KEPT);
+                end > after;
+                end = (int) (end / UpperBound.GRID)) {
+            long start = max(after, (long) (end / UpperBound.GRID));
+            int latest = table.argmax(start, end, i -> (i + 1) * Math.abs(table.bounds()[i]));
+            for (int k : new int[] {latest, table.argmax(start, end, i -> table.sizes()[max(0, i - 1)])}) {
+                double ratio = k == 0 ? 0 : upper.at(k) / max(Double.MIN_NORMAL, table.bounds()[k - 1]);
+                weakest = ratio > most ? k : weakest;
+                most = max(most, ratio);
+            }
+        }
+        return weakest;
+    }
+
+    /**
+     * Functions that resist only the last steps before an iterate, and so need fewer dimensions. There are none for θ = 1,
+     * where a cut that starts late would change the function at the earlier iterates too.
+     */
     public List<Prediction> delayed(long peak) {
         List<Prediction> all = new ArrayList<>();
         for (long end = peak;
@@ -126,7 +176,7 @@ public final class Predictor {
     private Tactic rising(int k, IntToDoubleFunction share) {
         double[] sizes = new double[k - 1];
         for (int i = 0; i < sizes.length; i++) {
-            sizes[i] = table.sizes[i] * share.applyAsDouble(i);
+            sizes[i] = likelySizes[i] * share.applyAsDouble(i);
         }
         double[] horizons = LastGap.horizons(sizes, sizes.length);
         for (int i = 0; i < sizes.length; i++) {
@@ -139,14 +189,14 @@ public final class Predictor {
     private Prediction corner(long most) {
         double start = scalarCase.constants().G() * sqrt(scalarCase.e1());
         int k = table.argmax(after, most, i -> 1 / sqrt(i + 1.0));
-        double ratio = k == 0 ? 0 : start / sqrt(k) / table.bounds[k - 1];
+        double ratio = k == 0 ? 0 : start / sqrt(k) / table.bounds()[k - 1];
         return new Prediction(
                 scalarCase,
                 k,
                 ratio,
                 k,
                 cost(k, k),
-                sure && table.isFixed,
+                sure && table.isFixed(),
                 last -> FixedDimensionHardCases.cube(scalarCase, k));
     }
 
@@ -165,7 +215,7 @@ public final class Predictor {
     }
 
     private double cost(long dimension, long last) {
-        return (dimension + 11.0) * (double) (scalarCase.parameters().has("steps") ? last : table.last);
+        return (dimension + 11.0) * (double) (scalarCase.parameters().has("steps") ? last : table.last());
     }
 
     /** One run of the adversary, up to an iterate. Unless it keeps its cuts, it also ends where it loses track. */
@@ -184,18 +234,23 @@ public final class Predictor {
         Play(Tactic tactic, long until, int cuts) {
             this.tactic = tactic;
             oracle = new ResistingOracle(scalarCase, tactic, cuts);
-            StepTable.Reader next = table.reader(until);
+            StepReader reader = table.reader(until);
             double floor = VISIBLE * VISIBLE * scalarCase.e1();
             while (ResistingOracle.LIFT * oracle.gap() >= tactic.level()) {
                 k++;
-                next.read(oracle.error(), oracle.gap(), oracle.gradientNorm());
+                reader.next(oracle.error(), oracle.gap(), oracle.gradientNorm());
                 clearTo = clearTo == k - 1 && oracle.error() > floor ? k : clearTo;
-                see(observed(next.weight), next.bound);
-                if (k >= until || !next.hasStep() || !(oracle.step(next.size) || (cuts > 0 && oracle.gap() > 0))) {
+                if (!table.isFixed() && k <= likelySizes.length) {
+                    likelySizes[(int) k - 1] = reader.size();
+                }
+                see(observed(reader.weight()), reader.bound());
+                if (k >= until
+                        || !reader.hasStep()
+                        || !(oracle.step(reader.size()) || (cuts > 0 && oracle.gap() > 0))) {
                     break;
                 }
             }
-            work += (double) k * (table.isFixed ? 1 : StepTable.READ);
+            work += (double) k * (table.isFixed() ? 1 : StepTable.READING_COST);
         }
 
         private double observed(double weight) {

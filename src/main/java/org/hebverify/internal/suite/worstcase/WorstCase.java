@@ -21,8 +21,6 @@ import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.instance.truth.Uncertifiable;
-import org.hebverify.internal.suite.job.ClaimCases;
-import org.hebverify.internal.suite.job.CounterexampleBuilder;
 import org.hebverify.internal.suite.judge.CaseResult;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
@@ -40,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 /** Brackets the worst error of a step rule over all problems with given constants. */
 public final class WorstCase {
     public static final int MOST_STEPS = StepTable.KEPT - 1;
+
+    /** The κ of a function that need not grow at all. */
+    public static final double NO_GROWTH = 1e15;
 
     /** Keeps the upper bound above the rounding of a run that attains it. */
     private static final double UP = 1 + 1e-10;
@@ -83,7 +84,7 @@ public final class WorstCase {
 
     /** For a function that need not grow at all. */
     public static Constants withoutGrowth(double bound) {
-        return new Constants(bound / ClaimCases.NO_GROWTH, bound, 1);
+        return new Constants(bound / NO_GROWTH, bound, 1);
     }
 
     /** The brackets for a plot, with k rising up to steps + 1. */
@@ -97,13 +98,13 @@ public final class WorstCase {
 
     /** The bracket at the iterate k, from real runs of at most that many steps times dimensions. */
     public Bracket at(int k, double affordable) {
-        StepTable anywhere = new StepTable(claim.statement(), standIn(k));
+        StepTable anywhere = StepTable.of(claim.statement(), standIn(k));
         requireUsable(anywhere, k);
-        double upper = anywhere.isFixed ? UP * anywhere.upper(k) : Double.NaN;
+        double upper = anywhere.upperBound().map(known -> UP * known.at(k)).orElse(Double.NaN);
         List<Case> scalarCases = scalarCases(k);
         List<Prediction> predictions = scalarCases.stream()
                 .filter(scalarCase -> judge.hypotheses(scalarCase).stream().allMatch(Hypothesis::met))
-                .flatMap(scalarCase -> new Predictor(new StepTable(claim.statement(), scalarCase), k - 1, BISECTIONS)
+                .flatMap(scalarCase -> new Predictor(StepTable.of(claim.statement(), scalarCase), k - 1, BISECTIONS)
                         .predictions().stream())
                 .filter(Prediction::sure)
                 .sorted(Comparator.comparingDouble(Prediction::ratio).reversed())
@@ -118,7 +119,7 @@ public final class WorstCase {
         }
         boolean met = best.attained() * Prediction.SAME >= upper && (best.run() != null || affordable <= ROW_COST);
         for (Case scalarCase : met ? List.<Case>of() : scalarCases) {
-            for (Supplier<Case> c : FixedDimensionHardCases.of(scalarCase, CounterexampleBuilder.MODEST / k)) {
+            for (Supplier<Case> c : FixedDimensionHardCases.of(scalarCase, Prediction.MODEST / k)) {
                 best = higher(best, c);
             }
         }
@@ -127,26 +128,35 @@ public final class WorstCase {
 
     /** Refuses formulas that give no run up to the iterate k, and names the cause. */
     private void requireUsable(StepTable table, int k) {
-        boolean lacksMean = !table.hasMean && k == claim.statement().horizon();
+        boolean lacksMean = !table.hasMean() && k == claim.statement().horizon();
+        boolean knowsWeights = claim.statement()
+                .weight()
+                .filter(weight -> StepTable.dependsOnProblem(claim.statement(), weight))
+                .isEmpty();
         refuseIf(
-                lacksMean && table.fault.isEmpty() && table.hiddenAt == 0 && table.knowsWeights(),
+                lacksMean
+                        && knowsWeights
+                        && table.fault().isEmpty()
+                        && table.hidden().isEmpty(),
                 "the weights sum to 0 at k = " + k + ", so there is no mean");
-        if (!table.isFixed) {
-            // The script has only guessed the iterates, so a real run decides.
-            String undefined = table.fault.isEmpty() && !lacksMean
+        if (!table.isFixed()) {
+            // The table has only guessed the iterates, so a real run decides.
+            String undefined = table.fault().isEmpty() && !lacksMean
                     ? ""
                     : inDoubles(() -> judge.judge(segment(k)).undefined()).orElse("");
             refuseIf(!undefined.isEmpty(), undefined);
             return;
         }
-        for (int i = 1; i < table.last; i++) {
-            if (table.sizes[i - 1] * constants.G() > StepCursor.LONGEST_STEP) {
-                throw new BadInput("the step is " + Numbers.brief(table.sizes[i - 1]) + " at k = " + i
+        for (int i = 1; i < table.last(); i++) {
+            if (table.sizes()[i - 1] * constants.G() > StepCursor.LONGEST_STEP) {
+                throw new BadInput("the step is " + Numbers.brief(table.sizes()[i - 1]) + " at k = " + i
                         + ", which is too long for doubles: step*G must be at most 1e100");
             }
         }
-        refuseIf(!table.fault.isEmpty(), table.fault + " at k = " + table.last);
-        refuseIf(table.hiddenAt > 0, table.hidden + " at k = " + table.hiddenAt + "; write it so that less cancels");
+        refuseIf(!table.fault().isEmpty(), table.fault() + " at k = " + table.last());
+        table.hidden().ifPresent(hidden -> {
+            throw new BadInput(hidden.inWords() + " at k = " + hidden.k() + "; write it so that less cancels");
+        });
     }
 
     private static void refuseIf(boolean bad, String cause) {
@@ -188,9 +198,8 @@ public final class WorstCase {
         double observed = result.ran() ? checks.get(checks.size() - 1).observed() : Double.NaN;
         if (observed > known.upper()) {
             // Either the run's rounding explains this, and then the run shows nothing, or the upper bound is wrong.
-            Case bounded = testCase.with(testCase.parameters().with("bound", Numbers.exact(known.upper())));
-            Judge ofUpper = new Judge(Conjecture.ofCase(bounded.parameters()), Work.CHECKED);
-            if (ofUpper.judge(bounded).verdict() == CaseVerdict.VIOLATED) {
+            Judge ofUpper = new Judge(Conjecture.withBound(claim, known.upper()), Work.CHECKED);
+            if (ofUpper.judge(testCase).verdict() == CaseVerdict.VIOLATED) {
                 throw contradiction(known, observed);
             }
             return known;

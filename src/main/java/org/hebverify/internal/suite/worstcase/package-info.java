@@ -1,4 +1,4 @@
-/** Worst cases: bounds that no problem exceeds, functions that come near them, and the attack that uses both. */
+/** Upper bounds that no problem exceeds, and functions that come near them. Each says which methods it is valid for. */
 @NullMarked
 package org.hebverify.internal.suite.worstcase;
 

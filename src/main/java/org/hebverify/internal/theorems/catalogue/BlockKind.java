@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.statement.Quantity;
 
 /** The kinds of claim, each with the keys that have an effect on it. A page that gives any other key is refused. */
 enum BlockKind {
@@ -48,7 +47,7 @@ enum BlockKind {
     static BlockKind of(SuiteClaim claim) {
         return claim.asFormulaClaim()
                 .map(FormulaClaim::statement)
-                .map(statement -> !statement.runs() ? POINT : statement.uses(Quantity.CALLS) ? COUNT : RUN)
+                .map(statement -> !statement.runs() ? POINT : statement.countsCalls() ? COUNT : RUN)
                 .orElse(claim.variant().isPresent() ? VARIANT : claim instanceof StepForStep ? COMPARISON : CODE);
     }
 

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hebverify.claim.Parameters;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Spelling;
 import org.hebverify.internal.formula.Snippet;
@@ -56,7 +55,8 @@ public final class Catalogue {
         Map<String, Snippet> taken = new HashMap<>();
         for (Pages.Found one : blocks) {
             Snippet id = one.block().required(Key.ID);
-            if (!id.text().matches(ID) || id.text().equals(Conjecture.ID)) {
+            if (!id.text().matches(ID)
+                    || (id.text().equals(Conjecture.ID) && !one.page().isEmpty())) {
                 throw id.mistake(
                         "an id names a file, so it is up to 80 letters, digits, dots and hyphens; 'conjecture' and an end in '.smallest' are taken");
             }
@@ -158,8 +158,7 @@ public final class Catalogue {
                                 .mistake("'" + key.word() + "' has no place in a claim that is stated in formulas");
                     });
             Pages.Found own = found.get(id.text());
-            theorem = new FormulaClaim(
-                    new Origin(block, own == null ? "" : own.page(), packed, List.of()), Parameters.NONE);
+            theorem = new FormulaClaim(new Origin(block, own == null ? "" : own.page(), packed, List.of()));
             theorems.put(id.text(), theorem);
         }
         return theorem;

@@ -14,13 +14,14 @@ import org.hebverify.claim.Runner;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.internal.theorems.parameters.ParameterSampler;
 import org.hebverify.internal.theorems.run.CheckSink;
+import org.hebverify.internal.theorems.run.Checker;
 import org.hebverify.internal.theorems.run.ExactRun;
-import org.hebverify.internal.theorems.run.Monitor;
 import org.hebverify.internal.theorems.run.SolverMethod;
-import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.internal.theorems.statement.Bindings;
-import org.hebverify.internal.theorems.statement.Quantity;
+import org.hebverify.internal.theorems.statement.Method;
+import org.hebverify.internal.theorems.statement.RunPlan;
 import org.hebverify.internal.theorems.statement.Statement;
+import org.hebverify.internal.theorems.statement.StatementReader;
 import org.hebverify.solver.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -30,26 +31,16 @@ public final class FormulaClaim extends SuiteClaim {
     private static final Parameter FROM = new Parameter("from", Parameter.Kind.COUNT).optional();
 
     private final Statement statement;
-    private final @Nullable SolverMethod method;
     private final ParameterSampler sampler;
+    private final @Nullable SolverMethod solver;
 
-    /** What a conjecture's case file holds of its statement. */
-    private final Parameters texts;
-
-    FormulaClaim(Origin origin, Parameters texts) {
+    FormulaClaim(Origin origin) {
         super(origin);
-        this.texts = texts;
-        method = block.has(Key.SOLVER) ? block.choice(Key.SOLVER, SolverMethod.values()) : null;
-        List<String> arguments = method == null ? List.of() : method.arguments;
-        for (String name : arguments) {
-            if (Stream.of(Key.LET, Key.PARAMETERS)
-                    .flatMap(key -> block.all(key).stream())
-                    .noneMatch(entry -> entry.name().text().equals(name))) {
-                throw block.start().mistake("this method needs '" + name + "'; give it under 'let'");
-            }
-        }
-        statement = new Statement(block);
-        statement.declarations.lets().forEach((name, term) -> {
+        solver = block.has(Key.SOLVER) ? block.choice(Key.SOLVER, SolverMethod.values()) : null;
+        List<String> arguments = solver == null ? List.of() : solver.arguments();
+        arguments.forEach(this::requireDeclared);
+        statement = StatementReader.read(block);
+        statement.declarations().lets().forEach((name, term) -> {
             if (arguments.contains(name) && term.varies()) {
                 throw term.formula().source().mistake("this method takes one '" + name + "' for the whole run");
             }
@@ -57,19 +48,27 @@ public final class FormulaClaim extends SuiteClaim {
         sampler = ParameterSampler.of(statement, !origin.page().isEmpty());
     }
 
+    private void requireDeclared(String name) {
+        if (Stream.of(Key.LET, Key.PARAMETERS)
+                .flatMap(key -> block.all(key).stream())
+                .noneMatch(entry -> entry.name().text().equals(name))) {
+            throw block.start().mistake("this method needs '" + name + "'; give it under 'let'");
+        }
+    }
+
     /** Its hypotheses, its run and its inequality. */
     public Statement statement() {
         return statement;
     }
 
-    /** A count is the same on every function, and none resists strong convexity or has a 50-digit form. */
+    /** A count is the same on every function. No resisting function is strongly convex, or cheap with 50 digits. */
     @Override
     public boolean canBeResisted() {
         return statement.runs()
                 && !statement.isAdaptive()
-                && !statement.uses(Quantity.CALLS)
-                && !statement.declarations.isStronglyConvex()
-                && !block.has(Key.WRONG);
+                && !statement.countsCalls()
+                && !statement.declarations().isStronglyConvex()
+                && !policy().confirmsWholeRun();
     }
 
     @Override
@@ -77,49 +76,35 @@ public final class FormulaClaim extends SuiteClaim {
         return Optional.of(this);
     }
 
-    /** Whether its block names a way to draw its cases. If not, they are drawn from its ranges, up to its horizon. */
-    public boolean hasOwnDraw() {
-        return sampler.way() != ParameterSampler.Way.RANGES;
-    }
-
-    /** The reference solver's schedule that its block names; empty if there is none. */
+    /** The name of the reference solver's schedule that takes its steps; empty if its formulas give them. */
     public String solver() {
         return block.text(Key.SOLVER);
     }
 
-    /** Whether it has a run whose length is ours to choose, up to its horizon. */
-    public boolean hasHorizon() {
-        return statement.runs() && !hasOwnDraw();
-    }
-
-    /** Whether its steps are a schedule of the reference solver, and not just a formula's. */
-    public boolean runsOnSolver() {
-        return method != null;
-    }
-
-    /** What the reference solver is asked to run, if the block names one of its schedules. */
-    public Optional<Schedule> schedule(Case testCase, StepCursor cursor) {
-        return Optional.ofNullable(method).map(named -> named.schedule(testCase, cursor));
+    /** That schedule, for a case and its plan. */
+    public Optional<Schedule> schedule(Case testCase, RunPlan plan) {
+        return Optional.ofNullable(solver).map(named -> named.schedule(testCase, plan));
     }
 
     @Override
     public String inequality() {
-        return statement.observedInWords() + " <= " + statement.bound.formula().text();
+        return statement.observedInWords() + " <= "
+                + statement.bound().formula().text();
     }
 
     @Override
     public Presentation presentation() {
-        return Presentation.of(origin, statement);
+        return Presentation.of(origin, statement, policy());
     }
 
     @Override
     public Exponents exponents() {
-        return statement.declarations.exponents();
+        return statement.declarations().exponents();
     }
 
     @Override
     public boolean needsBoundedSubgradients() {
-        return !statement.isLocal() || statement.declarations.uses("G");
+        return !statement.isLocal() || statement.declarations().uses("G");
     }
 
     @Override
@@ -129,62 +114,58 @@ public final class FormulaClaim extends SuiteClaim {
 
     @Override
     public List<Parameter> parameters(Parameters given) {
-        if (given.has("sizes") && ParameterSampler.listsSizes(block)) {
+        if (given.has("sizes") && policy().anySteps()) {
             return List.of(new Parameter("sizes", Parameter.Kind.SIZES));
         }
-        List<Parameter> all = new ArrayList<>();
-        texts.asMap()
-                .forEach((name, value) -> all.add(
-                        new Parameter(name, value instanceof String ? Parameter.Kind.TEXT : Parameter.Kind.NUMBER)));
-        all.addAll(statement.declarations.parameters);
-        if (statement.runs() && !statement.isStaged()) {
-            all.addAll(hasOwnDraw() || texts.has("from") ? List.of(STEPS) : List.of(FROM, STEPS));
+        List<Parameter> all = new ArrayList<>(statement.declarations().parameters());
+        if (statement.method() instanceof Method.Steps) {
+            all.addAll(policy().hasHorizon() ? List.of(FROM, STEPS) : List.of(STEPS));
         }
         return all;
     }
 
     @Override
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
-        return sampler.draw(texts.asMap().isEmpty() ? blank : blank.with(texts), knobs, maxSteps);
+        return sampler.draw(blank, knobs, maxSteps);
     }
 
     @Override
     public List<Hypothesis> hypotheses(Case testCase) {
         if (!statement.runs()) {
-            return new Monitor(this, testCase, CheckSink.of(check -> {}), null).hypothesesAtStart();
+            return Checker.hypothesesAtStart(statement, testCase);
         }
-        if (statement.isStaged() || statement.from == null) {
-            return new Bindings(statement.declarations, testCase).hypotheses(statement.onProblem);
-        }
-        StepCursor cursor = new StepCursor(statement, testCase);
-        List<Hypothesis> all = new ArrayList<>(cursor.bindings().hypotheses(statement.onProblem));
-        if (!Double.isNaN(cursor.first())) {
-            all.add(Hypothesis.atLeast(
-                    "the run reaches the first iterate that the bound covers", cursor.steps() + 1, cursor.first()));
+        Bindings bindings = new Bindings(statement.declarations(), testCase);
+        List<Hypothesis> all = new ArrayList<>(bindings.hypotheses(statement.onProblem(), bindings.values()));
+        if (!statement.isStaged() && statement.from() != null) {
+            RunPlan plan = new RunPlan(statement, testCase);
+            if (!Double.isNaN(plan.first())) {
+                all.add(Hypothesis.atLeast(
+                        "the run reaches the first iterate that the bound covers", plan.steps() + 1, plan.first()));
+            }
         }
         return all;
     }
 
     @Override
     public double steps(Case testCase) {
-        double steps = statement.runs() ? new StepCursor(statement, testCase).steps() : 1;
+        double steps = statement.runs() ? new RunPlan(statement, testCase).steps() : 1;
         // The run itself says which formula has no value.
         return Double.isNaN(steps) ? 0 : steps;
     }
 
     @Override
     public void run(Case testCase, Runner runner, CheckSink out) {
-        run(testCase, runner, out, block.has(Key.WRONG) ? ExactRun.plain(testCase) : null);
+        run(testCase, runner, out, policy().confirmsWholeRun() ? ExactRun.plain(testCase) : null);
     }
 
     void run(Case testCase, Runner runner, CheckSink out, ExactRun.@Nullable Step exactStep) {
         // The method.* claims make this comparison for the paper's own blocks.
         Optional<String> difference =
-                method == null || origin.packed() ? Optional.empty() : method.differenceFrom(statement, testCase);
+                solver == null || origin.packed() ? Optional.empty() : solver.differenceFrom(statement, testCase);
         if (difference.isPresent()) {
             out.undefined(difference.get() + "; without 'solver', the block's own formulas run");
         } else {
-            new Monitor(this, testCase, out, exactStep).run(runner);
+            new Checker(statement, policy(), testCase, solver, exactStep).run(runner, out);
         }
     }
 }

@@ -10,7 +10,6 @@ import org.hebverify.internal.formula.Snippet;
 import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.statement.Quantity;
 
 /**
  * Refuses what a person has written that would be ignored, or could be read in two ways. Case files are exempt, since
@@ -68,14 +67,14 @@ final class PageRules {
 
     private static void checkFormulas(FormulaClaim theorem) {
         Block block = theorem.block;
-        if (block.has(Key.STEPS) && theorem.hasOwnDraw()) {
+        if (block.has(Key.STEPS) && theorem.policy().hasRecipe()) {
             throw block.required(Key.STEPS)
                     .mistake("this 'draw' chooses the length of the run; 'steps' goes with 'draw: ranges'");
         }
         if (!theorem.statement().runs() && block.text(Key.DRAW).equals("steps")) {
             throw block.required(Key.DRAW).mistake("a claim about one point has no steps to draw");
         }
-        if (theorem.statement().uses(Quantity.CALLS)) {
+        if (theorem.statement().countsCalls()) {
             theorem.statement().onIterate().forEach(assumption -> refuseVarying(assumption.term(), "a count of calls"));
         }
     }
@@ -87,7 +86,7 @@ final class PageRules {
                 claim.declarations().parameters().stream().map(Parameter::name).toList();
         for (String name : declared) {
             if (!claim.drawnNames().contains(name)
-                    && !claim.declarations().defaults.containsKey(name)) {
+                    && !claim.declarations().defaults().containsKey(name)) {
                 throw claim.block.required(Key.VARIANT).mistake("this variant does not draw '" + name + "'");
             }
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hebverify.claim.Exponents;
 import org.hebverify.internal.formula.Expr;
@@ -13,8 +13,10 @@ import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.formula.Tex;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.parameters.ParameterSampler;
+import org.hebverify.internal.theorems.statement.At;
 import org.hebverify.internal.theorems.statement.Declarations;
+import org.hebverify.internal.theorems.statement.Method;
+import org.hebverify.internal.theorems.statement.Policy;
 import org.hebverify.internal.theorems.statement.Quantity;
 import org.hebverify.internal.theorems.statement.Statement;
 
@@ -71,9 +73,9 @@ public record Presentation(
                 // A statement without steps is about any point.
                 symbols.put(
                         declarations.name(quantity),
-                        declarations.block.has(Key.STEP)
-                                ? quantity.tex
-                                : quantity.tex.replace("e_k", "d(x, X)^2").replace("_k", ""));
+                        declarations.block().has(Key.STEP)
+                                ? quantity.tex()
+                                : quantity.tex().replace("e_k", "d(x, X)^2").replace("_k", ""));
             }
         }
 
@@ -128,26 +130,27 @@ public record Presentation(
         }
     }
 
-    static Presentation of(SuiteClaim.Origin origin, Statement statement) {
-        Typesetter set = new Typesetter(statement.declarations);
+    static Presentation of(SuiteClaim.Origin origin, Statement statement, Policy policy) {
+        Typesetter set = new Typesetter(statement.declarations());
         List<Line> hypotheses = set.hypotheses();
-        Map<Key, String> counted = new TreeMap<>(
-                Map.of(Key.ROUNDS, "rounds l", Key.STAIRS, "stairs m", Key.LENGTH, "each with the steps i"));
-        counted.forEach((key, words) -> statement.get(key).ifPresent(term -> hypotheses.add(set.upTo(words, term))));
+        if (statement.method() instanceof Method.Stairs staged) {
+            Stream.ofNullable(staged.rounds()).forEach(term -> hypotheses.add(set.upTo("rounds l", term)));
+            Stream.ofNullable(staged.stairs()).forEach(term -> hypotheses.add(set.upTo("stairs m", term)));
+            hypotheses.add(set.upTo("each with the steps i", staged.length()));
+        }
         statement
-                .get(Key.STEP)
+                .step()
                 .ifPresent(term -> hypotheses.add(
-                        ParameterSampler.listsSizes(origin.block())
+                        policy.anySteps()
                                 ? new Line("any steps ", "\\alpha_k > 0", "alpha_k > 0")
                                 : set.equation(statement.isStaged() ? "of size " : "steps ", "step", term)));
         statement
-                .get(Key.WEIGHT)
+                .weight()
                 .ifPresent(term -> hypotheses.add(
                         set.line("weights ", "w_k = ", "w_k = ", term.formula().tree())));
         String index = statement.index();
-        if (!statement.observes(Quantity.CALLS)) {
-            statement
-                    .get(Key.FROM)
+        if (!statement.countsCalls()) {
+            Optional.ofNullable(statement.from())
                     .ifPresent(term -> hypotheses.add(set.line(
                             "", index + " \\ge ", index + " >= ", term.formula().tree())));
         }
@@ -156,12 +159,14 @@ public record Presentation(
                 "",
                 observed(statement, set) + " \\le ",
                 statement.observedInWords() + " <= ",
-                statement.bound.formula().tree()));
-        statement.also.forEach(side ->
-                conclusions.add(set.line("", "", "", side.term().formula().tree())));
+                statement.bound().formula().tree()));
+        statement
+                .also()
+                .forEach(side -> conclusions.add(
+                        set.line("", "", "", side.term().formula().tree())));
         List<Line> definitions = new ArrayList<>(set.definitions());
-        if (statement.at == Statement.At.AVERAGE) {
-            String mean = statement.weight == null
+        if (statement.at() == At.AVERAGE) {
+            String mean = statement.weight().isEmpty()
                     ? "\\frac{1}{k}\\sum_{j \\le k} x_j"
                     : "\\sum_{j \\le k} w_j x_j / \\sum_{j \\le k} w_j";
             definitions.add(new Line("", "\\bar{x}_k = " + mean, "the mean is over all iterates so far"));
@@ -172,12 +177,12 @@ public record Presentation(
     private static String observed(Statement statement, Typesetter set) {
         String tex = statement.observes(Quantity.GAP)
                 ? "h(x_k) - h^*"
-                : Tex.of(statement.observed.formula().tree(), set.symbols());
-        return switch (statement.at) {
+                : Tex.of(statement.left().formula().tree(), set.symbols());
+        return switch (statement.at()) {
             case BEST -> "\\min_{i \\le k}\\, " + tex.replace("_k", "_i");
             case AVERAGE -> tex.replace("e_k", "d(x_k, X)^2").replace("x_k", "\\bar{x}_k");
             case LAST ->
-                !statement.isStaged() || statement.observes(Quantity.CALLS)
+                !statement.isStaged() || statement.countsCalls()
                         ? tex
                         : tex.replace("_k", "_{\\text{after " + statement.checkNoun() + " }" + statement.index() + "}");
         };

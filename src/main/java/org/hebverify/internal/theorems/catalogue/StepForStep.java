@@ -18,7 +18,6 @@ import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.PointPair;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.theorems.run.CheckSink;
-import org.hebverify.internal.theorems.run.Monitor;
 import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.internal.theorems.run.TextbookProjection;
 import org.hebverify.problem.ConvexSet;
@@ -39,7 +38,7 @@ public final class StepForStep extends JavaClaim {
     StepForStep(Origin origin) {
         super(origin, "the distance from x_k to the paper's x_k <= rounding");
         donors = origin.carried();
-        if (donors.isEmpty() || !donors.stream().allMatch(FormulaClaim::runsOnSolver)) {
+        if (donors.isEmpty() || donors.stream().anyMatch(donor -> donor.solver().isEmpty())) {
             throw block.start().mistake("'carries' must name claims whose method the reference solver has");
         }
     }
@@ -92,7 +91,7 @@ public final class StepForStep extends JavaClaim {
     public void run(Case testCase, Runner runner, CheckSink out) {
         Rounding rounding = new Rounding(testCase);
         StepCursor cursor = new StepCursor(donor(testCase).statement(), testCase);
-        Schedule schedule = donor(testCase).schedule(testCase, cursor).orElseThrow();
+        Schedule schedule = donor(testCase).schedule(testCase, cursor.plan()).orElseThrow();
         double[] alpha = {cursor.step()};
         boolean[] overran = {false};
         if (!isShort(alpha[0], testCase, out)) {
@@ -125,7 +124,7 @@ public final class StepForStep extends JavaClaim {
             return cursor.isLast() || isShort(alpha[0], testCase, out);
         });
         if (!cursor.isLast()) {
-            double missing = cursor.steps() + 1 - cursor.k();
+            double missing = cursor.plan().steps() + 1 - cursor.k();
             String place = cursor.place().isEmpty() ? "" : " before " + cursor.place();
             out.accept(new Check(
                     cursor.k() + 1,
@@ -144,7 +143,7 @@ public final class StepForStep extends JavaClaim {
     }
 
     private static String lastStair(StepCursor cursor) {
-        return cursor.stairs().stream()
+        return cursor.plan().stairs().stream()
                 .reduce((earlier, later) -> later)
                 .map(last -> fill(": its last stair, number {}, has {} steps", last.number(), last.length()))
                 .orElse("");
@@ -153,7 +152,7 @@ public final class StepForStep extends JavaClaim {
     private static boolean isShort(double alpha, Case testCase, CheckSink out) {
         boolean isShort = alpha * testCase.constants().G() <= StepCursor.LONGEST_STEP;
         if (!isShort) {
-            out.abandon(Monitor.IN_RANGE);
+            out.abandon(CheckSink.STEPS_IN_RANGE);
         }
         return isShort;
     }

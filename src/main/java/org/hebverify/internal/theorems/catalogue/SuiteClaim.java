@@ -3,23 +3,26 @@ package org.hebverify.internal.theorems.catalogue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hebverify.claim.Case;
-import org.hebverify.claim.Check;
 import org.hebverify.claim.Claim;
 import org.hebverify.claim.Exponents;
+import org.hebverify.claim.Hypothesis;
+import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Parameter;
+import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.formula.Snippet;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.internal.theorems.run.CheckSink;
+import org.hebverify.internal.theorems.statement.Policy;
 
 /**
- * A claim with its block, and the traits that the suite acts on. The block states it, or names the Java code that does.
- * A user's {@link Claim} becomes one through {@link UserClaim}.
+ * A claim as the suite sees it. Its block states it in formulas, or names the Java code that does. A user's
+ * {@link Claim} becomes one through {@link UserClaim}.
  */
-public abstract class SuiteClaim implements Claim {
+public abstract class SuiteClaim {
     /** The parameter that says which of several carried theorems a case is about. */
     public static final String PART = "claim";
 
@@ -44,30 +47,60 @@ public abstract class SuiteClaim implements Claim {
     final Origin origin;
     final Block block;
     private final boolean expectedToHold;
+    private final Policy policy;
 
     SuiteClaim(Origin origin) {
         this.origin = origin;
         block = origin.block();
         expectedToHold = block.choice(Key.EXPECT, Expected.values()) == Expected.HOLDS;
+        policy = Policy.of(block);
     }
 
-    @Override
+    /** How it is tested. */
+    public final Policy policy() {
+        return policy;
+    }
+
     public final String id() {
         return block.text(Key.ID);
     }
 
-    @Override
     public boolean expectedToHold() {
         return expectedToHold;
     }
 
+    /** The inequality in plain text, for messages. */
+    public abstract String inequality();
+
+    /** The growth exponents that it covers. Other cases are not applicable. */
+    public Exponents exponents() {
+        return Exponents.ALL;
+    }
+
+    /** Whether it needs a finite G. */
+    public boolean needsBoundedSubgradients() {
+        return true;
+    }
+
+    /** Whether a check's k numbers iterates, so that k = 1 precedes the first step. */
+    public boolean numbersIterates() {
+        return true;
+    }
+
+    /** The parameters that a case needs or may have; {@code given} serves claims where one decides on the others. */
+    public abstract List<Parameter> parameters(Parameters given);
+
+    /** Completes a case that has no parameters yet, with a run of under {@code maxSteps} where the hypotheses allow it. */
+    public abstract Case draw(Case blank, Knobs knobs, double maxSteps);
+
+    /** Each hypothesis, met or not. It is quick for any parameters, since it runs before the budget is checked. */
+    public abstract List<Hypothesis> hypotheses(Case testCase);
+
+    /** How many steps {@link #run} would take, for a case that meets the hypotheses. */
+    public abstract double steps(Case testCase);
+
     /** Runs a case that meets the hypotheses. */
     public abstract void run(Case testCase, Runner runner, CheckSink out);
-
-    @Override
-    public final void checks(Case testCase, Runner runner, Consumer<Check> out) {
-        run(testCase, runner, CheckSink.of(out));
-    }
 
     /** False for a statement about numbers alone, whose cases have parameters and nothing else. */
     public boolean concernsProblem() {

@@ -22,9 +22,10 @@ public class UserClaim extends SuiteClaim {
         this.claim = claim;
     }
 
-    /** The claims of a user's pages reach us as plain ones too, since the public interface has no room for their traits. */
     public static SuiteClaim of(Claim claim) {
-        return claim instanceof SuiteClaim onPage ? onPage : new UserClaim(Origin.of(Block.named(claim.id())), claim);
+        return claim instanceof PageClaim onPage
+                ? onPage.claim()
+                : new UserClaim(Origin.of(Block.named(claim.id())), claim);
     }
 
     @Override

@@ -144,7 +144,7 @@ public final class VariantClaim extends SuiteClaim {
 
     @Override
     public List<Parameter> parameters(Parameters given) {
-        List<Parameter> all = new ArrayList<>(declarations.parameters);
+        List<Parameter> all = new ArrayList<>(declarations.parameters());
         all.addAll(variant.parameters);
         if (carried.size() > 1) {
             all.add(new Parameter(PART, Parameter.Kind.TEXT));
@@ -155,13 +155,15 @@ public final class VariantClaim extends SuiteClaim {
 
     private Bindings bindings(Case testCase) {
         Bindings bindings = new Bindings(declarations, testCase);
-        variant.values(testCase).forEach(bindings::with);
+        for (Map.Entry<String, Double> offered : variant.values(testCase).entrySet()) {
+            bindings = bindings.with(offered.getKey(), offered.getValue());
+        }
         return bindings;
     }
 
     private double told(String name, Bindings bindings, double otherwise) {
         Term term = constants.get(name);
-        return term == null ? otherwise : bindings.evaluation().value(term);
+        return term == null ? otherwise : bindings.values().value(term);
     }
 
     /** The case as the theorems see it. */
@@ -180,7 +182,8 @@ public final class VariantClaim extends SuiteClaim {
                 theorem.exponents() + ", for " + theorem.id(),
                 theorem.exponents().contains(testCase.constants().theta())));
         if (all.stream().allMatch(Hypothesis::met)) {
-            all.addAll(bindings(testCase).hypotheses(declarations.assumptions()));
+            Bindings bindings = bindings(testCase);
+            all.addAll(bindings.hypotheses(declarations.assumptions(), bindings.values()));
         }
         if (all.stream().allMatch(Hypothesis::met)) {
             all.addAll(theorem.hypotheses(told(testCase)));
@@ -202,7 +205,7 @@ public final class VariantClaim extends SuiteClaim {
             }
         };
         carried(testCase.parameters())
-                .run(told(testCase), onVariant, out, block.has(Key.WRONG) ? variant.exactRule(testCase) : null);
+                .run(told(testCase), onVariant, out, policy().confirmsWholeRun() ? variant.exactRule(testCase) : null);
     }
 
     /** Chooses the theorem too, unless the blank case names it. */

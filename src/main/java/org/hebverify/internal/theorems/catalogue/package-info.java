@@ -1,4 +1,4 @@
-/** What the suite asks of a claim, beyond the public interface. */
+/** The claims: those in formulas, the variants of the step, and the few that are stated in Java. */
 @NullMarked
 package org.hebverify.internal.theorems.catalogue;
 

@@ -9,12 +9,16 @@ import java.util.stream.Collectors;
 import org.hebverify.internal.formula.Coq;
 import org.hebverify.internal.formula.Expr;
 import org.hebverify.internal.formula.Formula;
+import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.internal.theorems.catalogue.VariantClaim;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
+import org.hebverify.internal.theorems.statement.At;
 import org.hebverify.internal.theorems.statement.Declarations;
+import org.hebverify.internal.theorems.statement.Method;
+import org.hebverify.internal.theorems.statement.Policy;
 import org.hebverify.internal.theorems.statement.Quantity;
 import org.hebverify.internal.theorems.statement.Statement;
 
@@ -72,7 +76,7 @@ final class CoqStatement {
         CoqLines lines = new CoqLines(declarations, builtIn(statement.runs()));
         lines.assumeExponents();
         if (statement.runs()) {
-            run(statement, isAboutMethod(theorem) ? "method" : "(subgradient_step P)", lines);
+            run(statement, theorem.policy(), isAboutMethod(theorem) ? "method" : "(subgradient_step P)", lines);
         } else {
             point(statement, lines);
         }
@@ -95,20 +99,32 @@ final class CoqStatement {
     }
 
     private static Map<String, String> builtIn(boolean runs) {
-        String x = runs ? "(x k)" : "x";
         Map<String, String> terms = new HashMap<>(Map.of("theta", "theta", "c", "c", "G", "G", "hStar", "optimum P"));
         List.of("k", "l", "m", "i").forEach(index -> terms.put(index, "INR " + index));
         terms.put("e1", runs ? "error P (x 1%nat)" : "error P x");
-        terms.put(Quantity.ERROR.word(), "error P " + x);
-        terms.put(Quantity.DISTANCE.word(), "distance P " + x);
-        terms.put(Quantity.GAP.word(), "gap P " + x);
-        terms.put(Quantity.VALUE.word(), "objective P " + x);
-        terms.put(Quantity.SLOPE.word(), runs ? "norm (g k)" : "norm g");
-        terms.putAll(
-                runs
-                        ? Map.of(Quantity.NEXT_ERROR.word(), "error P (x (S k))", "step", "step k")
-                        : Map.of(Quantity.INWARD.word(), "inner g (x ⊖ y)"));
+        if (runs) {
+            terms.put("step", "step k");
+        }
+        for (Quantity quantity : Quantity.values()) {
+            inCoq(quantity, runs).ifPresent(text -> terms.put(quantity.word(), text));
+        }
         return terms;
+    }
+
+    /** Empty where the quantity has no form in Coq. */
+    private static Optional<String> inCoq(Quantity quantity, boolean runs) {
+        String x = runs ? "(x k)" : "x";
+        return Optional.ofNullable(
+                switch (quantity) {
+                    case ERROR -> "error P " + x;
+                    case DISTANCE -> "distance P " + x;
+                    case GAP -> "gap P " + x;
+                    case VALUE -> "objective P " + x;
+                    case SLOPE -> runs ? "norm (g k)" : "norm g";
+                    case INWARD -> runs ? null : "inner g (x ⊖ y)";
+                    case NEXT_ERROR -> runs ? "error P (x (S k))" : null;
+                    case CALLS -> null;
+                });
     }
 
     private static void point(Statement statement, CoqLines lines) {
@@ -120,22 +136,23 @@ final class CoqStatement {
             lines.add("given y : P; assume projection (solution P) x y;");
         }
         assumptions(statement, lines);
-        conclude(statement, lines.number(tree(statement, Key.OF)), lines);
+        conclude(statement, lines.number(tree(statement.left())), lines);
     }
 
-    private static void run(Statement statement, String method, CoqLines lines) {
+    private static void run(Statement statement, Policy policy, String method, CoqLines lines) {
         boolean along = statement.uses(Quantity.SLOPE);
         lines.add("given " + (along ? "x g" : "x") + " : nat -> P; starting x 1%nat in P;");
         assumptions(statement, lines);
         String run = along ? "run_along P g " : "run P " + method + " ";
-        if (statement.isStaged()) {
-            stages(statement, run, lines);
+        if (statement.method() instanceof Method.Stairs staged) {
+            stages(statement, staged, run, lines);
             return;
         }
         lines.add(
-                statement.takesAnySteps()
+                policy.anySteps()
                         ? "given step : nat -> R; assume forall k, (1 <= k)%nat -> 0 < step k;"
-                        : "let step (k : nat) := " + lines.number(tree(statement, Key.STEP), "k") + " in");
+                        : "let step (k : nat) := "
+                                + lines.number(tree(statement.step().orElseThrow()), "k") + " in");
         lines.assume(run + "step x");
         lines.add("given k : nat; assume (1 <= k)%nat;");
         from(statement, "k", lines);
@@ -143,25 +160,26 @@ final class CoqStatement {
     }
 
     /** A stage is a stair, a round, or a stair of a round. */
-    private static void stages(Statement statement, String run, CoqLines lines) {
+    private static void stages(Statement statement, Method.Stairs method, String run, CoqLines lines) {
         List<String> indices = new ArrayList<>();
-        for (Key key : List.of(Key.ROUNDS, Key.STAIRS)) {
-            if (statement.get(key).isPresent()) {
-                lines.add("let " + key.word() + " := natural " + lines.argument(tree(statement, key)) + " in");
-                indices.add(key == Key.ROUNDS ? "l" : "m");
-            }
+        if (method.rounds() != null) {
+            lines.add("let rounds := natural " + lines.argument(tree(method.rounds())) + " in");
+            indices.add("l");
+        }
+        if (method.stairs() != null) {
+            lines.add("let stairs := natural " + lines.argument(tree(method.stairs())) + " in");
+            indices.add("m");
         }
         String stage = String.join(" ", indices);
-        lines.add("let length (" + stage + " : nat) := " + lines.number(tree(statement, Key.LENGTH), "m", "l") + " in");
-        lines.add("let step (" + stage + " i : nat) := " + lines.number(tree(statement, Key.STEP), "i", "m", "l")
-                + " in");
+        lines.add("let length (" + stage + " : nat) := " + lines.number(tree(method.length()), "m", "l") + " in");
+        lines.add("let step (" + stage + " i : nat) := " + lines.number(tree(method.size()), "i", "m", "l") + " in");
         boolean nested = indices.size() == 2;
         String index = indices.get(0);
         String last = index.equals("l") ? "rounds" : "stairs";
         String lengths = nested ? "(in_rounds stairs length)" : "length";
         String count = nested ? "(rounds * stairs)" : last;
         lines.assume(run + "(staged " + lengths + (nested ? " (in_rounds stairs step) " : " step ") + count + ") x");
-        if (statement.observes(Quantity.CALLS)) {
+        if (statement.countsCalls()) {
             conclude(statement, "INR (calls " + lengths + " " + count + ")", lines);
             return;
         }
@@ -180,30 +198,30 @@ final class CoqStatement {
     }
 
     private static void from(Statement statement, String index, CoqLines lines) {
-        if (statement.get(Key.FROM).isPresent()) {
-            lines.assume(lines.number(tree(statement, Key.FROM)) + " <= INR " + index);
+        if (statement.from() != null) {
+            lines.assume(lines.number(tree(statement.from())) + " <= INR " + index);
         }
     }
 
     private static void check(Statement statement, CoqLines lines) {
-        if (statement.at() == Statement.At.BEST || statement.get(Key.WEIGHT).isPresent()) {
+        if (statement.at() == At.BEST || statement.weight().isPresent()) {
             throw Coq.lacks("the best iterate, or a weighted mean,");
         }
         statement.onIterate().forEach(lines::assume);
         conclude(
                 statement,
-                statement.at() == Statement.At.LAST
-                        ? lines.number(tree(statement, Key.OF))
+                statement.at() == At.LAST
+                        ? lines.number(tree(statement.left()))
                         : (statement.observes(Quantity.GAP) ? "gap" : "error") + " P (mean x k)",
                 lines);
     }
 
     private static void conclude(Statement statement, String observed, CoqLines lines) {
-        lines.add("conclude " + observed + " <= " + lines.number(tree(statement, Key.BOUND)));
+        lines.add("conclude " + observed + " <= " + lines.number(tree(statement.bound())));
     }
 
-    private static Expr tree(Statement statement, Key key) {
-        return statement.get(key).orElseThrow().formula().tree();
+    private static Expr tree(Term term) {
+        return term.formula().tree();
     }
 
     /** Each step rule, with what it assumes, is stated by hand: here and in Definitions/Methods.v. */

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Fault;
-import org.hebverify.internal.text.Encoding;
+import org.hebverify.internal.io.Encoding;
 
 /** Reads the Markdown pages: the paper's, which are packed with the program, or a user's. */
 public final class Pages {

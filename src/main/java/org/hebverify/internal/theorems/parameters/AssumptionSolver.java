@@ -12,8 +12,7 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Knobs;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Range;
-import org.hebverify.internal.formula.Evaluation;
-import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.hebverify.internal.formula.TermValues;
 import org.hebverify.internal.theorems.statement.Bindings;
 import org.hebverify.internal.theorems.statement.Condition;
 import org.hebverify.internal.theorems.statement.Declarations;
@@ -66,15 +65,8 @@ public final class AssumptionSolver {
         limits.add(v -> share == 0 ? 0 : log(v[E1] / v[OMEGA] / share));
     }
 
-    /** A claim that draws its own cases, or has no formulas, keeps the case as it is. */
-    public static Case meet(SuiteClaim claim, Case testCase, Knobs knobs) {
-        return claim.asFormulaClaim()
-                .filter(theorem -> !theorem.hasOwnDraw())
-                .map(theorem -> meet(theorem.statement(), testCase, knobs))
-                .orElse(testCase);
-    }
-
-    private static Case meet(Statement statement, Case testCase, Knobs knobs) {
+    /** The case itself if it meets the assumptions already, or if no such case is found. */
+    public static Case meet(Statement statement, Case testCase, Knobs knobs) {
         List<Condition> assumptions = statement.onProblem().stream()
                 .filter(assumption -> !assumption.term().varies())
                 .toList();
@@ -159,13 +151,13 @@ public final class AssumptionSolver {
         return done;
     }
 
-    private Evaluation at(double[] v) {
-        bindings.withConstants(v[C], v[G], v[E1], v[OMEGA]);
+    private TermValues at(double[] v) {
+        Bindings moved = bindings.withConstants(v[C], v[G], v[E1], v[OMEGA]);
         int cell = LETS;
         for (String name : lets.keySet()) {
-            bindings.with(name, v[cell++]);
+            moved = moved.with(name, v[cell++]);
         }
-        return bindings.evaluation();
+        return moved.values();
     }
 
     private boolean met(Condition assumption) {
@@ -173,14 +165,14 @@ public final class AssumptionSolver {
     }
 
     private void approach(Condition assumption, List<double[]> directions, double depth, double overshoot) {
-        Evaluation here = at(point);
+        TermValues here = at(point);
         Condition.Sides top = assumption.sides(here).orElse(null);
         if (top == null) {
             return;
         }
         boolean positive = here.value(top.left()) > 0 && here.value(top.right()) > 0;
         ToDoubleFunction<double[]> residual = v -> {
-            Evaluation sides = at(v);
+            TermValues sides = at(v);
             double left = sides.value(top.left());
             return positive ? log(left / sides.value(top.right())) : left - sides.value(top.right());
         };

@@ -15,15 +15,13 @@ import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Rounding;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Range;
-import org.hebverify.internal.base.Spelling;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.formula.Expr;
 import org.hebverify.internal.formula.Op;
-import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.theorems.page.Block;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.run.StepCursor;
-import org.hebverify.internal.theorems.statement.Bindings;
+import org.hebverify.internal.theorems.statement.RunPlan;
 import org.hebverify.internal.theorems.statement.Statement;
 import org.hebverify.problem.Constants;
 
@@ -31,11 +29,11 @@ import org.hebverify.problem.Constants;
  * Draws a statement's parameters, often at the edge of a hypothesis, where bounds tend to be tight. The edges come from
  * the statement itself. Nothing here takes part in judging a case.
  */
-public record ParameterSampler(Statement statement, Way way) {
+public record ParameterSampler(Statement statement, Recipe recipe) {
     private static final double LONGEST_RUN = 400;
 
     /** By the name that a block's {@code draw} gives, with the parameters that each sets. */
-    public enum Way {
+    public enum Recipe {
         RANGES,
         STEPS,
         ANY_STEPS("alpha", "p"),
@@ -58,7 +56,7 @@ public record ParameterSampler(Statement statement, Way way) {
         @SuppressWarnings("ImmutableEnumChecker") // From List.of.
         private final List<String> sets;
 
-        Way(String... sets) {
+        Recipe(String... sets) {
             this.sets = List.of(sets);
         }
     }
@@ -66,39 +64,38 @@ public record ParameterSampler(Statement statement, Way way) {
     /** A claim that comes from a case file is not {@code drawn}, and so may have any parameters. */
     public static ParameterSampler of(Statement statement, boolean drawn) {
         Block block = statement.block();
-        Way way = block.choice(Key.DRAW, Way.values());
-        List<String> declared =
-                statement.declarations.parameters.stream().map(Parameter::name).toList();
+        Recipe recipe = block.choice(Key.DRAW, Recipe.values());
+        List<String> declared = statement.declarations().parameters().stream()
+                .map(Parameter::name)
+                .toList();
         for (Block.Entry entry : block.all(Key.PARAMETERS)) {
             String name = entry.name().text();
-            if (!way.sets.contains(name) && !statement.declarations.defaults.containsKey(name) && drawn) {
+            if (!recipe.sets.contains(name)
+                    && !statement.declarations().defaults().containsKey(name)
+                    && drawn) {
                 throw entry.name().mistake("nothing draws '" + name + "'; give it a range under 'let'");
             }
         }
-        for (String name : way.sets) {
-            if (!declared.contains(name) || statement.declarations.ranges().containsKey(name)) {
+        for (String name : recipe.sets) {
+            if (!declared.contains(name) || statement.declarations().ranges().containsKey(name)) {
                 throw block.required(Key.DRAW)
                         .mistake(
                                 "this draw sets '" + name
                                         + "', which the claim has not among its parameters; 'draw: ranges' takes all from 'let'");
             }
         }
-        if ((way == Way.STAIRS || way == Way.DOUBLING || way == Way.DOUBLING_DECAY) != statement.isStaged()
-                && way != Way.RANGES) {
+        if ((recipe == Recipe.STAIRS || recipe == Recipe.DOUBLING || recipe == Recipe.DOUBLING_DECAY)
+                        != statement.isStaged()
+                && recipe != Recipe.RANGES) {
             throw block.required(Key.DRAW)
                     .mistake("this draw does not fit the claim's method; 'draw: ranges' fits any");
         }
-        return new ParameterSampler(statement, way);
-    }
-
-    /** Whether a case may list its step sizes in place of the block's formula, which then stands for any. */
-    public static boolean listsSizes(Block block) {
-        return block.text(Key.DRAW).equals(Spelling.word(Way.ANY_STEPS));
+        return new ParameterSampler(statement, recipe);
     }
 
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
         Case testCase = blank;
-        for (Map.Entry<String, Range> let : statement.declarations.ranges().entrySet()) {
+        for (Map.Entry<String, Range> let : statement.declarations().ranges().entrySet()) {
             double value = within(let.getValue(), knobs);
             testCase = testCase.with(
                     let.getKey(), isWhole(let.getKey()) ? let.getValue().clamp(Math.rint(value)) : value);
@@ -107,7 +104,7 @@ public record ParameterSampler(Statement statement, Way way) {
     }
 
     private Case complete(Case testCase, Knobs knobs, double maxSteps) {
-        return switch (way) {
+        return switch (recipe) {
             case RANGES -> toHorizon(testCase, knobs, maxSteps);
             case STEPS -> steps(testCase, knobs, maxSteps);
             case ANY_STEPS -> anySteps(testCase, knobs, maxSteps);
@@ -169,7 +166,7 @@ public record ParameterSampler(Statement statement, Way way) {
 
     /** Only a whole N can meet an assumption such as k == N + 1. */
     boolean isWhole(String name) {
-        return statement.onIterate.stream()
+        return statement.onIterate().stream()
                 .flatMap(filter -> filter.term().formula().comparison().stream())
                 .anyMatch(equation -> equation.is(Op.EQUAL) && adds(equation, "k") && adds(equation, name));
     }
@@ -186,9 +183,9 @@ public record ParameterSampler(Statement statement, Way way) {
             return testCase;
         }
         // At a solution, e1 = 0 would make the usual step sqrt(e1/k)/G vanish, and that is no fault of the formula.
-        if (statement.declarations.uses("e1")
+        if (statement.declarations().uses("e1")
                 && new Rounding(testCase).distance(testCase.start(), 0) >= sqrt(Numbers.ULP * testCase.e1())) {
-            throw new Uncertifiable("the start is no solution");
+            throw new Discard("the start is no solution");
         }
         if (statement.isStaged()) {
             return testCase;
@@ -277,11 +274,11 @@ public record ParameterSampler(Statement statement, Way way) {
     }
 
     private double first(Case testCase) {
-        return statement.from == null ? 1 : new StepCursor(statement, testCase).first();
+        return statement.from() == null ? 1 : new RunPlan(statement, testCase).first();
     }
 
     private double most(Case testCase, String name, double near) {
-        return new Bindings(statement.declarations, testCase).most(name, near);
+        return new EdgeSearch(statement, testCase, name).most(near);
     }
 
     private Case steps(Case testCase, Knobs knobs, double maxSteps) {

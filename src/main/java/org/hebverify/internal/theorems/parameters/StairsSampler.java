@@ -5,7 +5,7 @@ import static java.lang.Math.pow;
 
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Knobs;
-import org.hebverify.internal.theorems.run.StepCursor;
+import org.hebverify.internal.theorems.statement.RunPlan;
 
 /** Draws the parameters of DS-SG and DS2-SG so that the run fits its budget where κ allows. */
 record StairsSampler(ParameterSampler sampler) {
@@ -24,19 +24,19 @@ record StairsSampler(ParameterSampler sampler) {
         double omega = max(
                 wanted,
                 ParameterSampler.raise(
-                        wanted, limit, o -> cursor(testCase.with("omega", o), 1).steps() <= maxSteps));
+                        wanted, limit, o -> plan(testCase.with("omega", o), 1).steps() <= maxSteps));
         return epsilon(sampler.lowerC(testCase.with("omega", omega)), knobs, maxSteps);
     }
 
     Case ds2Sg(Case blank, Knobs knobs, double maxSteps) {
-        boolean extra = sampler.statement().declarations.defaults.containsKey("extraRounds") && knobs.chance(0.25);
+        boolean extra = sampler.statement().declarations().defaults().containsKey("extraRounds") && knobs.chance(0.25);
         Case testCase =
                 sampler.guess(ParameterSampler.cover(blank.with("beta", knobs.logBetween(16, 1.1)), knobs), knobs);
         return epsilon(extra ? testCase.with("extraRounds", 1) : testCase, knobs, maxSteps);
     }
 
-    private StepCursor cursor(Case testCase, int stairs) {
-        return new StepCursor(sampler.statement(), withEpsilon(testCase, stairs - 0.5));
+    private RunPlan plan(Case testCase, int stairs) {
+        return new RunPlan(sampler.statement(), withEpsilon(testCase, stairs - 0.5));
     }
 
     private static Case withEpsilon(Case testCase, double depth) {
@@ -47,7 +47,7 @@ record StairsSampler(ParameterSampler sampler) {
     private Case epsilon(Case testCase, Knobs knobs, double maxSteps) {
         double[] lengths = new double
                 [(int) Math.min(MOST_STAIRS, Math.ceil(-Math.log(DEEPEST) / Math.log(testCase.number("beta"))))];
-        cursor(testCase, lengths.length)
+        plan(testCase, lengths.length)
                 .stairs()
                 .forEach(stair -> lengths[Math.min(lengths.length, stair.number()) - 1] += stair.length());
         int most = 1;

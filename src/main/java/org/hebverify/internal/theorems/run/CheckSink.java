@@ -8,6 +8,9 @@ import org.hebverify.internal.instance.truth.Uncertifiable;
 
 /** Takes the checks of one run, in order. */
 public interface CheckSink extends Consumer<Check> {
+    /** Why a run is abandoned at a step that is longer than {@link StepCursor#LONGEST_STEP}. */
+    String STEPS_IN_RANGE = "every step is short enough to be computed in doubles";
+
     /**
      * Takes one check. An infinite allowance says that rounding hides it.
      *

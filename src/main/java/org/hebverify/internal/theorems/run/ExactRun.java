@@ -2,13 +2,16 @@ package org.hebverify.internal.theorems.run;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.formula.Digits;
 import org.hebverify.internal.formula.ExactEvaluation;
 import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.theorems.statement.At;
+import org.hebverify.internal.theorems.statement.Declarations;
+import org.hebverify.internal.theorems.statement.Method;
 import org.hebverify.internal.theorems.statement.Quantity;
+import org.hebverify.internal.theorems.statement.RunPlan;
 import org.hebverify.internal.theorems.statement.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +29,12 @@ public final class ExactRun {
     }
 
     private final Statement statement;
+    private final Declarations declarations;
     private final Step step;
     private final ExactProblem problem;
-    private final StepCursor cursor;
+    private final RunPlan plan;
     private final ExactEvaluation exact;
+    private RunPlan.Position position;
     private Digits[] x;
     private Digits alpha = Digits.ZERO;
 
@@ -39,10 +44,12 @@ public final class ExactRun {
     ExactRun(Statement statement, Case testCase, Step step) {
         this.statement = statement;
         this.step = step;
+        declarations = statement.declarations();
         x = Digits.of(testCase.start());
         problem = new ExactProblem(testCase);
-        cursor = new StepCursor(statement, testCase);
-        exact = new ExactEvaluation(cursor.bindings().evaluation());
+        plan = new RunPlan(statement, testCase);
+        position = plan.start();
+        exact = new ExactEvaluation(plan.bindings().newEvaluation());
     }
 
     /** The projected subgradient step. */
@@ -53,8 +60,8 @@ public final class ExactRun {
 
     /** The check at the k-th iterate; empty if that would take too long, or needs what has no 50-digit form. */
     Optional<ExactSides> sidesAt(long k) {
-        return reach(k).map(observed ->
-                new ExactSides(observed.rounded(), exact.value(statement.bound).rounded()));
+        return reach(k).map(observed -> new ExactSides(
+                observed.rounded(), exact.value(statement.bound()).rounded()));
     }
 
     /** Its observed side alone, or NaN. The run goes on from the iterate that was asked for last. */
@@ -67,84 +74,86 @@ public final class ExactRun {
     }
 
     private Optional<Digits> reach(long k) {
-        boolean counts = statement.uses(Quantity.CALLS);
-        double powers = counts ? cursor.stairs().size() : k * (1 + problem.rows());
-        if (powers > MOST_POWERS
-                || statement.at == Statement.At.AVERAGE
-                || Stream.of(Quantity.VALUE, Quantity.INWARD).anyMatch(statement::uses)) {
+        double powers = statement.countsCalls() ? plan.stairs().size() : k * (1 + problem.rows());
+        if (powers > MOST_POWERS || statement.at() == At.AVERAGE) {
             return Optional.empty();
         }
         try {
-            if (least == null && statement.declarations.uses("e1")) {
+            if (least == null && declarations.uses("e1")) {
                 set("e1", problem.distance(x).squared());
             }
-            if (counts) {
-                see(Quantity.CALLS, calls());
-            } else {
-                runTo(k);
+            if (statement.countsCalls()) {
+                return Optional.of(calls());
             }
+            runTo(k);
         } catch (Uncertifiable noExactForm) {
             return Optional.empty();
         }
-        return Optional.of(
-                statement.at == Statement.At.BEST ? Objects.requireNonNull(least) : exact.value(statement.observed));
+        return Optional.of(statement.at() == At.BEST ? Objects.requireNonNull(least) : exact.value(statement.left()));
     }
 
     private void runTo(long last) {
         if (least == null) {
             arrive();
         }
-        while (cursor.k() < last) {
+        while (position.k() < last) {
             x = step.from(x, alpha);
             exact.advance();
-            cursor.advance();
+            position = plan.after(position);
             arrive();
         }
         if (statement.uses(Quantity.NEXT_ERROR)) {
-            see(Quantity.NEXT_ERROR, problem.distance(step.from(x, alpha)).squared());
+            set(
+                    declarations.name(Quantity.NEXT_ERROR),
+                    problem.distance(step.from(x, alpha)).squared());
         }
-        if (statement.isStaged()) {
-            set(statement.index(), Digits.of((double) cursor.label()));
+        RunPlan.Stair ended = position.ended();
+        if (ended != null) {
+            enter(ended.round(), ended.number());
         }
     }
 
+    /** Tells the formulas of x, and works out the size of the step from it. */
     private void arrive() {
-        alpha = measure();
-        Digits now = statement.at == Statement.At.BEST ? exact.value(statement.observed) : Digits.ZERO;
-        least = least == null ? now : least.min(now);
+        set("k", Digits.of((double) position.k()));
+        RunPlan.Stair stair = plan.stairAt(position);
+        if (stair != null) {
+            enter(stair.round(), stair.number());
+            exact.set(declarations.builtInInput("i"), Digits.of(plan.stepOnStair(position)));
+        }
+        for (Quantity quantity : statement.quantities()) {
+            set(declarations.name(quantity), measure(quantity));
+        }
+        double[] listed = plan.listedSizes();
+        alpha = listed == null
+                ? statement.step().map(exact::value).orElse(Digits.ZERO)
+                : Digits.of(plan.isLast(position) ? 0 : listed[(int) position.k() - 1]);
+        set("step", alpha);
+        Digits observed = statement.at() == At.BEST ? exact.value(statement.left()) : Digits.ZERO;
+        least = least == null ? observed : least.min(observed);
     }
 
-    /** Tells the formulas of x, and returns the size of the step from it. */
-    private Digits measure() {
-        Digits distance = problem.distance(x);
-        see(Quantity.DISTANCE, distance);
-        see(Quantity.ERROR, distance.squared());
-        if (statement.uses(Quantity.GAP)) {
-            see(Quantity.GAP, problem.gap(x));
-        }
-        if (statement.uses(Quantity.SLOPE)) {
-            see(Quantity.SLOPE, Digits.norm(problem.subgradient(x)));
-        }
-        if (statement.step == null) {
-            return Digits.ZERO;
-        }
-        double size = cursor.step();
-        Digits next = cursor.isListed() ? Digits.of(size) : exact.value(statement.step);
-        set("step", next);
-        return next;
+    private Digits measure(Quantity quantity) {
+        return switch (quantity) {
+            case ERROR -> problem.distance(x).squared();
+            case DISTANCE -> problem.distance(x);
+            case GAP -> problem.gap(x);
+            case SLOPE -> Digits.norm(problem.subgradient(x));
+            case VALUE, INWARD -> throw new Uncertifiable(quantity.word() + " can be evaluated with 50 digits");
+            // These are known only after the step, or after the whole run.
+            case NEXT_ERROR, CALLS -> Digits.ZERO;
+        };
     }
 
     private Digits calls() {
-        if (!statement.isStaged()) {
-            return Digits.of(cursor.steps());
+        if (!(statement.method() instanceof Method.Stairs staged)) {
+            return Digits.of(plan.steps());
         }
         Digits calls = Digits.ZERO;
-        for (int l = 1; l <= count(statement.rounds); l++) {
-            set("l", Digits.of(l));
-            for (int m = 1; m <= count(statement.stairs); m++) {
-                set("m", Digits.of(m));
-                calls = calls.plus(exact.roundedUp(Objects.requireNonNull(statement.length))
-                        .max(Digits.ZERO));
+        for (int l = 1; l <= count(staged.rounds()); l++) {
+            for (int m = 1; m <= count(staged.stairs()); m++) {
+                enter(l, m);
+                calls = calls.plus(exact.roundedUp(staged.length()).max(Digits.ZERO));
             }
         }
         return calls;
@@ -154,11 +163,12 @@ public final class ExactRun {
         return term == null ? 1 : exact.roundedUp(term).toDouble();
     }
 
-    private void see(Quantity quantity, Digits value) {
-        exact.set(statement.cell(quantity), value);
+    private void enter(int round, int stair) {
+        exact.set(declarations.builtInInput("l"), Digits.of(round));
+        exact.set(declarations.builtInInput("m"), Digits.of(stair));
     }
 
     private void set(String name, Digits value) {
-        exact.set(statement.declarations.scope.input(name), value);
+        exact.set(declarations.input(name), value);
     }
 }

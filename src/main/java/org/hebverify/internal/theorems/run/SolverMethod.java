@@ -9,6 +9,7 @@ import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Spelling;
 import org.hebverify.internal.theorems.statement.Bindings;
+import org.hebverify.internal.theorems.statement.RunPlan;
 import org.hebverify.internal.theorems.statement.Statement;
 import org.hebverify.problem.Constants;
 import org.hebverify.solver.Decaying;
@@ -38,11 +39,16 @@ public enum SolverMethod {
     /** Two right ways to compute a step size agree to this share of it. */
     private static final double SAME_STEP = 1e-9;
 
-    public @SuppressWarnings("ImmutableEnumChecker") // From List.of.
-    final List<String> arguments;
+    @SuppressWarnings("ImmutableEnumChecker") // From List.of.
+    private final List<String> arguments;
 
     SolverMethod(String... arguments) {
         this.arguments = List.of(arguments);
+    }
+
+    /** The names that the block must give it. */
+    public List<String> arguments() {
+        return arguments;
     }
 
     /** Where the solver first departs from the steps that the statement's formulas give, in words. */
@@ -62,7 +68,7 @@ public enum SolverMethod {
             return differences.isEmpty();
         };
         try {
-            Solver.run(comparing, schedule(testCase, cursor), testCase.start());
+            Solver.run(comparing, schedule(testCase, cursor.plan()), testCase.start());
         } catch (BadInput refused) {
             differences.add(solver + " cannot run this case: " + refused.getMessage());
         }
@@ -72,17 +78,17 @@ public enum SolverMethod {
         return differences.stream().findFirst();
     }
 
-    public Schedule schedule(Case testCase, StepCursor cursor) {
-        if (cursor.isListed()) {
-            double[] sizes = testCase.parameters().vector("sizes");
+    public Schedule schedule(Case testCase, RunPlan plan) {
+        double[] sizes = plan.listedSizes();
+        if (sizes != null) {
             return () -> Stream.of(new Stage(sizes.length, k -> sizes[(int) k - 1]));
         }
-        Bindings bindings = cursor.bindings();
+        Bindings bindings = plan.bindings();
         Constants constants = testCase.constants();
-        long steps = (long) cursor.steps();
-        StepCursor.Stair last = cursor.stairs().isEmpty()
-                ? new StepCursor.Stair(0, 0, 0, true)
-                : cursor.stairs().get(cursor.stairs().size() - 1);
+        long steps = (long) plan.steps();
+        RunPlan.Stair last = plan.stairs().isEmpty()
+                ? new RunPlan.Stair(0, 0, 0, true)
+                : plan.stairs().get(plan.stairs().size() - 1);
         return switch (this) {
             case FIXED -> new FixedSg(bindings.number("alpha"), steps);
             case DECAYING -> new Decaying(bindings.number("alpha"), bindings.number("p"), steps);

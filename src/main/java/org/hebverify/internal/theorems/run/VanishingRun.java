@@ -5,6 +5,7 @@ import org.hebverify.claim.Certificate;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.formula.Digits;
 import org.hebverify.internal.instance.family.Families;
+import org.hebverify.internal.theorems.statement.At;
 import org.hebverify.internal.theorems.statement.Quantity;
 import org.hebverify.internal.theorems.statement.Statement;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ final class VanishingRun {
         Certificate certificate = testCase.problem().certificate();
         boolean fits = testCase.start().length <= MOST_DIMENSIONS
                 && (statement.observes(Quantity.ERROR) || statement.observes(Quantity.GAP))
-                && statement.at != Statement.At.AVERAGE
+                && statement.at() != At.AVERAGE
                 && !statement.isStaged()
                 && Families.isHard(testCase.objective())
                 && Vectors.norm(certificate.nearest(testCase.start())) == 0;

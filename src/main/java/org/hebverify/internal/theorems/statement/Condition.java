@@ -2,12 +2,14 @@ package org.hebverify.internal.theorems.statement;
 
 import java.util.List;
 import java.util.Optional;
-import org.hebverify.internal.formula.Evaluation;
+import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.formula.Expr;
 import org.hebverify.internal.formula.Formula;
 import org.hebverify.internal.formula.Op;
+import org.hebverify.internal.formula.PlainText;
 import org.hebverify.internal.formula.Scope;
 import org.hebverify.internal.formula.Term;
+import org.hebverify.internal.formula.TermValues;
 
 /**
  * An assumption or a side statement.
@@ -40,8 +42,22 @@ public record Condition(Term term, List<Condition> parts) {
                         .toList());
     }
 
+    /** The condition, and its two sides as numbers. */
+    String inWords(TermValues values) {
+        Sides sides = sides(values).orElse(null);
+        if (sides == null) {
+            return term.formula().text();
+        }
+        double left = values.value(sides.left());
+        double right = values.value(sides.right());
+        int digits = values.isFalse(term) ? Numbers.digitsApart(left, right) : 6;
+        return PlainText.of(sides.left().formula().tree()) + " " + sides.op().symbol() + " "
+                + PlainText.of(sides.right().formula().tree()) + ": " + Numbers.digits(left, digits) + " against "
+                + Numbers.digits(right, digits);
+    }
+
     /** The comparison that decides it for these values, if one does. */
-    public Optional<Sides> sides(Evaluation values) {
+    public Optional<Sides> sides(TermValues values) {
         if (term.formula().tree().is(Op.IF)) {
             return parts.get(values.value(parts.get(0).term) != 0 ? 1 : 2).sides(values);
         }

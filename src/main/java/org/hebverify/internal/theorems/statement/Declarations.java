@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Parameter;
 import org.hebverify.internal.base.Range;
+import org.hebverify.internal.formula.Evaluation;
 import org.hebverify.internal.formula.Expr;
 import org.hebverify.internal.formula.Formula;
 import org.hebverify.internal.formula.Parser;
@@ -43,10 +44,10 @@ public final class Declarations {
         STRONGLY_CONVEX
     }
 
-    public final Block block;
-    public final Scope scope;
-    public final List<Parameter> parameters = new ArrayList<>();
-    public final Map<String, Double> defaults = new HashMap<>();
+    private final Block block;
+    private final Scope scope;
+    private final List<Parameter> parameters = new ArrayList<>();
+    private final Map<String, Double> defaults = new HashMap<>();
 
     private final Map<String, Range> ranges = new LinkedHashMap<>();
     private final Map<String, Formula> definitions = new LinkedHashMap<>();
@@ -80,7 +81,7 @@ public final class Declarations {
         return stronglyConvex ? Exponents.only(0.5) : given;
     }
 
-    private String claim(Snippet name) {
+    private String reserve(Snippet name) {
         if (!Parser.NAME.matcher(name.text()).matches()) {
             throw name.mistake("a name is a letter and then letters or digits, but this is '" + name.text() + "'");
         }
@@ -99,7 +100,7 @@ public final class Declarations {
 
     /** A kind, as in {@code positive}, and perhaps a default, as in {@code count = 0}. */
     private void declare(Block.Entry entry) {
-        String name = claim(entry.name());
+        String name = reserve(entry.name());
         Snippet value = entry.value();
         Matcher parts = PARAMETER.matcher(value.text());
         boolean optional = parts.matches() && parts.group(2) != null;
@@ -112,7 +113,7 @@ public final class Declarations {
     }
 
     private void define(Block.Entry entry) {
-        String name = claim(entry.name());
+        String name = reserve(entry.name());
         if (entry.value().text().contains("..")) {
             ranges.put(name, Ranges.read(entry.value()));
             parameters.add(new Parameter(name, Parameter.Kind.NUMBER));
@@ -150,7 +151,31 @@ public final class Declarations {
 
     /** A quantity whose name is hidden can still be observed, under one that nobody can type. */
     public String name(Quantity quantity) {
-        return isBuiltIn(quantity.word) ? quantity.word : quantity.word + "'";
+        return isBuiltIn(quantity.word()) ? quantity.word() : quantity.word() + "'";
+    }
+
+    /** Whether a term depends on any quantity of the iterate. */
+    boolean usesQuantity(Term term) {
+        return Arrays.stream(Quantity.values()).map(this::name).anyMatch(term::uses);
+    }
+
+    /** The place of a name in an {@link Evaluation}; −1 if it is no input. */
+    public int input(String name) {
+        return scope.input(name);
+    }
+
+    /** The same for a built-in name; −1 also if one of the block's own names hides it. */
+    public int builtInInput(String name) {
+        return isBuiltIn(name) ? input(name) : -1;
+    }
+
+    Evaluation newEvaluation() {
+        return new Evaluation(scope);
+    }
+
+    /** The values of the parameters that a case may leave out. */
+    public Map<String, Double> defaults() {
+        return defaults;
     }
 
     /** Compiles a formula that is part of what the block says. */

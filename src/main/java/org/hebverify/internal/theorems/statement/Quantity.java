@@ -1,6 +1,9 @@
 package org.hebverify.internal.theorems.statement;
 
-/** What a formula can know of the iterate x_k. */
+/**
+ * What a formula can know of the iterate x_k. To add one, name it here. The compiler then points at each switch that
+ * must give it a value: in doubles, with 50 digits, in a prediction, and in Coq.
+ */
 public enum Quantity {
     ERROR("ek", "e_k"),
     DISTANCE("dist", "d(x_k, X)"),
@@ -13,8 +16,8 @@ public enum Quantity {
     /** The subgradient calls of the whole run. */
     CALLS("calls", "\\text{subgradient calls}");
 
-    final String word;
-    public final String tex;
+    private final String word;
+    private final String tex;
 
     Quantity(String word, String tex) {
         this.word = word;
@@ -24,5 +27,9 @@ public enum Quantity {
     /** Its name in formulas. */
     public String word() {
         return word;
+    }
+
+    public String tex() {
+        return tex;
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.hebverify.claim.Exponents;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.io.Json;
-import org.hebverify.internal.suite.judge.CaseVerdict;
+import org.hebverify.internal.suite.job.ClaimVerdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record Conformance(
         String method,
         @Nullable Exponents thetas,
-        CaseVerdict verdict,
+        ClaimVerdict verdict,
         @Nullable Long seed,
         Map<String, Integer> byFamily,
         List<FailedCheck> failures,
@@ -41,7 +41,7 @@ public record Conformance(
     }
 
     private String word() {
-        return verdict == CaseVerdict.HOLDS ? "conforms" : verdict == CaseVerdict.VIOLATED ? "fails" : "untested";
+        return verdict == ClaimVerdict.HOLDS ? "conforms" : verdict == ClaimVerdict.REFUTED ? "fails" : "untested";
     }
 
     /** {@code replay} gives the command that runs a case file again. */
@@ -51,7 +51,7 @@ public record Conformance(
         if (!verdict.decided()) {
             return head + ": " + detail + "\n";
         }
-        if (verdict == CaseVerdict.HOLDS) {
+        if (verdict == ClaimVerdict.HOLDS) {
             return head + " on " + Numbers.count(cases(), "case") + ": "
                     + byFamily.entrySet().stream()
                             .map(family -> family.getKey() + " " + family.getValue())

@@ -17,12 +17,11 @@ import org.hebverify.internal.io.Json;
 import org.hebverify.internal.io.JsonFile;
 import org.hebverify.internal.io.Output;
 import org.hebverify.internal.suite.casefile.CaseFile;
-import org.hebverify.internal.suite.job.Cases;
+import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.job.ClaimResult;
-import org.hebverify.internal.suite.judge.CaseVerdict;
+import org.hebverify.internal.suite.job.ClaimVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.suite.search.JudgedCase;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
@@ -67,7 +66,7 @@ public record ContractRunner(Class<?> test, List<Family> families) {
                 .orElseGet(() -> examiner.run(exam, seed(), System.err::println));
         Function<Path, String> command = file ->
                 "mvn test " + Shell.quote("-Dtest=" + test.getName()) + " " + Shell.quote("-D" + REPLAY + "=" + file);
-        if (verdict.verdict() != CaseVerdict.HOLDS) {
+        if (verdict.verdict() != ClaimVerdict.HOLDS) {
             Throwable thrown = verdict.failures().isEmpty()
                     ? null
                     : verdict.failures().get(verdict.failures().size() - 1).cause();
@@ -88,7 +87,10 @@ public record ContractRunner(Class<?> test, List<Family> families) {
         SuiteClaim certificate = Catalogue.paper().claim("certificate");
         LibraryClash.explain(() -> verify(families.stream()
                 .map(family -> ClaimJob.on(
-                        judge(certificate), Cases.of(certificate, List.of(family)), seed(), ClaimJob.DEFAULT_CASES))));
+                        judge(certificate),
+                        ClaimCases.onFamilies(certificate, List.of(family)),
+                        seed(),
+                        ClaimJob.DEFAULT_CASES))));
     }
 
     public void claimsHold(List<Claim> claims) {
@@ -110,7 +112,7 @@ public record ContractRunner(Class<?> test, List<Family> families) {
             if (job.strata().isEmpty()) {
                 throw new AssertionError(job.id() + " is untested: it shares no exponent with any family");
             }
-            ClaimResult outcome = Engine.run(job);
+            ClaimResult outcome = job.run();
             JudgedCase smallest = outcome.smallest();
             String text = outcome.describe(seed())
                     + (smallest == null

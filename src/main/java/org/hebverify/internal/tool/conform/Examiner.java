@@ -13,6 +13,7 @@ import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.io.JsonFile;
 import org.hebverify.internal.io.Output;
+import org.hebverify.internal.suite.job.ClaimVerdict;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.search.Effort;
 import org.hebverify.internal.suite.search.Engine;
@@ -74,11 +75,11 @@ public record Examiner(
         return new Conformance(
                 exam.id(),
                 exam.restriction(),
-                enough ? CaseVerdict.HOLDS : run.verdict(),
+                ClaimVerdict.of(failed.isPresent(), enough ? "" : run.shortfall()),
                 seed,
                 run.counts().byFamily(),
                 failures,
-                failed.map(Exam.Result::why).orElseGet(run::reason),
+                failed.map(Exam.Result::why).orElseGet(run::shortfall),
                 files.isEmpty() ? null : folder.resolve(name).toAbsolutePath().normalize());
     }
 
@@ -95,7 +96,9 @@ public record Examiner(
         return new Conformance(
                 exam.id(),
                 exam.restriction(),
-                result.verdict(),
+                ClaimVerdict.of(
+                        result.violated(),
+                        result.verdict().decided() ? "" : result.verdict().word()),
                 null,
                 result.verdict().decided() ? Map.of("replayed", 1) : Map.of(),
                 result.failures(),

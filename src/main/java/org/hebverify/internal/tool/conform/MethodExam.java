@@ -121,7 +121,9 @@ final class MethodExam extends ProblemExam {
         // Far enough above any bound that a solver which is merely wasteful is told which bound it broke.
         double mostCalls = 100
                 + 3
-                        * count.map(claim -> new StepCursor(claim.statement(), testCase).bound())
+                        * count.map(claim -> new StepCursor(claim.statement(), testCase)
+                                        .bound()
+                                        .value())
                                 .orElseGet(() -> steps(testCase));
         VettedObjective h = examiner.guaranteesOnly()
                 ? new VettedObjective(testCase.objective(), Double.POSITIVE_INFINITY, x -> {})
@@ -204,7 +206,7 @@ final class MethodExam extends ProblemExam {
     @Override
     ObjectNode parameters(Case testCase) {
         StepCursor cursor = new StepCursor(theorem(testCase).statement(), testCase);
-        Schedule schedule = theorem(testCase).schedule(testCase, cursor).orElseThrow();
+        Schedule schedule = theorem(testCase).schedule(testCase, cursor.plan()).orElseThrow();
         if (schedule instanceof FixedSg s) {
             return Json.object().put("alpha", s.alpha()).put("steps", s.steps());
         }

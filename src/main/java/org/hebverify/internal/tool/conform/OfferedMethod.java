@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.hebverify.claim.Exponents;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Spelling;
+import org.hebverify.internal.suite.worstcase.UpperBound;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
-import org.hebverify.internal.theorems.statement.Quantity;
 
 /** What a solver can offer. The paper's pages say which theorems guarantee each method. */
 public enum OfferedMethod {
@@ -29,14 +29,14 @@ public enum OfferedMethod {
 
     /** Those that bound the error of its result. */
     List<FormulaClaim> accuracy() {
-        return theorems().filter(theorem -> theorem.statement().hasEnvelope()).toList();
+        return theorems()
+                .filter(theorem -> UpperBound.isKeyRecursionFor(theorem.statement()))
+                .toList();
     }
 
     /** Those that bound its subgradient calls. */
     List<FormulaClaim> counts() {
-        return theorems()
-                .filter(theorem -> theorem.statement().uses(Quantity.CALLS))
-                .toList();
+        return theorems().filter(theorem -> theorem.statement().countsCalls()).toList();
     }
 
     /** What its case files give as their claim. */

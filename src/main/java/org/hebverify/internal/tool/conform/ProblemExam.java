@@ -19,10 +19,10 @@ import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Population;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
-import org.hebverify.internal.instance.truth.Uncertifiable;
-import org.hebverify.internal.suite.job.ClaimJob;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Checks;
+import org.hebverify.internal.theorems.parameters.RunLength;
 import org.jspecify.annotations.Nullable;
 
 /** An exam on the suite's problems, less those that would keep an interpreted solver behind a pipe for long. */
@@ -84,7 +84,7 @@ abstract class ProblemExam extends Exam<Case> {
     final Case brief(Case testCase) {
         if (hypotheses(testCase).stream().allMatch(Hypothesis::met)
                 && (steps(testCase) > MOST_STEPS || steps(testCase) * testCase.start().length > MOST_NUMBERS)) {
-            throw new Uncertifiable("the run is short enough for a slow solver");
+            throw new Discard("the run is short enough for a slow solver");
         }
         return testCase;
     }
@@ -129,6 +129,6 @@ abstract class ProblemExam extends Exam<Case> {
 
     @Override
     final Optional<Case> endingAt(Case testCase, long iterate) {
-        return ClaimJob.endingAt(testCase, iterate);
+        return RunLength.endingAt(testCase, iterate);
     }
 }

@@ -42,7 +42,7 @@ final class StepChecker {
         this.testCase = testCase;
         this.cursor = cursor;
         rounding = new Rounding(testCase);
-        steps = (long) cursor.steps();
+        steps = (long) cursor.plan().steps();
         x = testCase.start();
         alpha = cursor.step();
         place = place(cursor);

@@ -19,7 +19,7 @@ import java.util.List;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.hebverify.internal.base.BadInput;
-import org.hebverify.internal.text.Encoding;
+import org.hebverify.internal.io.Encoding;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 

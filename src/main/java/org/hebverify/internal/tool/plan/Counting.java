@@ -5,11 +5,12 @@ import static java.lang.Math.log;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import org.hebverify.claim.Case;
-import org.hebverify.claim.Claim;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.internal.theorems.run.StepCursor;
+import org.hebverify.internal.theorems.statement.RunPlan;
 
 /** Reads from a claim how many steps it needs. A count is a double, because it may be astronomical. */
 final class Counting {
@@ -23,13 +24,13 @@ final class Counting {
 
     private Counting() {}
 
-    static boolean applies(Claim claim, Case testCase) {
+    static boolean applies(SuiteClaim claim, Case testCase) {
         return claim.hypotheses(testCase).stream().allMatch(Hypothesis::met);
     }
 
     /** For a claim that promises its accuracy from an iterate on. */
     static double toThreshold(FormulaClaim claim, Case testCase) {
-        double steps = new StepCursor(claim.statement(), testCase).first() - 1;
+        double steps = new RunPlan(claim.statement(), testCase).first() - 1;
         return steps < EXACT ? steps : UP * steps;
     }
 
@@ -38,7 +39,7 @@ final class Counting {
         StepCursor cursor = new StepCursor(claim.statement(), testCase);
         LongToDoubleFunction bound = cursor::boundAt;
         // An equality, as in 100/k <= 0.01, must not cost a step through rounding.
-        long k = least((long) cursor.first(), i -> bound.applyAsDouble(i) <= epsilon * (1 + 8 * Numbers.ULP));
+        long k = least((long) cursor.plan().first(), i -> bound.applyAsDouble(i) <= epsilon * (1 + 8 * Numbers.ULP));
         if (k < EXACT) {
             return k - 1.0;
         }

@@ -16,8 +16,8 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Parameter;
 import org.hebverify.internal.base.Range;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
+import org.hebverify.internal.theorems.parameters.EdgeSearch;
 import org.hebverify.internal.theorems.run.StepCursor;
-import org.hebverify.internal.theorems.statement.Bindings;
 import org.hebverify.internal.theorems.statement.Statement;
 
 /** Chooses one claim's free parameters, with six digits each. The claim alone says what is allowed and what it costs. */
@@ -51,10 +51,12 @@ final class Tuner {
             return free.contains("beta") ? stairs() : whole(endless);
         }
         if (free.contains("epsilon")) {
-            return threshold(new StepCursor(statement, endless.with("epsilon", 1)).bound());
+            return threshold(new StepCursor(statement, endless.with("epsilon", 1))
+                    .bound()
+                    .value());
         }
         if (free.contains("p")) {
-            double least = new Bindings(statement.declarations(), endless).least("p", 0.5);
+            double least = new EdgeSearch(statement, endless, "p").least(0.5);
             return minimise(
                     p -> alpha(endless.with("p", round(p, RoundingMode.UP))), min(max(least, 0.01), 0.9999), 0.9999);
         }
@@ -79,10 +81,11 @@ final class Tuner {
             best = best.or(withBeta.apply(exp(depth / stairs)));
         }
         double least = goal.constants().theta() < 1
-                ? new Bindings(
-                                claim.statement().declarations(),
-                                endless.with("c1", goal.constants().c()))
-                        .least("beta", 2)
+                ? new EdgeSearch(
+                                claim.statement(),
+                                endless.with("c1", goal.constants().c()),
+                                "beta")
+                        .least(2)
                 : 0;
         if (least > LEAST_BETA && least < PlanGoal.RANGE) {
             best = withBeta.apply(least)

@@ -13,7 +13,6 @@ import org.hebverify.internal.instance.family.LdRegression;
 import org.hebverify.internal.instance.truth.Geometry;
 import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.ClaimJob;
-import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +27,7 @@ class GeneratedTest {
                     return drawn.get(drawn.size() - 1);
                 }))
                 .toList();
-        assertThat(Engine.run(ClaimJob.on(job.judge(), recording, 1, wanted)).asExpected())
+        assertThat(ClaimJob.on(job.judge(), recording, 1, wanted).run().asExpected())
                 .isTrue();
         return drawn;
     }

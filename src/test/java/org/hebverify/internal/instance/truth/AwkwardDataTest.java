@@ -23,6 +23,7 @@ import org.hebverify.internal.instance.family.LdRegression;
 import org.hebverify.internal.instance.family.StronglyConvex;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.run.CheckSink;
 import org.hebverify.problem.Box;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.L1Ball;
@@ -79,11 +80,11 @@ class AwkwardDataTest {
         List<String> failures = new ArrayList<>();
         Catalogue.paper()
                 .claim("certificate")
-                .checks(changedCase.with("points", 20).with("seed", seed), Runner.REFERENCE, check -> {
+                .run(changedCase.with("points", 20).with("seed", seed), Runner.REFERENCE, CheckSink.of(check -> {
                     if (!check.holds()) {
                         failures.add(check.working().get());
                     }
-                });
+                }));
         return failures;
     }
 

@@ -16,7 +16,7 @@ import org.hebverify.internal.cli.Cli;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Stratum;
-import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.Jobs;
 import org.hebverify.internal.suite.judge.CaseResult;
@@ -51,7 +51,7 @@ class CaseFileTest {
                                 1 + seed % 2,
                                 seed,
                                 new SplittableRandom(seed).doubles(Draw.DIALS).toArray()));
-            } catch (Uncertifiable e) {
+            } catch (Discard e) {
                 continue;
             }
             String text = new CaseFile(claim, testCase).text();

@@ -67,10 +67,11 @@ class EngineTest {
 
     @Test
     void aViolationThatOnlyTheSearchFindsIsShrunk() {
-        assertThat(Engine.run(new Peak(1.2), new Effort(1, 3, Goal.VERIFY, 0)).verdict())
-                .isEqualTo(CaseVerdict.HOLDS);
+        PropertyRun<Knobs, Height> drawn = Engine.run(new Peak(1.2), new Effort(1, 3, Goal.VERIFY, 0));
+        assertThat(drawn.smallest()).isNull();
+        assertThat(drawn.shortfall()).isEmpty();
         PropertyRun<Knobs, Height> run = Engine.run(new Peak(1.2), new Effort(1, 3, Goal.VERIFY, 1e8));
-        assertThat(run.verdict()).isEqualTo(CaseVerdict.VIOLATED);
+
         assertThat(run.searched()).isPositive();
         assertThat(run.smallest()).isEqualTo(new Height(0.5, 0, 1.2));
     }
@@ -89,8 +90,7 @@ class EngineTest {
     @ValueSource(ints = {1, 100})
     void eachTheoremOfATransferGetsHalfOfAnEqualShare(int cases) {
         SuiteClaim claim = Catalogue.paper().claim("relaxed.transfer");
-        Counts counts =
-                Engine.run(Jobs.unsearched(ClaimJob.of(claim, 1, cases))).counts();
+        Counts counts = Jobs.unsearched(ClaimJob.of(claim, 1, cases)).run().counts();
         assertThat(counts.byPart()).containsOnlyKeys(claim.parts().keySet()).containsKey("quadratic.strongly-convex");
         assertThat(counts.byPart().values())
                 .allMatch(count -> count >= cases / (2.0 * claim.parts().size()));
@@ -116,9 +116,10 @@ class EngineTest {
                 return Certifier.certify(new Power(1, theta, new double[1], 0.5), new L2Ball(1));
             }
         };
-        ClaimResult result = Engine.run(
-                ClaimJob.on(new Judge(claim, Runner.REFERENCE, 1e6), Cases.of(claim, List.of(others)), 1, 10));
-        assertThat(result.verdict().claimWord()).isEqualTo("untested");
+        ClaimResult result = ClaimJob.on(
+                        new Judge(claim, Runner.REFERENCE, 1e6), ClaimCases.onFamilies(claim, List.of(others)), 1, 10)
+                .run();
+        assertThat(result.verdict().word()).isEqualTo("untested");
         assertThat(result.reason()).contains("fewer than 1 applicable cases of", "quadratic.strongly-convex");
     }
 
@@ -129,7 +130,8 @@ class EngineTest {
                 .with("epsilon", 0.01)
                 .with("steps", 3);
         List<Stratum<Case>> onlySolved = List.of(new Stratum<>("solved", (dimension, lanes) -> solved));
-        ClaimResult result = Engine.run(ClaimJob.on(new Judge(claim, Runner.REFERENCE, 1e6), onlySolved, 1, 1));
+        ClaimResult result = ClaimJob.on(new Judge(claim, Runner.REFERENCE, 1e6), onlySolved, 1, 1)
+                .run();
         assertThat(result.counts().cases()).isZero();
         assertThat(result.describe(1))
                 .contains("is untested", result.counts().trivial() + " more start within their target");
@@ -176,8 +178,9 @@ class EngineTest {
     @Test
     void aFormulaWithoutAValueOnSomeCasesLeavesTheClaimUntested(@TempDir Path folder) throws IOException {
         // True wherever it has a value: 20 steps move the start by less than 4.
-        ClaimResult result = Engine.run(
-                Jobs.unsearched(ClaimJob.of(onPage(folder, "own", "(sqrt(e1) + 4)^2 + sqrt(c - 1)"), 1, 20)));
+        ClaimResult result = Jobs.unsearched(
+                        ClaimJob.of(onPage(folder, "own", "(sqrt(e1) + 4)^2 + sqrt(c - 1)"), 1, 20))
+                .run();
         assertThat(result.counts().cases()).isGreaterThanOrEqualTo(20);
         assertThat(result.describe(1)).contains("own is untested", "the bound is NaN");
     }

@@ -24,10 +24,8 @@ import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.io.Output;
 import org.hebverify.internal.report.VerdictTable;
 import org.hebverify.internal.suite.casefile.CaseFile;
-import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Checks;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.problem.Constants;
@@ -116,9 +114,10 @@ class FaultsTest {
     @MethodSource("faults")
     void aFaultySolverIsCaught(String fault, String id, Runner faulty, String words) {
         SuiteClaim claim = Catalogue.paper().claim(id);
-        ClaimResult outcome = Engine.run(
-                ClaimJob.of(new Judge(claim, faulty, Work.GENERATED), List.of(), SEED, ClaimJob.DEFAULT_CASES));
-        assertThat(outcome.verdict()).isEqualTo(CaseVerdict.VIOLATED);
+        ClaimResult outcome = ClaimJob.of(
+                        new Judge(claim, faulty, Work.GENERATED), List.of(), SEED, ClaimJob.DEFAULT_CASES)
+                .run();
+        assertThat(outcome.verdict()).isEqualTo(ClaimVerdict.REFUTED);
         assertThat(VerdictTable.failure(outcome, SEED, folder))
                 .contains(id, "at k = ", "observed", words, "(seed 7)", "./heb check", "\"objective\"");
 
@@ -195,9 +194,9 @@ class FaultsTest {
                 "c*d^(1/theta)", constants -> constants.withC(1.1 * constants.c()),
                 "G, against |g|", constants -> new Constants(constants.c(), constants.G() / 1.1, constants.theta()));
         slips.forEach((words, slip) -> {
-            List<Stratum<Case>> cases = Cases.of(claim, List.of(misjudged(family, slip)));
-            ClaimResult outcome =
-                    Engine.run(ClaimJob.on(new Judge(claim, Runner.REFERENCE, Work.GENERATED), cases, SEED, 200));
+            List<Stratum<Case>> cases = ClaimCases.onFamilies(claim, List.of(misjudged(family, slip)));
+            ClaimResult outcome = ClaimJob.on(new Judge(claim, Runner.REFERENCE, Work.GENERATED), cases, SEED, 200)
+                    .run();
             assertThat(outcome.describe(SEED)).contains("certificate is violated at k = ", words, "(seed 7)");
         });
     }

@@ -9,9 +9,7 @@ import org.hebverify.claim.Check;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.suite.casefile.StoredCases;
-import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.theorems.catalogue.Altered;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
@@ -76,8 +74,8 @@ class ReachTest {
                         || StoredCases.worst(claim).orElseThrow().parameters().has("steps"));
         Altered cut = new Altered(
                 claim, c -> run && c.k() == 1 ? c : new Check(c.k(), c.observed(), 0.75 * c.bound(), c.allowance()));
-        ClaimResult outcome = Engine.run(cut.job(20));
-        assertThat(outcome.verdict()).isEqualTo(CaseVerdict.VIOLATED);
+        ClaimResult outcome = cut.job(20).run();
+        assertThat(outcome.verdict()).isEqualTo(ClaimVerdict.REFUTED);
         assertThat(outcome.smallest().score()).isBetween(1.0, 1.0001 / 0.75);
     }
 }

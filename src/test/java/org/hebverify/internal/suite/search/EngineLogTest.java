@@ -28,7 +28,7 @@ class EngineLogTest {
         log.addHandler(handler);
         log.setUseParentHandlers(false);
         try {
-            Engine.run(ClaimJob.of(Catalogue.paper().claim("lemma.polyak"), 1, 2));
+            ClaimJob.of(Catalogue.paper().claim("lemma.polyak"), 1, 2).run();
             assertThat(log.getLevel()).isEqualTo(Level.INFO);
             Logger.getLogger("net.jqwik.engine.JqwikConfiguration").info("the user's");
             assertThat(heard).containsExactly("the user's");

@@ -15,9 +15,11 @@ import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.instance.family.Families;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.instance.truth.Uncertifiable;
-import org.hebverify.internal.suite.job.Cases;
+import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.job.ClaimVerdict;
+import org.hebverify.internal.suite.job.Suite;
 import org.hebverify.internal.suite.judge.CaseResult;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
@@ -32,7 +34,7 @@ class PropertyRunTest {
     private static final SuiteClaim BOUNDED = Catalogue.paper().claim("fixed.bounded");
 
     private static ClaimJob on(SuiteClaim claim, List<Family> families, double budget) {
-        return ClaimJob.on(new Judge(claim, Runner.REFERENCE, budget), Cases.of(claim, families), 1, 20);
+        return ClaimJob.on(new Judge(claim, Runner.REFERENCE, budget), ClaimCases.onFamilies(claim, families), 1, 20);
     }
 
     private record Failing(String name, RuntimeException failure) implements Family {
@@ -50,34 +52,37 @@ class PropertyRunTest {
     @Test
     void aFamilyWithoutCasesLeavesTheClaimUntested() {
         Family barren = new Failing("barren", new Uncertifiable("a certificate exists"));
-        ClaimResult outcome =
-                Engine.run(on(BOUNDED, List.of(Families.generated(false).get(0), barren), Work.GENERATED));
+        ClaimResult outcome = on(BOUNDED, List.of(Families.generated(false).get(0), barren), Work.GENERATED)
+                .run();
         assertThat(outcome.counts().cases()).isEqualTo(20);
         assertThat(outcome.asExpected()).isFalse();
         assertThat(outcome.describe(1))
                 .isEqualTo("fixed.bounded is untested: fewer than 2 applicable cases from barren (seed 1)");
-        assertThat(Engine.run(on(BOUNDED, List.of(barren), Work.GENERATED)).reason())
+        assertThat(on(BOUNDED, List.of(barren), Work.GENERATED).run().reason())
                 .isEqualTo("0 applicable cases of the 20 needed; unmet: a certificate exists");
     }
 
     @Test
     void casesOverBudgetAreNotPasses() {
-        ClaimResult outcome = Engine.run(on(BOUNDED, Families.generated(false).subList(0, 1), 1));
-        assertThat(outcome.verdict()).isEqualTo(CaseVerdict.OVER_BUDGET);
+        ClaimResult outcome =
+                on(BOUNDED, Families.generated(false).subList(0, 1), 1).run();
+        assertThat(outcome.verdict()).isEqualTo(ClaimVerdict.UNTESTED);
+        assertThat(outcome.counts().commonestUndecided()).isEqualTo(CaseVerdict.OVER_BUDGET);
         assertThat(outcome.reason()).startsWith("over budget: 0 applicable cases");
     }
 
     @Test
     void anInfiniteBoundIsNotAPass() {
-        ClaimResult outcome = Engine.run(ClaimJob.on(
-                new Judge(
-                        Altered.scaled(Catalogue.paper().claim("lemma.exp-to-poly"), Double.POSITIVE_INFINITY),
-                        Runner.REFERENCE,
-                        1e6),
-                Cases.generated(Catalogue.paper().claim("lemma.exp-to-poly"), List.of()),
-                1,
-                5));
-        assertThat(outcome.verdict()).isEqualTo(CaseVerdict.NOT_APPLICABLE);
+        ClaimResult outcome = ClaimJob.on(
+                        new Judge(
+                                Altered.scaled(Catalogue.paper().claim("lemma.exp-to-poly"), Double.POSITIVE_INFINITY),
+                                Runner.REFERENCE,
+                                1e6),
+                        ClaimCases.generated(Catalogue.paper().claim("lemma.exp-to-poly"), List.of()),
+                        1,
+                        5)
+                .run();
+        assertThat(outcome.verdict()).isEqualTo(ClaimVerdict.UNTESTED);
         assertThat(outcome.reason()).contains("the bound is finite");
     }
 
@@ -85,7 +90,7 @@ class PropertyRunTest {
     void anExceptionIsAFaultAndNeverACounterexample() {
         for (SuiteClaim claim : List.of(BOUNDED, Catalogue.paper().claim("stop.diameter.printed"))) {
             ClaimJob job = on(claim, List.of(new Failing("broken", new Fault("the recheck failed"))), Work.GENERATED);
-            assertThatThrownBy(() -> Engine.run(List.of(job), 1, outcome -> {}))
+            assertThatThrownBy(() -> Suite.run(List.of(job), 1, outcome -> {}))
                     .isInstanceOf(Fault.class)
                     .hasMessageContaining("the recheck failed");
         }
@@ -108,8 +113,9 @@ class PropertyRunTest {
         SuiteClaim printed = Catalogue.paper().claim("doubling.first-guess.printed");
         // For θ = 1 the printed note is true: c ≤ G.
         Problem sharp = Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1));
-        ClaimResult outcome =
-                Engine.run(ClaimJob.on(new Judge(printed, Runner.REFERENCE, 1e6), Cases.on(printed, sharp, 1e6), 1, 1));
+        ClaimResult outcome = ClaimJob.on(
+                        new Judge(printed, Runner.REFERENCE, 1e6), ClaimCases.on(printed, sharp, 1e6), 1, 1)
+                .run();
         assertThat(outcome.asExpected()).isFalse();
         assertThat(outcome.describe(1)).contains("but a counterexample was expected");
     }

@@ -15,7 +15,7 @@ import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
-import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.Jobs;
 import org.hebverify.internal.suite.judge.CaseResult;
@@ -77,7 +77,7 @@ class AimingTest {
     })
     void theRealRunRepeatsEveryPrediction(String theta, String step, String of, String at, double center) {
         FormulaClaim theorem = conjecture(theta, step, of, at, "1");
-        StepTable table = new StepTable(theorem.statement(), scalarCase(theorem, 6, center, 0.8, 100));
+        StepTable table = StepTable.of(theorem.statement(), scalarCase(theorem, 6, center, 0.8, 100));
         List<Prediction> predictions = new Predictor(table, 50, 10).predictions();
         assertThat(predictions).isNotEmpty();
         for (Prediction prediction : predictions) {
@@ -91,11 +91,13 @@ class AimingTest {
     @CsvSource({"1, 0.1/sqrt(k)", "0.5, 1/k"})
     void theGapAtTheMeanIsAtLeastAsPredicted(String theta, String step) {
         FormulaClaim theorem = conjecture(theta, step, "gap", "average", "1");
-        StepTable table = new StepTable(theorem.statement(), scalarCase(theorem, 6, 0, 0.8, 100));
+        StepTable table = StepTable.of(theorem.statement(), scalarCase(theorem, 6, 0, 0.8, 100));
         assertThat(new Predictor(table, 99, 10).predictions())
                 .isNotEmpty()
                 .allSatisfy(prediction -> assertThat(lastObserved(theorem, prediction.build(100)))
-                        .isBetween(prediction.ratio() * (1 - 1e-7), table.upper(100)));
+                        .isBetween(
+                                prediction.ratio() * (1 - 1e-7),
+                                table.upperBound().orElseThrow().at(100)));
     }
 
     /** The recursion is e ← (1 − 2/k)·e + 36/k², which from e_60 = 0 gives 36·Σ (i − 1)/i over 99·98, for i = 60 … 99. */
@@ -103,7 +105,7 @@ class AimingTest {
     @CsvSource({"0", "-0.5"})
     void aFunctionCanResistOnlyTheLastSteps(double center) {
         FormulaClaim theorem = conjecture("0.5", "1/k", "distance", "last", "1");
-        StepTable table = new StepTable(theorem.statement(), scalarCase(theorem, 6, center, 0.5, 100));
+        StepTable table = StepTable.of(theorem.statement(), scalarCase(theorem, 6, center, 0.5, 100));
         Case testCase = new Predictor(table, 0, 0).build(Tactic.FLAT.from(60), 100);
         assertThat(testCase.start()).hasSize(42);
         assertThat(lastObserved(theorem, testCase)).isCloseTo(36 * 39.486 / (99 * 98), withinPercentage(0.2));
@@ -175,7 +177,7 @@ class AimingTest {
                             cases,
                             new Draw(family, 2, i, random.doubles(Draw.DIALS).toArray()));
                     met += theorem.hypotheses(testCase).stream().allMatch(Hypothesis::met) ? 1 : 0;
-                } catch (Uncertifiable e) {
+                } catch (Discard e) {
                     continue;
                 }
             }

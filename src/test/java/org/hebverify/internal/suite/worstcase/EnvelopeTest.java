@@ -83,19 +83,23 @@ class EnvelopeTest {
                 .with("alpha", 0.25)
                 .with("p", 0.7)
                 .with("steps", 50);
-        assertThat(new StepTable(
+        assertThat(StepTable.of(
                                 Catalogue.paper()
                                         .formulaClaim("decay.small-theta.corrected")
                                         .statement(),
                                 testCase)
-                        .isCovered())
+                        .upperBound()
+                        .orElseThrow()
+                        .covers())
                 .isTrue();
-        assertThat(new StepTable(
+        assertThat(StepTable.of(
                                 Catalogue.paper()
                                         .formulaClaim("decay.small-theta.printed")
                                         .statement(),
                                 testCase)
-                        .isCovered())
+                        .upperBound()
+                        .orElseThrow()
+                        .covers())
                 .isFalse();
     }
 
@@ -106,12 +110,14 @@ class EnvelopeTest {
                 .with(new Constants(1, Math.sqrt(2), 1))
                 .with("omega", 1)
                 .with("steps", 300);
-        assertThat(new StepTable(
+        assertThat(StepTable.of(
                                 Catalogue.paper()
                                         .formulaClaim("optimal-steps.geometric")
                                         .statement(),
                                 testCase)
-                        .isCovered())
+                        .upperBound()
+                        .orElseThrow()
+                        .covers())
                 .isTrue();
     }
 }

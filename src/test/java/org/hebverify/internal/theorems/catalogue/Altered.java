@@ -21,7 +21,7 @@ public final class Altered extends UserClaim {
     private final UnaryOperator<Check> change;
 
     public Altered(SuiteClaim claim, UnaryOperator<Check> change) {
-        super(claim.origin, claim);
+        super(claim.origin, new PageClaim(claim));
         this.claim = claim;
         this.change = change;
     }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hebverify.internal.theorems.catalogue.Example.example;
 
 import org.hebverify.claim.Runner;
-import org.hebverify.internal.theorems.run.Monitor;
+import org.hebverify.internal.theorems.run.CheckSink;
 import org.junit.jupiter.api.Test;
 
 /** Theorems 5 to 9, Corollary 1 and Proposition 2, on the problem of {@link Example}. */
@@ -33,7 +33,7 @@ class DecayTest {
     void aFirstStepLongerThan1e100IsNotApplicable() {
         Example example = example("decay.optimal-large-theta", "theta=0.98 omega=1.9 steps=200");
         assertThat(example.judged(Runner.REFERENCE).unmet()).isEmpty();
-        assertThat(example.with("G=1000").judged(Runner.REFERENCE).unmet()).containsExactly(Monitor.IN_RANGE);
+        assertThat(example.with("G=1000").judged(Runner.REFERENCE).unmet()).containsExactly(CheckSink.STEPS_IN_RANGE);
     }
 
     @Test

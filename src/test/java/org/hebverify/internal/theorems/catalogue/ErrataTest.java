@@ -15,8 +15,8 @@ import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Stratum;
-import org.hebverify.internal.instance.truth.Uncertifiable;
-import org.hebverify.internal.suite.job.Cases;
+import org.hebverify.internal.instance.truth.Discard;
+import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.Jobs;
 import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.theorems.run.CheckSink;
@@ -36,7 +36,7 @@ class ErrataTest {
     @ParameterizedTest(name = "claim {index}")
     @MethodSource("printed")
     void fiftyDigitsAgreeWithDoubles(SuiteClaim claim) {
-        List<Stratum<Case>> cases = Cases.generated(claim, List.of());
+        List<Stratum<Case>> cases = ClaimCases.generated(claim, List.of());
         int compared = 0;
         for (int seed = 0; seed < 72; seed++) {
             Draw draw = new Draw(
@@ -48,7 +48,7 @@ class ErrataTest {
             Case testCase;
             try {
                 testCase = Jobs.build(cases, draw);
-            } catch (Uncertifiable e) {
+            } catch (Discard e) {
                 continue;
             }
             // From a kink the two may take different subgradients, both valid.

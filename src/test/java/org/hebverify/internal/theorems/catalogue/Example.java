@@ -16,6 +16,7 @@ import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.suite.judge.CaseResult;
 import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.theorems.run.CheckSink;
 import org.hebverify.problem.Box;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
@@ -112,7 +113,7 @@ final class Example {
     /** Whether or not the hypotheses are met. */
     List<Check> checks(Runner runner) {
         List<Check> all = new ArrayList<>();
-        claim.checks(testCase, runner, all::add);
+        claim.run(testCase, runner, CheckSink.of(all::add));
         return all;
     }
 

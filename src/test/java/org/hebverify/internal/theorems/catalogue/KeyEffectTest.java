@@ -19,7 +19,7 @@ import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
-import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.theorems.page.Key;
@@ -148,7 +148,7 @@ class KeyEffectTest {
                 seen.add(judge.judge(testCase, check -> seen.add(List.of(check.k(), check.observed(), check.bound())))
                         .verdict());
                 seen.add(claim.startsWithinTarget(testCase));
-            } catch (Uncertifiable discarded) {
+            } catch (Discard discarded) {
                 seen.add(discarded.getMessage());
             }
         }

@@ -120,13 +120,15 @@ class MethodsTest {
     @Test
     void sizesSkipEmptyRoundsAndAbsurdSchedulesAreNotListed() {
         // At θ = ½ a round runs to k = 2κ²/ε: 0.5, then 2, then 8. Its steps are 1/(ck).
-        double[] sizes = Courses.sizes(cursor("decay.doubling", "theta=0.5 c=0.25 G=2 c1=1 omega=1 epsilon=16"), 100);
+        double[] sizes = StepSizes.sizes(cursor("decay.doubling", "theta=0.5 c=0.25 G=2 c1=1 omega=1 epsilon=16"), 100);
         assertThat(sizes).hasSize(8).startsWith(2.0, 4.0, 2.0);
         assertThat(cursor("doubling.accuracy", "c=0.5 G=2 c1=1 beta=1.000001 omega=1 epsilon=0.5")
+                        .plan()
                         .steps())
                 .isInfinite();
         // ⌈ln 2/ln 1.000001⌉ stairs of ⌈4·ln 2⌉ = 3 steps are still counted.
         assertThat(cursor("stairs.accuracy", "c=1 G=2 beta=1.000001 omega=1 epsilon=0.5")
+                        .plan()
                         .steps())
                 .isEqualTo(3 * 693_148);
     }

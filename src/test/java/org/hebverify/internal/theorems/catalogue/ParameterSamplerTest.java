@@ -101,7 +101,7 @@ class ParameterSamplerTest {
     }
 
     private static boolean hasZeroStep(FormulaClaim theorem, Case testCase) {
-        return Arrays.stream(Courses.sizes(new StepCursor(theorem.statement(), testCase), (long) MAX_STEPS))
+        return Arrays.stream(StepSizes.sizes(new StepCursor(theorem.statement(), testCase), (long) MAX_STEPS))
                 .anyMatch(size -> !(size > 0));
     }
 

@@ -3,11 +3,15 @@ package org.hebverify.internal.theorems.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.hebverify.claim.Case;
-import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.theorems.page.Key;
+import org.hebverify.internal.theorems.run.CheckSink;
 import org.hebverify.problem.L2Ball;
 import org.hebverify.problem.Power;
 import org.hebverify.solver.Observer;
@@ -21,10 +25,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Which steps the solver is asked for, in a run of ten on |x|. */
 class RunEndTest {
     private static List<Double> sizes(String... keysAndFormulas) {
-        Parameters given =
-                Parameters.NONE.with("step", "0.01").with("bound", "4").with("steps", 10);
+        Map<Key, List<String>> flags = new HashMap<>(Map.of(Key.STEP, List.of("0.01"), Key.BOUND, List.of("4")));
         for (int i = 0; i < keysAndFormulas.length; i += 2) {
-            given = given.with(keysAndFormulas[i], keysAndFormulas[i + 1]);
+            flags.put(Key.valueOf(keysAndFormulas[i].toUpperCase(Locale.ROOT)), List.of(keysAndFormulas[i + 1]));
         }
         Case testCase =
                 new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1)), new double[] {0.5});
@@ -35,7 +38,7 @@ class RunEndTest {
                 return Solver.run((x, alpha) -> sizes.add(alpha) && rule.step(x, alpha), schedule, start, observer);
             }
         };
-        Conjecture.ofCase(given).checks(testCase.with(given), recording, check -> {});
+        Conjecture.ofFlags(flags).run(testCase.with("steps", 10), recording, CheckSink.of(check -> {}));
         return sizes;
     }
 

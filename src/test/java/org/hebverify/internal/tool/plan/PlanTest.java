@@ -24,21 +24,22 @@ import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.family.Families;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Stratum;
-import org.hebverify.internal.instance.truth.Uncertifiable;
-import org.hebverify.internal.suite.job.Cases;
+import org.hebverify.internal.instance.truth.Discard;
+import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.Jobs;
 import org.hebverify.internal.suite.worstcase.Resisted;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
-import org.hebverify.internal.theorems.catalogue.Courses;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
+import org.hebverify.internal.theorems.catalogue.StepSizes;
 import org.hebverify.internal.theorems.run.StepCursor;
+import org.hebverify.internal.theorems.statement.RunPlan;
 import org.hebverify.problem.Constants;
 import org.hebverify.solver.Schedule;
 
 /** Every proposed method, when run, reaches the promised accuracy within the promised steps. */
 class PlanTest {
     private static final List<Stratum<Case>> PROBLEMS =
-            Cases.of(Catalogue.paper().claim("key-recursion"), Families.generated(false));
+            ClaimCases.onFamilies(Catalogue.paper().claim("key-recursion"), Families.generated(false));
 
     @Provide
     Arbitrary<Draw> draws() {
@@ -90,7 +91,7 @@ class PlanTest {
                 .methods()) {
             if (method.steps() <= 200_000) {
                 // A longer run is resisted at its start only.
-                double[] sizes = Courses.sizes(
+                double[] sizes = StepSizes.sizes(
                         new StepCursor(method.claim().statement(), method.testCase()),
                         method.steps() <= 1000 ? 1000 : 2);
                 Constants constants = new Constants(1, bound, theta);
@@ -114,14 +115,14 @@ class PlanTest {
     private static Case problem(Draw draw) {
         try {
             return Jobs.build(PROBLEMS, draw);
-        } catch (Uncertifiable e) {
+        } catch (Discard e) {
             return null;
         }
     }
 
     private static Schedule schedule(Method method) {
         return method.claim()
-                .schedule(method.testCase(), new StepCursor(method.claim().statement(), method.testCase()))
+                .schedule(method.testCase(), new RunPlan(method.claim().statement(), method.testCase()))
                 .orElseThrow();
     }
 

@@ -4,8 +4,8 @@ import java.util.stream.DoubleStream;
 import org.hebverify.internal.theorems.run.StepCursor;
 
 /** The step sizes that a page asks for. */
-public final class Courses {
-    private Courses() {}
+public final class StepSizes {
+    private StepSizes() {}
 
     /** The first so many at most, where they do not depend on the iterates. */
     public static double[] sizes(StepCursor cursor, long most) {

@@ -1,4 +1,4 @@
-package org.hebverify.internal.text;
+package org.hebverify.internal.io;
 
 import com.glaforge.i18n.io.CharsetToolkit;
 import java.nio.charset.Charset;

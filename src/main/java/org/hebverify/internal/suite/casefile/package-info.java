@@ -1,0 +1,5 @@
+/** Reads and writes case files. */
+@NullMarked
+package org.hebverify.internal.suite.casefile;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package org.hebverify.internal.suite.job;
+
+import org.hebverify.internal.base.Spelling;
+
+/** The verdict on a claim, or on a solver, from all its cases. */
+public enum ClaimVerdict {
+    HOLDS,
+    REFUTED,
+    UNTESTED;
+
+    /**
+     * The one rule: a confirmed violation refutes, whatever else happened, and anything short of enough evidence leaves
+     * the claim untested.
+     *
+     * @param shortfall why the evidence is not enough; empty if it is
+     */
+    public static ClaimVerdict of(boolean violated, String shortfall) {
+        if (violated) {
+            return REFUTED;
+        }
+        return shortfall.isEmpty() ? HOLDS : UNTESTED;
+    }
+
+    public boolean decided() {
+        return this != UNTESTED;
+    }
+
+    public String word() {
+        return Spelling.word(this);
+    }
+}

@@ -1,0 +1,40 @@
+package org.hebverify.internal.theorems.run;
+
+import org.hebverify.internal.base.Numbers;
+
+/**
+ * The step from an iterate of a real run, and whether it can be taken.
+ *
+ * @param sizeError a bound on the error of the formula for its size
+ * @param length a bound on how far it moves, before the projection
+ */
+record NextStep(Outcome outcome, double size, double sizeError, double length) {
+    enum Outcome {
+        TAKEN,
+        /** An adaptive step has no size at a solution, as Polyak's 0/0. The run ends there, and that is no fault. */
+        AT_SOLUTION,
+        /** The size is not a positive number. */
+        UNDEFINED,
+        TOO_LONG
+    }
+
+    static NextStep from(MeasuredIterate iterate, StepCursor cursor, boolean mayBeZero) {
+        double size = cursor.step();
+        double length = size * iterate.stepLengthPerSize();
+        boolean usable = (size > 0 || (size == 0 && mayBeZero)) && size < Double.POSITIVE_INFINITY;
+        boolean clearOfRounding = usable && size > 4 * cursor.stepError();
+        Outcome outcome;
+        if (cursor.plan().statement().isAdaptive() && iterate.isOptimal() && !clearOfRounding) {
+            outcome = Outcome.AT_SOLUTION;
+        } else if (!usable) {
+            outcome = Outcome.UNDEFINED;
+        } else {
+            outcome = length <= StepCursor.LONGEST_STEP || iterate.diverged() ? Outcome.TAKEN : Outcome.TOO_LONG;
+        }
+        return new NextStep(outcome, size, cursor.stepError(), length);
+    }
+
+    String inWords(long k) {
+        return "the step is " + Numbers.brief(size) + " at k = " + k;
+    }
+}
