@@ -164,6 +164,27 @@ public final class CertificateHolds extends JavaClaim {
                         () -> "h(y) - h*, against the tangent at x"),
                 abs(gap) + abs(gapThere) + norm * Vectors.distance(x, y),
                 Optional::empty);
+        checkSolution(testCase, k, nearest, d, out);
+        // By convexity this is at least h(x) − h*, and a large constant or outlier in h cannot round it away.
+        out.accept(new Check(
+                k,
+                growth,
+                Vectors.dot(g, Vectors.minus(x, nearest)),
+                offSolution(testCase, f, x, nearest, norm)
+                        + rounding.subgradient(norm) * d
+                        + Double.MIN_NORMAL * max(1, constants.c())
+                        + growthError,
+                () -> fill(
+                        "g.(x - nearest solution), against c*d^(1/theta) = {}*{}^{}",
+                        constants.c(),
+                        d,
+                        1 / constants.theta())));
+    }
+
+    /** The solution nearest to a point, at the distance d from it, must be optimal and in the set. */
+    private static void checkSolution(Case testCase, long k, double[] nearest, double d, CheckSink out) {
+        Constants constants = testCase.constants();
+        Rounding rounding = new Rounding(testCase);
         double size = Vectors.norm(nearest) + testCase.problem().certificate().length() + d;
         out.accept(
                 new Check(
@@ -183,20 +204,6 @@ public final class CertificateHolds extends JavaClaim {
                         () -> "0, against the nearest solution's distance to the set"),
                 size,
                 Optional::empty);
-        // By convexity this is at least h(x) − h*, and a large constant or outlier in h cannot round it away.
-        out.accept(new Check(
-                k,
-                growth,
-                Vectors.dot(g, Vectors.minus(x, nearest)),
-                offSolution(testCase, f, x, nearest, norm)
-                        + rounding.subgradient(norm) * d
-                        + Double.MIN_NORMAL * max(1, constants.c())
-                        + growthError,
-                () -> fill(
-                        "g.(x - nearest solution), against c*d^(1/theta) = {}*{}^{}",
-                        constants.c(),
-                        d,
-                        1 / constants.theta())));
     }
 
     /**

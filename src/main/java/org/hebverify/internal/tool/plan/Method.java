@@ -6,7 +6,7 @@ import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 /**
  * A claim with its free parameters chosen.
  *
- * @param c the hardest case, with the constants that the method must be told and the claim's parameters
+ * @param testCase the hardest case, with the constants that the method must be told and the claim's parameters
  * @param steps the guaranteed count; infinite if a hypothesis is unmet or a double cannot hold it
  */
 public record Method(FormulaClaim claim, Case testCase, double steps) {
