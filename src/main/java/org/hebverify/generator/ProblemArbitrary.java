@@ -110,7 +110,7 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
 
     private Optional<Case> build(Draw draw) {
         try {
-            return Optional.of(population.blank(draw.family(), draw.dimension(), draw.lanes()))
+            return Optional.of(population.blank(draw.family(), draw.dimension(), draw.choices()))
                     .filter(this::admits);
         } catch (Discard e) {
             return Optional.empty();

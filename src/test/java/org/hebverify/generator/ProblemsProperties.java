@@ -192,12 +192,12 @@ class ProblemsProperties {
         int built = 0;
         for (int i = 0; i < 600; i++) {
             Population population = new Population(Families.generated(i % 5 == 0), Exponents.ALL);
-            double[] dials = random.ints(Draw.DIALS, 0, 9)
+            double[] uniforms = random.ints(Draw.UNIFORMS, 0, 9)
                     .mapToDouble(notch -> notch / 8.0)
                     .toArray();
-            Draw draw = new Draw(random.nextInt(6), 1 + random.nextInt(3), i, dials, 1 + random.nextInt(3));
+            Draw draw = new Draw(random.nextInt(6), 1 + random.nextInt(3), i, uniforms, 1 + random.nextInt(3));
             try {
-                Case testCase = population.blank(draw.family(), draw.dimension(), draw.lanes());
+                Case testCase = population.blank(draw.family(), draw.dimension(), draw.choices());
                 assertThat(testCase.set().contains(testCase.start()))
                         .as("%s", testCase)
                         .isTrue();

@@ -114,11 +114,12 @@ final class Pinner {
                 i++) {
             // Every other draw is of the first family, whose θ is one of its numbers.
             int family = i % 2 == 0 ? 0 : random.nextInt(population.families().size());
-            Draw.Lanes lanes = new Draw(family, 1, i, random.doubles(Draw.DIALS).toArray()).lanes();
+            Draw.Choices choices =
+                    new Draw(family, 1, i, random.doubles(Draw.UNIFORMS).toArray()).choices();
             try {
                 Case blank =
-                        claim.concernsProblem() ? weakened(population.blank(family, 1, lanes), random) : Lemma.BLANK;
-                Case testCase = claim.draw(SuiteClaim.about(part, blank), lanes.parameters(), 200);
+                        claim.concernsProblem() ? weakened(population.blank(family, 1, choices), random) : Lemma.BLANK;
+                Case testCase = claim.draw(SuiteClaim.about(part, blank), choices.parameters(), 200);
                 ObjectNode file = new CaseFile(claim, testCase).json().orElseThrow();
                 if (file.toString().length() <= LONGEST
                         && pin("", file, Json.object())

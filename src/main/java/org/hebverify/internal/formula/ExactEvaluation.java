@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExactEvaluation {
     /** The last digits of a file's numbers must not decide a jump, such as one stair more. */
-    private static final Digits SAME = Digits.of(1e-13);
+    private static final Digits LAST_DIGITS = Digits.of(1e-13);
 
     private final Scope scope;
     private final IntToDoubleFunction inputs;
@@ -105,10 +105,10 @@ public final class ExactEvaluation {
 
     private static Digits ceil(Digits a) {
         Digits below = a.ceil().minus(Digits.ONE);
-        return a.minus(below).compareTo(SAME.times(a.abs().max(Digits.ONE))) <= 0 ? below : a.ceil();
+        return a.minus(below).compareTo(LAST_DIGITS.times(a.abs().max(Digits.ONE))) <= 0 ? below : a.ceil();
     }
 
     private static boolean agree(Digits a, Digits b) {
-        return a.minus(b).abs().compareTo(SAME.times(a.abs())) <= 0;
+        return a.minus(b).abs().compareTo(LAST_DIGITS.times(a.abs())) <= 0;
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The operations of a formula. Each gives a value and a bound on its error, from those of its operands, so that
- * cancellation in a formula widens the allowance and is never taken for a counterexample. Where an operation jumps,
+ * cancellation in a formula widens the rounding tolerance and is never taken for a counterexample. Where an operation jumps,
  * operands that agree to rounding count as equal: {@code floor(ln(8)/ln(2))} is 3.
  */
 public enum Op {

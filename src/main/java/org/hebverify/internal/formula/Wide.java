@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param error a bound on the error of the logarithm
  */
 record Wide(double sign, double log, double error) {
-    private static final double LARGEST = Math.log(Double.MAX_VALUE);
+    private static final double LARGEST_LOG = Math.log(Double.MAX_VALUE);
     private static final double LEAST = Math.log(Double.MIN_NORMAL);
 
     /** Null for a value that has no logarithm, or is not clear of zero. */
@@ -32,7 +32,7 @@ record Wide(double sign, double log, double error) {
     }
 
     boolean fits() {
-        return log > LEAST && log < LARGEST;
+        return log > LEAST && log < LARGEST_LOG;
     }
 
     /** The nearest double that is neither zero nor infinite. */
@@ -45,7 +45,7 @@ record Wide(double sign, double log, double error) {
         if (log <= LEAST) {
             return Math.max(Double.MIN_NORMAL, Math.exp(log + error));
         }
-        return log - error > LARGEST ? 0 : Op.growth(value(), error);
+        return log - error > LARGEST_LOG ? 0 : Op.growth(value(), error);
     }
 
     /** Null where the result does not depend on more than the nearest doubles. */

@@ -10,41 +10,45 @@ import org.hebverify.internal.base.Seeds;
  * All that jqwik draws and shrinks, and that the search perturbs. A case is a pure function of it.
  *
  * @param seed for bulk numbers, such as a matrix's entries
- * @param dials numbers in [0, 1]: one lane each for the problem, the start and the parameters, so that a choice in one
- *     does not change the meaning of the dials in another
+ * @param uniforms numbers in [0, 1], one behind each random choice. There is one group each for the problem, the start and the parameters, so that a choice in one
+ *     does not change the meaning of those in another
  * @param digits of the drawn numbers; fewer than usual only in a shrunk draw
  */
-public record Draw(int family, int dimension, long seed, double[] dials, int digits) {
-    public static final int LANE = 12;
-    public static final int DIALS = 3 * LANE;
+public record Draw(int family, int dimension, long seed, double[] uniforms, int digits) {
+    public static final int PER_GROUP = 12;
+    public static final int UNIFORMS = 3 * PER_GROUP;
 
-    public Draw(int family, int dimension, long seed, double[] dials) {
-        this(family, dimension, seed, dials, Knobs.DIGITS);
+    public Draw(int family, int dimension, long seed, double[] uniforms) {
+        this(family, dimension, seed, uniforms, Knobs.DIGITS);
     }
 
-    /** A random draw with a third of its dials at zero, where choices are simplest and hypotheses often tight. */
+    /** A random draw with a third of its uniforms at zero, where choices are simplest and hypotheses often tight. */
     public static Draw simple(int family, int dimension, RandomGenerator random) {
-        double[] dials = random.doubles(DIALS)
-                .map(dial -> random.nextInt(3) == 0 ? 0 : dial)
+        double[] uniforms = random.doubles(UNIFORMS)
+                .map(uniform -> random.nextInt(3) == 0 ? 0 : uniform)
                 .toArray();
-        return new Draw(family, dimension, random.nextInt(1 << 20), dials);
+        return new Draw(family, dimension, random.nextInt(1 << 20), uniforms);
     }
 
     /** Fresh knobs to build a case with. */
-    public Lanes lanes() {
-        return new Lanes(lane(0), lane(1), lane(2));
+    public Choices choices() {
+        return new Choices(group(0), group(1), group(2));
     }
 
-    private Knobs lane(int lane) {
-        return new Knobs(Arrays.copyOfRange(dials, lane * LANE, (lane + 1) * LANE), Seeds.derive(seed, lane), digits);
+    private Knobs group(int group) {
+        return new Knobs(
+                Arrays.copyOfRange(uniforms, group * PER_GROUP, (group + 1) * PER_GROUP),
+                Seeds.derive(seed, group),
+                digits);
     }
 
-    public record Lanes(Knobs problem, Knobs start, Knobs parameters) {
-        /** The dials that have been read, so the only ones worth turning. */
+    /** The random choices of one case, in their three groups. */
+    public record Choices(Knobs problem, Knobs start, Knobs parameters) {
+        /** The indices of the uniforms that have been read, which are the only ones worth varying. */
         public int[] used() {
             int[] used = {problem.used(), start.used(), parameters.used()};
-            return IntStream.range(0, DIALS)
-                    .filter(i -> i % LANE < used[i / LANE])
+            return IntStream.range(0, UNIFORMS)
+                    .filter(i -> i % PER_GROUP < used[i / PER_GROUP])
                     .toArray();
         }
     }

@@ -31,7 +31,7 @@ public record Population(List<Family> families, Exponents exponents) {
     }
 
     /** A problem and a start, without parameters. Throws {@code Uncertifiable} if the problem has no certificate. */
-    public Case blank(int index, int dimension, Draw.Lanes knobs) {
+    public Case blank(int index, int dimension, Draw.Choices knobs) {
         Family family = families.get(index);
         Exponents range = family.exponents().and(exponents);
         double theta = theta(range, knobs.start());

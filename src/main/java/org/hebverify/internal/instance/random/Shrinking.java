@@ -10,20 +10,20 @@ import java.util.stream.Stream;
 import org.hebverify.claim.Knobs;
 
 /**
- * The one shrinking policy: towards few dimensions, the first family, dials at zero and numbers of one digit. Building a
+ * The one shrinking policy: towards few dimensions, the first family, uniforms at zero and numbers of one digit. Building a
  * problem is what costs, so the boldest moves come first, and the round of moves goes on from the last that worked.
  *
  * @param move the move that led to this draw
  */
 public record Shrinking(Draw draw, int leastDimension, int move) {
-    /** A dial that must stay turned is tried at each multiple of one over this. */
+    /** A uniform that cannot be zero is tried at each multiple of one over this. */
     private static final int NOTCHES = 8;
 
-    /** A failure in few dimensions may need other dials, so each of the two smallest gets this many fresh draws. */
+    /** A failure in few dimensions may need other uniforms, so each of the two smallest gets this many fresh draws. */
     private static final int FRESH = 12;
 
     private static final int WHOLE_MOVES = 5;
-    private static final int MOVES = WHOLE_MOVES + Draw.DIALS;
+    private static final int MOVES = WHOLE_MOVES + Draw.UNIFORMS;
 
     public Shrinking(Draw draw, int leastDimension) {
         this(draw, leastDimension, 0);
@@ -46,10 +46,10 @@ public record Shrinking(Draw draw, int leastDimension, int move) {
     }
 
     private static long[] size(Draw draw) {
-        long dials = Arrays.stream(draw.dials())
-                .mapToLong(dial -> dial * NOTCHES % 1 == 0 ? (long) (dial * NOTCHES) : NOTCHES + 1)
+        long uniforms = Arrays.stream(draw.uniforms())
+                .mapToLong(uniform -> uniform * NOTCHES % 1 == 0 ? (long) (uniform * NOTCHES) : NOTCHES + 1)
                 .sum();
-        return new long[] {draw.dimension(), draw.family(), dials, draw.digits()};
+        return new long[] {draw.dimension(), draw.family(), uniforms, draw.digits()};
     }
 
     /** The draws to try next, each of a smaller size. */
@@ -68,7 +68,7 @@ public record Shrinking(Draw draw, int leastDimension, int move) {
         return switch (i) {
             case 0 ->
                 IntStream.rangeClosed(0, family)
-                        .mapToObj(f -> new Draw(f, leastDimension, 0, new double[Draw.DIALS], 1));
+                        .mapToObj(f -> new Draw(f, leastDimension, 0, new double[Draw.UNIFORMS], 1));
             case 1 ->
                 IntStream.of(leastDimension, leastDimension + 1, leastDimension + 2, n / 2, n - 1)
                         .distinct()
@@ -76,15 +76,16 @@ public record Shrinking(Draw draw, int leastDimension, int move) {
                         .boxed()
                         .flatMap(this::inDimension);
             case 2 ->
-                IntStream.range(0, family).mapToObj(f -> new Draw(f, n, draw.seed(), draw.dials(), draw.digits()));
+                IntStream.range(0, family).mapToObj(f -> new Draw(f, n, draw.seed(), draw.uniforms(), draw.digits()));
             case 3 ->
-                IntStream.range(0, Draw.DIALS)
-                        .filter(from -> from % (Draw.LANE / 3) == 0)
-                        .mapToObj(from -> turned(from, (from / Draw.LANE + 1) * Draw.LANE, 0));
-            case 4 -> IntStream.range(1, Knobs.DIGITS).mapToObj(d -> new Draw(family, n, draw.seed(), draw.dials(), d));
+                IntStream.range(0, Draw.UNIFORMS)
+                        .filter(from -> from % (Draw.PER_GROUP / 3) == 0)
+                        .mapToObj(from -> turned(from, (from / Draw.PER_GROUP + 1) * Draw.PER_GROUP, 0));
+            case 4 ->
+                IntStream.range(1, Knobs.DIGITS).mapToObj(d -> new Draw(family, n, draw.seed(), draw.uniforms(), d));
             default -> {
-                int dial = i - WHOLE_MOVES;
-                yield IntStream.rangeClosed(0, NOTCHES).mapToObj(notch -> turned(dial, dial + 1, notch));
+                int uniform = i - WHOLE_MOVES;
+                yield IntStream.rangeClosed(0, NOTCHES).mapToObj(notch -> turned(uniform, uniform + 1, notch));
             }
         };
     }
@@ -96,13 +97,13 @@ public record Shrinking(Draw draw, int leastDimension, int move) {
                         draw.family(),
                         n,
                         seed,
-                        new SplittableRandom(seed).doubles(Draw.DIALS).toArray()));
-        return Stream.concat(Stream.of(new Draw(draw.family(), n, draw.seed(), draw.dials(), draw.digits())), fresh);
+                        new SplittableRandom(seed).doubles(Draw.UNIFORMS).toArray()));
+        return Stream.concat(Stream.of(new Draw(draw.family(), n, draw.seed(), draw.uniforms(), draw.digits())), fresh);
     }
 
     private Draw turned(int from, int to, int notch) {
-        double[] dials = draw.dials().clone();
-        Arrays.fill(dials, from, to, notch / (double) NOTCHES);
-        return new Draw(draw.family(), draw.dimension(), draw.seed(), dials, draw.digits());
+        double[] uniforms = draw.uniforms().clone();
+        Arrays.fill(uniforms, from, to, notch / (double) NOTCHES);
+        return new Draw(draw.family(), draw.dimension(), draw.seed(), uniforms, draw.digits());
     }
 }

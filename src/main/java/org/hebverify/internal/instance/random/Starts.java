@@ -12,7 +12,7 @@ import org.hebverify.internal.instance.family.Matrices;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
 
-/** Draws a start, and the constants that the method is told. */
+/** Draws a start, and the constants that the method is given. */
 public final class Starts {
     private Starts() {}
 

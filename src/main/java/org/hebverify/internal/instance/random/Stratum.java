@@ -10,7 +10,7 @@ import org.hebverify.internal.instance.truth.Discard;
 public record Stratum<C>(String family, String part, Builder<C> builder) {
     /** Builds a case, or throws {@link Discard} to discard the draw. */
     public interface Builder<C> {
-        C build(int dimension, Draw.Lanes lanes);
+        C build(int dimension, Draw.Choices choices);
     }
 
     public Stratum(String family, Builder<C> builder) {
@@ -22,7 +22,7 @@ public record Stratum<C>(String family, String part, Builder<C> builder) {
         return new Stratum<>(family, part, other);
     }
 
-    public C build(int dimension, Draw.Lanes lanes) {
-        return builder.build(dimension, lanes);
+    public C build(int dimension, Draw.Choices choices) {
+        return builder.build(dimension, choices);
     }
 }

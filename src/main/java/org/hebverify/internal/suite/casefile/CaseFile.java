@@ -124,9 +124,9 @@ public record CaseFile(SuiteClaim claim, Case testCase) {
         double[] hint = f.has("minimizer") ? f.get("minimizer").vector(h.dimension()) : null;
         Problem problem = f.get("objective").build(() -> Certifier.certify(h, set, hint));
         Constants certified = problem.certificate().constants();
-        Constants told = new Constants(
+        Constants given = new Constants(
                 constants.number("c", certified.c()), constants.number("G", certified.G()), certified.theta());
-        return new Case(problem, start, told, parameters);
+        return new Case(problem, start, given, parameters);
     }
 
     private static Parameters parameters(Fields file, Function<Parameters, List<Parameter>> takes, int dimension) {

@@ -56,9 +56,9 @@ public final class ClaimCases {
     /** A user's own families are drawn beside the built-in ones. */
     public static List<Stratum<Case>> of(SuiteClaim claim, List<Family> own) {
         List<Stratum<Case>> strata = new ArrayList<>(generated(claim, own));
-        strata.replaceAll(drawn -> drawn.with((dimension, lanes) -> meeting(claim, drawn, dimension, lanes)));
+        strata.replaceAll(drawn -> drawn.with((dimension, choices) -> generatedCase(claim, drawn, dimension, choices)));
         if (claim.canBeResisted()) {
-            strata.add(new Stratum<>(RESISTING, (dimension, lanes) -> resisting(claim, claim.exponents(), lanes)));
+            strata.add(new Stratum<>(RESISTING, (dimension, choices) -> resisting(claim, claim.exponents(), choices)));
         }
         return strata;
     }
@@ -80,9 +80,9 @@ public final class ClaimCases {
             claim.parts().forEach((part, exponents) -> {
                 Population population = new Population(List.of(family), exponents);
                 if (!population.families().isEmpty()) {
-                    strata.add(new Stratum<>(family.name(), part, (dimension, lanes) -> {
-                        Case blank = SuiteClaim.about(part, population.blank(0, dimension, lanes));
-                        return claim.draw(blank, lanes.parameters(), Work.USUAL / Work.perStep(blank.problem()));
+                    strata.add(new Stratum<>(family.name(), part, (dimension, choices) -> {
+                        Case blank = SuiteClaim.about(part, population.blank(0, dimension, choices));
+                        return claim.draw(blank, choices.parameters(), Work.USUAL / Work.perStep(blank.problem()));
                     }));
                 }
             });
@@ -92,9 +92,9 @@ public final class ClaimCases {
 
     /** On one given problem. */
     public static List<Stratum<Case>> on(SuiteClaim claim, Problem problem, double budget) {
-        return List.of(new Stratum<>(problem.family(), (dimension, lanes) -> {
-            Case blank = claim.concernsProblem() ? Starts.draw(problem, lanes.start()) : Lemma.BLANK;
-            return claim.draw(blank, lanes.parameters(), budget / 4 / Work.perStep(problem));
+        return List.of(new Stratum<>(problem.family(), (dimension, choices) -> {
+            Case blank = claim.concernsProblem() ? Starts.draw(problem, choices.start()) : Lemma.BLANK;
+            return claim.draw(blank, choices.parameters(), budget / 4 / Work.perStep(problem));
         }));
     }
 
@@ -105,18 +105,18 @@ public final class ClaimCases {
                 : AssumptionSolver.meet(claim.asFormulaClaim().orElseThrow().statement(), testCase, knobs);
     }
 
-    private static Case meeting(SuiteClaim claim, Stratum<Case> drawn, int dimension, Draw.Lanes lanes) {
+    private static Case generatedCase(SuiteClaim claim, Stratum<Case> drawn, int dimension, Draw.Choices choices) {
         Optional<FormulaClaim> open =
                 claim.asFormulaClaim().filter(stated -> stated.policy().hasHorizon());
         if (open.isEmpty()) {
-            return withinAssumptions(claim, drawn.build(dimension, lanes), lanes.parameters());
+            return withinAssumptions(claim, drawn.build(dimension, choices), choices.parameters());
         }
         long horizon = open.get().statement().horizon();
-        boolean toHorizon = horizon > SHORT && lanes.start().chance(min(0.05, LONG_STEPS / (double) horizon));
+        boolean toHorizon = horizon > SHORT && choices.start().chance(min(0.05, LONG_STEPS / (double) horizon));
         int most = toHorizon || open.get().statement().firstKnown() > SHORT ? 2 : 8;
         try {
             Case testCase =
-                    withinAssumptions(claim, drawn.build(1 + (dimension - 1) % most, lanes), lanes.parameters());
+                    withinAssumptions(claim, drawn.build(1 + (dimension - 1) % most, choices), choices.parameters());
             return toHorizon ? upTo(claim, testCase, horizon) : testCase;
         } catch (BadInput e) {
             throw beyondDoubles(e);
@@ -139,8 +139,8 @@ public final class ClaimCases {
     }
 
     /** Draws constants and parameters, and builds the function that resists exactly the steps that they give. */
-    public static Case resisting(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes) {
-        Case scalarCase = standIn(claim, exponents, lanes, RESISTED_STEPS);
+    public static Case resisting(SuiteClaim claim, Exponents exponents, Draw.Choices choices) {
+        Case scalarCase = standIn(claim, exponents, choices, RESISTED_STEPS);
         StepTable table = StepTable.of(claim.resisted(scalarCase).orElseThrow().statement(), scalarCase);
         try {
             return new Predictor(table, 0, 0).build(Tactic.FLAT, table.last());
@@ -150,13 +150,13 @@ public final class ClaimCases {
     }
 
     /** A case in one dimension that stands for every problem with its constants. Its run ends by that iterate. */
-    static Case standIn(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes, long last) {
+    static Case standIn(SuiteClaim claim, Exponents exponents, Draw.Choices choices, long last) {
         Case scalarCase;
         try {
-            Case blank = scalarCase(claim, exponents, lanes, last);
+            Case blank = scalarCase(claim, exponents, choices, last);
             scalarCase = upTo(
                     claim,
-                    withinAssumptions(claim, claim.draw(blank, lanes.parameters(), last - 1.0), lanes.parameters()),
+                    withinAssumptions(claim, claim.draw(blank, choices.parameters(), last - 1.0), choices.parameters()),
                     last);
         } catch (BadInput e) {
             throw beyondDoubles(e);
@@ -173,13 +173,13 @@ public final class ClaimCases {
     }
 
     /** A power function, on an interval about the origin or on the whole line. */
-    private static Case scalarCase(SuiteClaim claim, Exponents exponents, Draw.Lanes lanes, long last) {
+    private static Case scalarCase(SuiteClaim claim, Exponents exponents, Draw.Choices choices, long last) {
         Optional<Declarations> open = claim.asFormulaClaim()
                 .filter(stated -> stated.policy().hasHorizon())
                 .map(theorem -> theorem.statement().declarations());
         boolean grows = open.map(Declarations::hasGrowth).orElse(true);
-        Knobs knobs = lanes.problem();
-        double theta = grows ? Population.theta(exponents, lanes.start()) : 1;
+        Knobs knobs = choices.problem();
+        double theta = grows ? Population.theta(exponents, choices.start()) : 1;
         // Off the centre, the start can be a whole diameter away.
         double offset = max(0, min(1, knobs.between(-1.5, 1.5)));
         // Lengths are raised to the power 1/θ, so a small θ gets fewer decades.

@@ -88,7 +88,8 @@ final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
     @Override
     public List<Stratum<Case>> strata() {
         return List.of(new Stratum<>(
-                ClaimCases.RESISTING, (dimension, lanes) -> ClaimCases.standIn(claim, claim.exponents(), lanes, last)));
+                ClaimCases.RESISTING,
+                (dimension, choices) -> ClaimCases.standIn(claim, claim.exponents(), choices, last)));
     }
 
     @Override

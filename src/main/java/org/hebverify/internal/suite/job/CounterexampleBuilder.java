@@ -2,8 +2,8 @@ package org.hebverify.internal.suite.job;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static org.hebverify.internal.suite.worstcase.Prediction.LARGEST;
-import static org.hebverify.internal.suite.worstcase.Prediction.MODEST;
+import static org.hebverify.internal.suite.worstcase.Prediction.LARGEST_COST;
+import static org.hebverify.internal.suite.worstcase.Prediction.MODEST_COST;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -111,15 +111,15 @@ public final class CounterexampleBuilder {
 
     private void runModestly(Lead lead, long after) {
         StepTable table = lead.table();
-        FixedDimensionHardCases.of(table.scalarCase(), MODEST / (double) table.last())
+        FixedDimensionHardCases.of(table.scalarCase(), MODEST_COST / (double) table.last())
                 .forEach(this::aimed);
         if (claim.statement().declarations().isStronglyConvex() && table.lastChecked() > after) {
             CurvedHardCases.of(table.scalarCase(), lead.likelySizes(), (int) min(table.lastChecked(), CURVED))
                     .forEach(this::aimed);
         }
         Optional<Prediction> peak = lead.predictions().stream().max(Comparator.comparingDouble(Prediction::ratio));
-        peak.filter(prediction -> prediction.cost() <= MODEST).ifPresent(this::aimed);
-        peak.filter(prediction -> prediction.cost() > MODEST)
+        peak.filter(prediction -> prediction.cost() <= MODEST_COST).ifPresent(this::aimed);
+        peak.filter(prediction -> prediction.cost() > MODEST_COST)
                 .ifPresent(prediction -> predictions.addAll(new Predictor(table, after, 0).delayed(prediction.k())));
     }
 
@@ -162,7 +162,7 @@ public final class CounterexampleBuilder {
 
     private void runSimplest(Lead lead) {
         lead.predictions().stream()
-                .filter(prediction -> prediction.violates() && prediction.cost() <= 16 * MODEST)
+                .filter(prediction -> prediction.violates() && prediction.cost() <= 16 * MODEST_COST)
                 .min(Comparator.comparingLong(Prediction::first))
                 .filter(prediction -> findings.smallest == null)
                 .flatMap(prediction -> judged(() -> prediction.build(prediction.first())))
@@ -172,19 +172,19 @@ public final class CounterexampleBuilder {
 
     /** Runs the cheapest function that promises the highest ratio, and others only while the runs fall short. */
     private void runHighest() {
-        double left = 1.1 * LARGEST;
+        double left = 1.1 * LARGEST_COST;
         for (int run = 0; run < MOST_RUNS; run++) {
-            double affordable = min(left, LARGEST);
+            double affordable = min(left, LARGEST_COST);
             List<Prediction> runnable = predictions.stream()
                     .filter(prediction -> prediction.cost() <= affordable && !ran.contains(prediction))
                     .toList();
             double top = runnable.stream().mapToDouble(Prediction::ratio).max().orElse(0);
-            boolean decides = top > Prediction.CLEAR && !findings.refuted();
-            if (!decides && top <= highest * Prediction.SAME) {
+            boolean decides = top > Prediction.CLEAR_VIOLATION && !findings.refuted();
+            if (!decides && top <= highest * Prediction.SAME_RATIO) {
                 return;
             }
             Prediction next = runnable.stream()
-                    .filter(prediction -> prediction.ratio() >= top / Prediction.SAME)
+                    .filter(prediction -> prediction.ratio() >= top / Prediction.SAME_RATIO)
                     .filter(prediction -> !decides || prediction.violates())
                     .min(Comparator.comparingDouble(Prediction::cost))
                     .orElseThrow();
@@ -199,7 +199,8 @@ public final class CounterexampleBuilder {
             Case testCase = prediction.build(prediction.k());
             // Measuring the error is a third of the cost, so a large run is checked only near its end.
             double from = max(testCase.parameters().number("from", 1), prediction.k() - 100.0);
-            return prediction.cost() > LARGEST / 16 && testCase.parameters().has("steps")
+            return prediction.cost() > LARGEST_COST / 16
+                            && testCase.parameters().has("steps")
                     ? testCase.with("from", from)
                     : testCase;
         });

@@ -30,7 +30,7 @@ public record Suite(
                 done);
     }
 
-    /** Starts and parameters are generated. The search is left out: the problem has no dials to turn. */
+    /** Starts and parameters are generated. The search is left out: the problem has no random choices to vary. */
     public List<ClaimResult> on(Problem problem) {
         List<ClaimJob> jobs = claims.stream()
                 .filter(claim -> whyNot(claim, problem).isEmpty())

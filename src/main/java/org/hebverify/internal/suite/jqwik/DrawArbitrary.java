@@ -26,7 +26,7 @@ public record DrawArbitrary<T>(
         implements Arbitrary<T> {
     public static final int MOST_DIMENSIONS = 50;
 
-    /** Positions on a dial. */
+    /** A uniform is a multiple of one over this. */
     private static final int NOTCHES = 4096;
 
     /** Draws in a row that may be discarded. One in n dimensions counts n times, as it costs more. */
@@ -35,7 +35,7 @@ public record DrawArbitrary<T>(
     /** Once a value has been found, the filters are known to be possible, and bad luck must not fail a property. */
     private static final int PATIENCE_ONCE_FOUND = 100 * PATIENCE;
 
-    /** The draws themselves, for an engine that builds its cases and turns their dials. */
+    /** The draws themselves, for an engine that builds its cases and searches near them. */
     public static Arbitrary<Draw> draws(int families) {
         return new DrawArbitrary<>(families, 1, MOST_DIMENSIONS, Optional::of, "draw");
     }
@@ -69,12 +69,12 @@ public record DrawArbitrary<T>(
     }
 
     private Draw draw(Random random) {
-        double[] dials = Vectors.of(Draw.DIALS, i -> random.nextInt(NOTCHES + 1) / (double) NOTCHES);
+        double[] uniforms = Vectors.of(Draw.UNIFORMS, i -> random.nextInt(NOTCHES + 1) / (double) NOTCHES);
         int dimension = dimension(random.nextInt(1000));
         if (dimension < leastDimension || dimension > mostDimension) {
             dimension = (int) (leastDimension * Math.pow((mostDimension + 0.99) / leastDimension, random.nextDouble()));
         }
-        return new Draw(random.nextInt(families), dimension, random.nextInt(1 << 20), dials);
+        return new Draw(random.nextInt(families), dimension, random.nextInt(1 << 20), uniforms);
     }
 
     /** Bounds are tightest in few dimensions, and a certificate costs more in many; so 3 in 100 have 11 to 50. */

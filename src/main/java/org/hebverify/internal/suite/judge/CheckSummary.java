@@ -27,7 +27,7 @@ final class CheckSummary implements CheckSink {
     /** Three are enough where the check passes whatever the rounding, as in a long run of many dimensions. */
     private static final double THREE_DIGITS = 1e3;
 
-    /** An allowance up to this share of the terms leaves a tight inequality tested. */
+    /** A rounding tolerance up to this share of the terms leaves a tight inequality tested. */
     private static final double SHARP = 1e-6;
 
     /** An excess under this may be all underflow. */

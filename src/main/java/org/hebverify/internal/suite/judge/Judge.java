@@ -23,10 +23,10 @@ import org.hebverify.problem.Constants;
  */
 public record Judge(SuiteClaim claim, Runner runner, double budget) {
     /** A given constant this near the certified one is taken for it. */
-    private static final double SAME = 1e-12;
+    private static final double SAME_CONSTANT = 1e-12;
 
     /** Within this range the squares and products in every bound fit in a double. */
-    private static final double RANGE = 1e100;
+    private static final double LARGEST_SIZE = 1e100;
 
     /** Of the reference solver. */
     public Judge(SuiteClaim claim, double budget) {
@@ -102,16 +102,17 @@ public record Judge(SuiteClaim claim, Runner runner, double budget) {
                     claim.exponents().contains(given.theta()),
                     () -> claim.exponents() + ": theta is " + Numbers.brief(given.theta())));
         }
-        standing.add(Hypothesis.atMost("c is at most the certified c", given.c(), certified.c() * (1 + SAME)));
+        standing.add(Hypothesis.atMost("c is at most the certified c", given.c(), certified.c() * (1 + SAME_CONSTANT)));
         boolean bounded = Double.isFinite(given.G());
         if (bounded) {
-            standing.add(Hypothesis.atLeast("G is at least the certified G", given.G(), certified.G() * (1 - SAME)));
+            standing.add(Hypothesis.atLeast(
+                    "G is at least the certified G", given.G(), certified.G() * (1 - SAME_CONSTANT)));
         } else if (claim.needsBoundedSubgradients()) {
             standing.add(Hypothesis.that("the subgradients are bounded on the set, so that G is finite", false));
         }
         double bound = bounded ? given.G() : 1;
         if (!(max(max(given.c(), 1 / given.c()), max(max(bound, 1 / bound), Vectors.norm(testCase.start())))
-                <= RANGE)) {
+                <= LARGEST_SIZE)) {
             standing.add(Hypothesis.that("c, G and the start are between 1e-100 and 1e100 in size", false));
         }
         return standing;

@@ -114,10 +114,10 @@ public final class PropertyRun<C, A extends Attempt> {
             return true;
         }
         Watchdog.progress();
-        Draw.Lanes lanes = draw.lanes();
+        Draw.Choices choices = draw.choices();
         try {
-            A made = experiment.attempt(stratum.build(draw.dimension(), lanes));
-            A attempt = search.offer(draw, lanes.used(), made);
+            A made = experiment.attempt(stratum.build(draw.dimension(), choices));
+            A attempt = search.offer(draw, choices.used(), made);
             CaseVerdict verdict = attempt.verdict();
             counts.add(stratum.family(), stratum.part(), verdict, attempt.trivial());
             experiment.drawn(attempt, counts);
@@ -169,8 +169,8 @@ public final class PropertyRun<C, A extends Attempt> {
         Watchdog.progress();
         A known = Objects.requireNonNull(smallest);
         try {
-            Optional<A> failed =
-                    experiment.failsLike(known, () -> strata.get(draw.family()).build(draw.dimension(), draw.lanes()));
+            Optional<A> failed = experiment.failsLike(
+                    known, () -> strata.get(draw.family()).build(draw.dimension(), draw.choices()));
             smallest = failed.orElse(known);
             work += smallest.work();
             return failed.isPresent();

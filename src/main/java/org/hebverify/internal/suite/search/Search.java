@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Climbs a score, such as observed/bound, from the best generated cases. Random problems stay far below most bounds, so alone they would
- * pass one that is wrong by half. It turns the dials behind a case, so each neighbour is again a certified problem with
+ * pass one that is wrong by half. It perturbs the random choices behind a case, so each neighbour is again a certified problem with
  * parameters drawn inside the hypotheses.
  *
  * <p>One climber would settle on the first plateau. So the best case is kept for each niche, a family and the place of
@@ -35,7 +35,7 @@ final class Search<C, A extends Attempt> {
     private static final double PROGRESS = 1.005;
 
     /** Scores this near are equal, so that the rounding of a constant factor in them does not change the path. */
-    private static final double SAME = 1e-9;
+    private static final double SAME_SCORE = 1e-9;
 
     /** Checks from this k on share a niche. */
     private static final int LATE = 4;
@@ -49,8 +49,8 @@ final class Search<C, A extends Attempt> {
     /** The work of the last push, as {@link Work} counts it. */
     private static final double LAST_PUSH = 4e7;
 
-    /** A draw, the dials of it that were read, and what came of it. */
-    record Drawn<A>(Draw draw, int[] dialsUsed, A attempt) {}
+    /** A draw, the indices of its uniforms that were read, and what came of it. */
+    record Drawn<A>(Draw draw, int[] uniformsUsed, A attempt) {}
 
     private final Experiment<C, A> experiment;
     private final List<Stratum<C>> strata;
@@ -68,7 +68,7 @@ final class Search<C, A extends Attempt> {
         private Drawn<A> best;
         private double lastProgress;
         private int sinceProgress;
-        private int nextDial;
+        private int nextUniform;
 
         Niche(Drawn<A> first) {
             best = first;
@@ -78,7 +78,7 @@ final class Search<C, A extends Attempt> {
         double patienceUsed() {
             double share =
                     max(min(1, 2.0 / niches.size()), top > 0 ? best.attempt().score() / top : 0);
-            return (sinceProgress + 1) / Math.rint(PATIENCE * share / SAME) / SAME;
+            return (sinceProgress + 1) / Math.rint(PATIENCE * share / SAME_SCORE) / SAME_SCORE;
         }
     }
 
@@ -92,9 +92,9 @@ final class Search<C, A extends Attempt> {
     }
 
     /** Takes note of an attempt, and returns it, confirmed if it is to be the first violation. */
-    A offer(Draw draw, int[] dialsUsed, A made) {
+    A offer(Draw draw, int[] uniformsUsed, A made) {
         A attempt = made.violated() && firstViolation == null ? experiment.confirmed(made) : made;
-        Drawn<A> next = new Drawn<>(draw, dialsUsed, attempt);
+        Drawn<A> next = new Drawn<>(draw, uniformsUsed, attempt);
         firstViolation = firstViolation == null && attempt.violated() ? next : firstViolation;
         best = attempt.worseThan(best) ? attempt : best;
         double score = attempt.score();
@@ -106,7 +106,7 @@ final class Search<C, A extends Attempt> {
         Niche niche = niches.computeIfAbsent(
                 draw.family() * (LATE + 1L) + min(LATE, attempt.place()), key -> new Niche(next));
         // Equal steps are taken too, to cross the level stretches that discrete choices make.
-        if (score >= niche.best.attempt().score() * (1 - SAME)) {
+        if (score >= niche.best.attempt().score() * (1 - SAME_SCORE)) {
             niche.best = next;
         }
         if (score > niche.lastProgress * PROGRESS) {
@@ -165,37 +165,37 @@ final class Search<C, A extends Attempt> {
     private void attempt(Draw draw) {
         tried++;
         Watchdog.progress();
-        Draw.Lanes lanes = draw.lanes();
+        Draw.Choices choices = draw.choices();
         try {
-            A attempt = experiment.attemptBriefly(strata.get(draw.family()).build(draw.dimension(), lanes));
+            A attempt = experiment.attemptBriefly(strata.get(draw.family()).build(draw.dimension(), choices));
             spent += max(Work.LEAST_TO_BUILD, attempt.work());
-            offer(draw, lanes.used(), attempt);
+            offer(draw, choices.used(), attempt);
         } catch (Discard e) {
             spent += Work.LEAST_TO_BUILD;
         }
     }
 
-    /** Turns each dial in its turn, and sometimes others with it, to follow a ridge. */
+    /** Perturbs each uniform in turn, and sometimes others with it, to follow a ridge. */
     private Draw neighbour(Niche niche) {
         Draw draw = niche.best.draw();
-        double[] dials = draw.dials().clone();
-        int[] used = niche.best.dialsUsed();
+        double[] uniforms = draw.uniforms().clone();
+        int[] used = niche.best.uniformsUsed();
         if (used.length > 0) {
-            turn(dials, used[niche.nextDial++ % used.length]);
+            perturb(uniforms, used[niche.nextUniform++ % used.length]);
             for (int more = 0; more < used.length && random.nextInt(3) == 0; more++) {
-                turn(dials, used[random.nextInt(used.length)]);
+                perturb(uniforms, used[random.nextInt(used.length)]);
             }
         }
         // Only resisting functions gain from more dimensions, and they choose their own.
         int dimension = random.nextInt(draw.dimension() == 2 ? 2 : 10) == 0 ? 2 : 1;
         return new Draw(
-                draw.family(), dimension, random.nextInt(16) == 0 ? random.nextInt(1 << 20) : draw.seed(), dials);
+                draw.family(), dimension, random.nextInt(16) == 0 ? random.nextInt(1 << 20) : draw.seed(), uniforms);
     }
 
     /** To an end, where hypotheses are tight; or anywhere; or a little. */
-    private void turn(double[] dials, int dial) {
-        double nudged = dials[dial] + random.nextGaussian() * pow(10, random.nextDouble(-2, -0.7));
-        dials[dial] = switch (random.nextInt(6)) {
+    private void perturb(double[] uniforms, int uniform) {
+        double nudged = uniforms[uniform] + random.nextGaussian() * pow(10, random.nextDouble(-2, -0.7));
+        uniforms[uniform] = switch (random.nextInt(6)) {
             case 0 -> 0;
             case 1 -> 1;
             case 2 -> random.nextDouble();

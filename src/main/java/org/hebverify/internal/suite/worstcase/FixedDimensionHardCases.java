@@ -19,7 +19,7 @@ import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.Objective;
 import org.hebverify.problem.WholeSpace;
 
-/** Hard functions whose dimension does not grow with the run. Each has the constants, e_1 and diameter of a given line. */
+/** Hard functions whose dimension does not grow with the run. Each has the constants, e_1 and diameter of a given scalar case. */
 public final class FixedDimensionHardCases {
     private FixedDimensionHardCases() {}
 

@@ -15,19 +15,19 @@ import org.hebverify.claim.Case;
 public record Prediction(
         Case scalarCase, long k, double ratio, long first, double cost, boolean sure, LongFunction<Case> upTo) {
     /** The cost of the largest run that {@code heb check} replays within its default budget. */
-    public static final double LARGEST = 3.9e8;
+    public static final double LARGEST_COST = 3.9e8;
 
     /** Steps times dimensions of a run that is made whatever is predicted of it. */
-    public static final double MODEST = 1e6;
+    public static final double MODEST_COST = 1e6;
 
     /** A predicted ratio from here on stays above 1 in the real run. */
-    public static final double CLEAR = 1 + 1e-4;
+    public static final double CLEAR_VIOLATION = 1 + 1e-4;
 
     /** Ratios this near each other count as equal, and the cheaper run is taken. */
-    public static final double SAME = 1.004;
+    public static final double SAME_RATIO = 1.004;
 
     public boolean violates() {
-        return ratio > CLEAR;
+        return ratio > CLEAR_VIOLATION;
     }
 
     /** The real case, with a run that ends at that iterate if the claim lets it. */

@@ -3,7 +3,7 @@ package org.hebverify.internal.suite.worstcase;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
-import static org.hebverify.internal.suite.worstcase.Prediction.LARGEST;
+import static org.hebverify.internal.suite.worstcase.Prediction.LARGEST_COST;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class Predictor {
     private static final double VISIBLE = 1e-9;
 
     /** Up to this iterate a run is cheap, so it goes on to the very peak. */
-    static final long CHEAP = 1000;
+    static final long CHEAP_ITERATES = 1000;
 
     private final Statement statement;
     private final Case scalarCase;
@@ -29,7 +29,7 @@ public final class Predictor {
     private final int bisections;
     private final boolean gap;
 
-    /** The adversary's function is not strongly convex; and where another quantity is observed, the distance stands in. */
+    /** The oracle's function is not strongly convex; and where another quantity is observed, the distance stands in. */
     private final boolean sure;
 
     /** The table's sizes. Where the steps depend on the run, those of the latest predicted run replace its guesses. */
@@ -74,12 +74,12 @@ public final class Predictor {
         }
         // A run to the iterate k has about k dimensions, so it costs k·(k + 12). This k solves that for the largest
         // cost.
-        long runnable = (long) sqrt(LARGEST + 36) - 6;
+        long runnable = (long) sqrt(LARGEST_COST + 36) - 6;
         Prediction flat = aim(table.last(), all);
-        if (all.stream().anyMatch(prediction -> prediction.cost() > LARGEST)) {
+        if (all.stream().anyMatch(prediction -> prediction.cost() > LARGEST_COST)) {
             aim(min(runnable, visibleTo), all);
         }
-        if (flat.cost() > LARGEST
+        if (flat.cost() > LARGEST_COST
                 && Double.isFinite(flat.cost())
                 && scalarCase.constants().theta() == 1) {
             all.add(errorFloor(flat));
@@ -93,21 +93,21 @@ public final class Predictor {
 
     /** Adds each tactic's prediction up to that iterate, and returns that of the flattest cuts. */
     private Prediction aim(long until, List<Prediction> into) {
-        Play flat = new Play(Tactic.FLAT, until, 0);
+        OracleRun flat = new OracleRun(Tactic.FLAT, until, 0);
         visibleTo = flat.clearTo < flat.k ? flat.clearTo : Long.MAX_VALUE;
         into.add(flat.prediction());
         int k = gap ? weakest(until) : 0;
         if (k > 0 && (statement.at() != At.LAST || statement.isAdaptive())) {
             // Where the steps depend on the run, this one also improves the likely sizes.
-            into.add(new Play(level(k), k, 0).prediction());
+            into.add(new OracleRun(level(k), k, 0).prediction());
         }
         if (k > 0 && statement.at() != At.LAST) {
-            into.add(new Play(rising(k, table.sharesAfter(k)), k, 0).prediction());
+            into.add(new OracleRun(rising(k, table.sharesAfter(k)), k, 0).prediction());
         }
         // Each run brings the sizes of an adaptive step nearer to those that its own slopes lead to.
         int rounds = statement.isAdaptive() ? bisections : 1;
         for (int i = 0; i < rounds && k > 0 && statement.at() != At.AVERAGE; i++) {
-            into.add(new Play(rising(k, step -> 1), k, 0).prediction());
+            into.add(new OracleRun(rising(k, step -> 1), k, 0).prediction());
         }
         return flat.prediction();
     }
@@ -145,12 +145,12 @@ public final class Predictor {
     public List<Prediction> delayed(long peak) {
         List<Prediction> all = new ArrayList<>();
         for (long end = peak;
-                (double) end * end > LARGEST / 4 && scalarCase.constants().theta() < 1;
+                (double) end * end > LARGEST_COST / 4 && scalarCase.constants().theta() < 1;
                 end /= 2) {
-            for (double cost = LARGEST; cost >= LARGEST / 256; cost /= 16) {
+            for (double cost = LARGEST_COST; cost >= LARGEST_COST / 256; cost /= 16) {
                 long firstCut = end - (long) (cost / end) + 12;
                 if (firstCut > 1 && firstCut < end) {
-                    all.add(new Play(Tactic.FLAT.from(firstCut), end, 0).prediction());
+                    all.add(new OracleRun(Tactic.FLAT.from(firstCut), end, 0).prediction());
                 }
             }
         }
@@ -163,7 +163,7 @@ public final class Predictor {
         double low = high / (2 * sqrt(k));
         for (int i = 0; i < bisections; i++) {
             double middle = sqrt(low) * sqrt(high);
-            if (new Play(Tactic.level(middle), k, 0).k == k) {
+            if (new OracleRun(Tactic.level(middle), k, 0).k == k) {
                 low = middle;
             } else {
                 high = middle;
@@ -202,7 +202,7 @@ public final class Predictor {
 
     /** The cube keeps up the error floor for ever, or as large a share of it as it has of κ² dimensions. */
     private Prediction errorFloor(Prediction flat) {
-        int n = (int) max(1, min(FixedDimensionHardCases.mostDimensions(scalarCase), LARGEST / flat.k() - 12));
+        int n = (int) max(1, min(FixedDimensionHardCases.mostDimensions(scalarCase), LARGEST_COST / flat.k() - 12));
         double ratio = flat.ratio() * n / Math.pow(scalarCase.constants().kappa(), 2);
         return new Prediction(
                 scalarCase,
@@ -218,8 +218,8 @@ public final class Predictor {
         return (dimension + 11.0) * (double) (scalarCase.parameters().has("steps") ? last : table.last());
     }
 
-    /** One run of the adversary, up to an iterate. Unless it keeps its cuts, it also ends where it loses track. */
-    private final class Play {
+    /** One run of the oracle, up to an iterate. Unless it keeps its cuts, it also ends where it loses track. */
+    private final class OracleRun {
         private final Tactic tactic;
         private final ResistingOracle oracle;
         private double least = Double.POSITIVE_INFINITY;
@@ -231,7 +231,7 @@ public final class Predictor {
         /** The last iterate that it answered as it meant to. */
         private long k;
 
-        Play(Tactic tactic, long until, int cuts) {
+        OracleRun(Tactic tactic, long until, int cuts) {
             this.tactic = tactic;
             oracle = new ResistingOracle(scalarCase, tactic, cuts);
             StepReader reader = table.reader(until);
@@ -268,9 +268,9 @@ public final class Predictor {
                 return;
             }
             double now = bound > 0 ? observed / bound : observed > 0 ? Double.MAX_VALUE : 0;
-            boolean crosses = first == 0 && now > Prediction.CLEAR;
+            boolean crosses = first == 0 && now > Prediction.CLEAR_VIOLATION;
             first = crosses ? k : first;
-            if (now > ratio * (k <= CHEAP || crosses ? 1 : Prediction.SAME)) {
+            if (now > ratio * (k <= CHEAP_ITERATES || crosses ? 1 : Prediction.SAME_RATIO)) {
                 ratio = now;
                 peak = k;
             }
@@ -285,6 +285,6 @@ public final class Predictor {
 
     /** The real case, with cuts up to that iterate. */
     public Case build(Tactic tactic, long last) {
-        return new Play(tactic, last, (int) (last - tactic.firstCut() + 1)).oracle.build();
+        return new OracleRun(tactic, last, (int) (last - tactic.firstCut() + 1)).oracle.build();
     }
 }

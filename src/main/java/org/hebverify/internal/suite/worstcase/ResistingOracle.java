@@ -251,7 +251,7 @@ final class ResistingOracle {
         }
     }
 
-    /** The real case, with the cuts up to this iterate. The first cut faces up the axis, so the line may be mirrored. */
+    /** The real case, with the cuts up to this iterate. The first cut faces up the axis, so the problem may be mirrored. */
     Case build() {
         int cuts = (int) min(slopes.length, k - tactic.firstCut() + 1);
         Resisting h = new Resisting(

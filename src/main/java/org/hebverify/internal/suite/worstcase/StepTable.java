@@ -83,7 +83,7 @@ public record StepTable(
         double most = -1;
         for (int i = (int) min(after, KEPT); i < min(min(until, last), KEPT); i++) {
             double ratio = valueAtIndex.applyAsDouble(i) / Math.max(Double.MIN_NORMAL, bounds[i]);
-            if (ratio > most * (i < Predictor.CHEAP ? 1 : Prediction.SAME)) {
+            if (ratio > most * (i < Predictor.CHEAP_ITERATES ? 1 : Prediction.SAME_RATIO)) {
                 best = i + 1;
                 most = ratio;
             }

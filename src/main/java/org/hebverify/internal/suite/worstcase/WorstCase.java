@@ -89,7 +89,7 @@ public final class WorstCase {
 
     /** The brackets for a plot, with k rising up to steps + 1. */
     public List<Bracket> upTo(int steps) {
-        List<Bracket> rows = new ArrayList<>(List.of(at(steps + 1, Prediction.LARGEST)));
+        List<Bracket> rows = new ArrayList<>(List.of(at(steps + 1, Prediction.LARGEST_COST)));
         IntStream.iterate(steps + 1, k -> k >= 1, k -> k <= ALL_ROWS ? k - 1 : max(ALL_ROWS, (int) (k / ROW_RATIO)))
                 .skip(1)
                 .forEach(k -> rows.add(0, at(k, ROW_COST)));
@@ -111,15 +111,16 @@ public final class WorstCase {
                 .toList();
         Bracket best = new Bracket(k, Double.NaN, null, upper);
         for (Prediction prediction : predictions) {
-            if (!(best.attained() * Prediction.SAME >= prediction.ratio())) {
+            if (!(best.attained() * Prediction.SAME_RATIO >= prediction.ratio())) {
                 best = prediction.cost() <= affordable
                         ? higher(best, () -> prediction.build(k))
                         : predicted(best, prediction.ratio());
             }
         }
-        boolean met = best.attained() * Prediction.SAME >= upper && (best.run() != null || affordable <= ROW_COST);
+        boolean met =
+                best.attained() * Prediction.SAME_RATIO >= upper && (best.run() != null || affordable <= ROW_COST);
         for (Case scalarCase : met ? List.<Case>of() : scalarCases) {
-            for (Supplier<Case> c : FixedDimensionHardCases.of(scalarCase, Prediction.MODEST / k)) {
+            for (Supplier<Case> c : FixedDimensionHardCases.of(scalarCase, Prediction.MODEST_COST / k)) {
                 best = higher(best, c);
             }
         }
@@ -204,7 +205,8 @@ public final class WorstCase {
             }
             return known;
         }
-        boolean better = observed >= 0 && !(observed * (known.run() == null ? Prediction.SAME : 1) <= known.attained());
+        boolean better =
+                observed >= 0 && !(observed * (known.run() == null ? Prediction.SAME_RATIO : 1) <= known.attained());
         return better ? new Bracket(known.k(), observed, testCase, known.upper()) : known;
     }
 

@@ -112,7 +112,7 @@ public final class CertificateHolds extends JavaClaim {
             double[] nearest = testCase.problem().certificate().nearest(probe);
             double[] away = Vectors.minus(probe, nearest);
             double[] g = subgradient(testCase, probe);
-            // With its allowance, so that a point too near for a verdict is not chosen.
+            // With its rounding tolerance, so that a point too near for a verdict is not chosen.
             double growth = (Vectors.dot(g, away) + offSolution(testCase, f, probe, nearest, Vectors.norm(g)))
                     / pow(Vectors.norm(away), 1 / testCase.constants().theta());
             if (growth < least) {

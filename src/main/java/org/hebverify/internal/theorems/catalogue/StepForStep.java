@@ -32,13 +32,14 @@ public final class StepForStep extends JavaClaim {
     /** Two right ways to compute a step size, through powers and repeated products, agree to about this. */
     private static final double SIZE_ERROR = 1e-12;
 
-    private final List<FormulaClaim> donors;
+    private final List<FormulaClaim> theorems;
 
     /** Runs a theorem's schedule on that theorem's cases. Several take the same parameters, in rising order of θ. */
     StepForStep(Origin origin) {
         super(origin, "the distance from x_k to the paper's x_k <= rounding");
-        donors = origin.carried();
-        if (donors.isEmpty() || donors.stream().anyMatch(donor -> donor.solver().isEmpty())) {
+        theorems = origin.carried();
+        if (theorems.isEmpty()
+                || theorems.stream().anyMatch(theorem -> theorem.solver().isEmpty())) {
             throw block.start().mistake("'carries' must name claims whose method the reference solver has");
         }
     }
@@ -46,30 +47,31 @@ public final class StepForStep extends JavaClaim {
     @Override
     public Exponents exponents() {
         return new Exponents(
-                donors.get(0).exponents().low(),
-                donors.get(donors.size() - 1).exponents().high());
+                theorems.get(0).exponents().low(),
+                theorems.get(theorems.size() - 1).exponents().high());
     }
 
-    private FormulaClaim donor(Case testCase) {
-        return donors.stream()
-                .filter(donor -> donor.exponents().contains(testCase.constants().theta()))
+    private FormulaClaim theorem(Case testCase) {
+        return theorems.stream()
+                .filter(theorem ->
+                        theorem.exponents().contains(testCase.constants().theta()))
                 .findFirst()
-                .orElse(donors.get(0));
+                .orElse(theorems.get(0));
     }
 
     @Override
     public List<Parameter> parameters(Parameters given) {
-        return donors.get(0).parameters(given);
+        return theorems.get(0).parameters(given);
     }
 
     @Override
     public List<Hypothesis> hypotheses(Case testCase) {
-        return donor(testCase).hypotheses(testCase);
+        return theorem(testCase).hypotheses(testCase);
     }
 
     @Override
     public double steps(Case testCase) {
-        return donor(testCase).steps(testCase);
+        return theorem(testCase).steps(testCase);
     }
 
     @Override
@@ -79,7 +81,7 @@ public final class StepForStep extends JavaClaim {
 
     @Override
     public Optional<FormulaClaim> resisted(Case testCase) {
-        return Optional.of(donor(testCase));
+        return Optional.of(theorem(testCase));
     }
 
     @Override
@@ -90,8 +92,8 @@ public final class StepForStep extends JavaClaim {
     @Override
     public void run(Case testCase, Runner runner, CheckSink out) {
         Rounding rounding = new Rounding(testCase);
-        StepCursor cursor = new StepCursor(donor(testCase).statement(), testCase);
-        Schedule schedule = donor(testCase).schedule(testCase, cursor.plan()).orElseThrow();
+        StepCursor cursor = new StepCursor(theorem(testCase).statement(), testCase);
+        Schedule schedule = theorem(testCase).schedule(testCase, cursor.plan()).orElseThrow();
         double[] alpha = {cursor.step()};
         boolean[] overran = {false};
         if (!isShort(alpha[0], testCase, out)) {
@@ -173,6 +175,6 @@ public final class StepForStep extends JavaClaim {
 
     @Override
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
-        return donor(blank).draw(blank, knobs, maxSteps / 4);
+        return theorem(blank).draw(blank, knobs, maxSteps / 4);
     }
 }

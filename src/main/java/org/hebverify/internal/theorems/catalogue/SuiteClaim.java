@@ -112,7 +112,7 @@ public abstract class SuiteClaim {
         return false;
     }
 
-    /** Whether its bounds are tolerances for rounding, which no search should press against. */
+    /** Whether its bounds are tolerances for rounding, which no search should try to come close to. */
     public boolean isTolerance() {
         return false;
     }

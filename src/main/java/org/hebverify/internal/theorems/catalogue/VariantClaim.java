@@ -161,17 +161,17 @@ public final class VariantClaim extends SuiteClaim {
         return bindings;
     }
 
-    private double told(String name, Bindings bindings, double otherwise) {
+    private double effective(String name, Bindings bindings, double otherwise) {
         Term term = constants.get(name);
         return term == null ? otherwise : bindings.values().value(term);
     }
 
     /** The case as the theorems see it. */
-    private Case told(Case testCase) {
+    private Case asTheoremsSee(Case testCase) {
         Bindings bindings = bindings(testCase);
         Constants constants = testCase.constants();
         return testCase.with(new Constants(
-                told("c", bindings, constants.c()), told("G", bindings, constants.G()), constants.theta()));
+                effective("c", bindings, constants.c()), effective("G", bindings, constants.G()), constants.theta()));
     }
 
     @Override
@@ -186,14 +186,14 @@ public final class VariantClaim extends SuiteClaim {
             all.addAll(bindings.hypotheses(declarations.assumptions(), bindings.values()));
         }
         if (all.stream().allMatch(Hypothesis::met)) {
-            all.addAll(theorem.hypotheses(told(testCase)));
+            all.addAll(theorem.hypotheses(asTheoremsSee(testCase)));
         }
         return all;
     }
 
     @Override
     public double steps(Case testCase) {
-        return variant.cost(testCase) * carried(testCase.parameters()).steps(told(testCase));
+        return variant.cost(testCase) * carried(testCase.parameters()).steps(asTheoremsSee(testCase));
     }
 
     @Override
@@ -205,7 +205,11 @@ public final class VariantClaim extends SuiteClaim {
             }
         };
         carried(testCase.parameters())
-                .run(told(testCase), onVariant, out, policy().confirmsWholeRun() ? variant.exactRule(testCase) : null);
+                .run(
+                        asTheoremsSee(testCase),
+                        onVariant,
+                        out,
+                        policy().confirmsWholeRun() ? variant.exactRule(testCase) : null);
     }
 
     /** Chooses the theorem too, unless the blank case names it. */
@@ -213,18 +217,18 @@ public final class VariantClaim extends SuiteClaim {
     public Case draw(Case blank, Knobs knobs, double maxSteps) {
         Case testCase = variant.draw(
                 carried.size() == 1 || blank.parameters().has(PART) ? blank : aboutAny(blank, knobs), knobs);
-        Case told = told(testCase);
-        Case drawn = carried(testCase.parameters()).draw(told, knobs, maxSteps / variant.cost(testCase));
+        Case seen = asTheoremsSee(testCase);
+        Case drawn = carried(testCase.parameters()).draw(seen, knobs, maxSteps / variant.cost(testCase));
         double lowered = drawn.constants().c();
-        if (lowered == told.constants().c()) {
+        if (lowered == seen.constants().c()) {
             return drawn.with(testCase.constants());
         }
         // Each variant's c is an affine function of the problem's, which gives the c that the draw asks for.
-        double atZero = told("c", bindings(testCase).with("c", 0), 0);
+        double atZero = effective("c", bindings(testCase).with("c", 0), 0);
         return drawn.with(testCase.constants()
                 .withC(testCase.constants().c()
                         * (lowered - atZero)
-                        / (told.constants().c() - atZero)));
+                        / (seen.constants().c() - atZero)));
     }
 
     /** The case, about one of the carried theorems that has its θ, if any has. */

@@ -29,13 +29,13 @@ import org.hebverify.internal.io.Encoding;
 public final class Pages {
     private static final String PACKED = "/org/hebverify/theorems/";
     private static final String INDEX = "README.md";
-    private static final int LARGEST = 1 << 20;
+    private static final int MOST_BYTES = 1 << 20;
     private static final int MOST_PAGES = 1000;
 
     /** Markdown, Quarto, R Markdown and MDX. */
     private static final Pattern PAGE_NAME = Pattern.compile(".*\\.(md|markdown|mdown|mkd|qmd|rmd|mdx)");
 
-    /** A block and its page. One that is no claim, a method or a part, only lends its keys to others. */
+    /** A block and its page. One that is no claim, a method or a part, is only there for others to inherit from. */
     public record Found(String page, boolean isClaim, Block block) {}
 
     private Pages() {}
@@ -117,9 +117,9 @@ public final class Pages {
 
     private static String text(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(LARGEST + 1);
-            if (bytes.length > LARGEST) {
-                throw new BadInput(file + " is larger than " + (LARGEST >> 20) + " MB, the limit for a page");
+            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new BadInput(file + " is larger than " + (MOST_BYTES >> 20) + " MB, the limit for a page");
             }
             String text = new String(bytes, Encoding.of(bytes, true));
             if (text.indexOf(0) >= 0) {

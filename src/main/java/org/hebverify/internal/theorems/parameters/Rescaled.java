@@ -50,8 +50,8 @@ final class Rescaled {
         }
         problem.set().project(start);
         Constants now = problem.certificate().constants();
-        Constants told = new Constants(Math.min(wanted.c(), now.c()), Math.max(wanted.G(), now.G()), now.theta());
-        return new Case(problem, start, told, testCase.parameters());
+        Constants given = new Constants(Math.min(wanted.c(), now.c()), Math.max(wanted.G(), now.G()), now.theta());
+        return new Case(problem, start, given, testCase.parameters());
     }
 
     private static ConvexSet set(ConvexSet set, double s) {

@@ -12,9 +12,9 @@ public interface CheckSink extends Consumer<Check> {
     String STEPS_IN_RANGE = "every step is short enough to be computed in doubles";
 
     /**
-     * Takes one check. An infinite allowance says that rounding hides it.
+     * Takes one check. An infinite rounding tolerance says that rounding hides it.
      *
-     * @param terms the size of the terms that make up the two sides: where they cancel, the allowance is measured
+     * @param terms the size of the terms that make up the two sides: where they cancel, the tolerance is measured
      *     against this and not against the bound
      * @param again evaluates the check with 50 digits, and is asked only for a violation; it may throw {@link
      *     Uncertifiable} if that costs too much

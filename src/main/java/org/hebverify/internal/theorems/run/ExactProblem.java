@@ -36,7 +36,7 @@ public record ExactProblem(Case testCase) {
         return TextbookProjection.onto(testCase.set(), Digits.add(x, alpha.negate(), g));
     }
 
-    /** Exact for a power. Otherwise the nearest solution is the certificate's, whose error the allowance covers. */
+    /** Exact for a power. Otherwise the nearest solution is the certificate's, whose error the rounding tolerance covers. */
     Digits distance(Digits[] x) {
         return Families.find(testCase.objective())
                 .flatMap(family -> family.distance(testCase.objective(), x))

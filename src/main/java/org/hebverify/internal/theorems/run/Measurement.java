@@ -2,7 +2,7 @@ package org.hebverify.internal.theorems.run;
 
 import org.hebverify.internal.theorems.statement.Quantity;
 
-/** What the formulas are told of one iterate, be it real or predicted. */
+/** What the formulas know of one iterate, be it real or predicted. */
 public interface Measurement {
     /**
      * One quantity at the iterate.

@@ -25,7 +25,7 @@ import org.hebverify.solver.Stage;
 import org.hebverify.solver.StepRule;
 import org.hebverify.solver.TunedDecay;
 
-/** The reference solver's schedules, by the name that a block's {@code solver} gives. Each is told only its arguments. */
+/** The reference solver's schedules, by the name that a block's {@code solver} gives. Each gets only its arguments. */
 public enum SolverMethod {
     FIXED("alpha"),
     DECAYING("alpha", "p"),

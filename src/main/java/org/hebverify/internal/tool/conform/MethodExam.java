@@ -75,15 +75,15 @@ final class MethodExam extends ProblemExam {
     /** Resisting functions bring the bounds within reach, which matters only where the steps are not compared. */
     @Override
     public List<Stratum<Case>> strata() {
-        Stratum<Case> hard = new Stratum<>(ClaimCases.RESISTING, (dimension, lanes) -> resisting(lanes));
+        Stratum<Case> hard = new Stratum<>(ClaimCases.RESISTING, (dimension, choices) -> resisting(choices));
         return Stream.concat(super.strata().stream(), examiner.guaranteesOnly() ? Stream.of(hard) : Stream.empty())
                 .toList();
     }
 
-    private Case resisting(Draw.Lanes lanes) {
-        double theta = Population.theta(population.exponents(), lanes.start());
-        FormulaClaim theorem = choose(theta, lanes.start());
-        return brief(SuiteClaim.about(theorem.id(), ClaimCases.resisting(theorem, Exponents.only(theta), lanes)));
+    private Case resisting(Draw.Choices choices) {
+        double theta = Population.theta(population.exponents(), choices.start());
+        FormulaClaim theorem = choose(theta, choices.start());
+        return brief(SuiteClaim.about(theorem.id(), ClaimCases.resisting(theorem, Exponents.only(theta), choices)));
     }
 
     @Override

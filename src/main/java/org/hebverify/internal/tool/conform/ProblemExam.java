@@ -72,13 +72,13 @@ abstract class ProblemExam extends Exam<Case> {
     @Override
     public List<Stratum<Case>> strata() {
         return IntStream.range(0, population.families().size())
-                .mapToObj(i -> new Stratum<>(population.families().get(i).name(), (n, lanes) -> build(i, n, lanes)))
+                .mapToObj(i -> new Stratum<>(population.families().get(i).name(), (n, choices) -> build(i, n, choices)))
                 .toList();
     }
 
-    private Case build(int family, int dimension, Draw.Lanes lanes) {
-        Case blank = population.blank(family, family == 0 ? dimension : 1 + (dimension - 1) % FEW_DIMENSIONS, lanes);
-        return brief(draw(blank, lanes.parameters(), Work.USUAL / Work.perStep(blank.problem())));
+    private Case build(int family, int dimension, Draw.Choices choices) {
+        Case blank = population.blank(family, family == 0 ? dimension : 1 + (dimension - 1) % FEW_DIMENSIONS, choices);
+        return brief(draw(blank, choices.parameters(), Work.USUAL / Work.perStep(blank.problem())));
     }
 
     final Case brief(Case testCase) {

@@ -80,7 +80,7 @@ final class ProjectionExam extends Exam<ProjectionExam.Input> {
     public List<Stratum<Input>> strata() {
         return FAMILIES.stream()
                 .limit(FAMILIES.size() - (examiner.guaranteesOnly() ? 1L : 0))
-                .map(kind -> new Stratum<>(kind, (dimension, lanes) -> build(kind, dimension, lanes.problem())))
+                .map(kind -> new Stratum<>(kind, (dimension, choices) -> build(kind, dimension, choices.problem())))
                 .toList();
     }
 

@@ -22,8 +22,8 @@ class GeneratedTest {
         ClaimJob job = ClaimJob.of(Catalogue.paper().claim(id), 1, wanted);
         List<Case> drawn = new ArrayList<>();
         List<Stratum<Case>> recording = job.strata().stream()
-                .map(stratum -> stratum.with((dimension, lanes) -> {
-                    drawn.add(stratum.build(dimension, lanes));
+                .map(stratum -> stratum.with((dimension, choices) -> {
+                    drawn.add(stratum.build(dimension, choices));
                     return drawn.get(drawn.size() - 1);
                 }))
                 .toList();

@@ -50,7 +50,9 @@ class CaseFileTest {
                                 seed % cases.size(),
                                 1 + seed % 2,
                                 seed,
-                                new SplittableRandom(seed).doubles(Draw.DIALS).toArray()));
+                                new SplittableRandom(seed)
+                                        .doubles(Draw.UNIFORMS)
+                                        .toArray()));
             } catch (Discard e) {
                 continue;
             }

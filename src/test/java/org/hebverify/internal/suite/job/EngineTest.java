@@ -55,7 +55,7 @@ class EngineTest {
 
         @Override
         public List<Stratum<Knobs>> strata() {
-            return List.of(new Stratum<>("only", (dimension, lanes) -> lanes.problem()));
+            return List.of(new Stratum<>("only", (dimension, choices) -> choices.problem()));
         }
 
         @Override
@@ -129,7 +129,7 @@ class EngineTest {
         Case solved = new Case(Certifier.certify(new Power(1, 0.5, new double[1], 0), new L2Ball(1)), new double[1])
                 .with("epsilon", 0.01)
                 .with("steps", 3);
-        List<Stratum<Case>> onlySolved = List.of(new Stratum<>("solved", (dimension, lanes) -> solved));
+        List<Stratum<Case>> onlySolved = List.of(new Stratum<>("solved", (dimension, choices) -> solved));
         ClaimResult result = ClaimJob.on(new Judge(claim, Runner.REFERENCE, 1e6), onlySolved, 1, 1)
                 .run();
         assertThat(result.counts().cases()).isZero();

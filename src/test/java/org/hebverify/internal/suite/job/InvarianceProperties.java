@@ -66,7 +66,7 @@ class InvarianceProperties {
         Case original() {
             SplittableRandom random = new SplittableRandom(seed + 1);
             return claim.draw(
-                    blank(0, 1, 1), new Knobs(random.doubles(Draw.LANE).toArray(), seed), 100);
+                    blank(0, 1, 1), new Knobs(random.doubles(Draw.PER_GROUP).toArray(), seed), 100);
         }
 
         /** With x as {@code shift + length·x}, and h as {@code height·h}. */

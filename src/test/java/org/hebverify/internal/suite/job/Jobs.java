@@ -17,6 +17,6 @@ public final class Jobs {
     }
 
     public static Case build(List<Stratum<Case>> strata, Draw draw) {
-        return strata.get(draw.family()).build(draw.dimension(), draw.lanes());
+        return strata.get(draw.family()).build(draw.dimension(), draw.choices());
     }
 }

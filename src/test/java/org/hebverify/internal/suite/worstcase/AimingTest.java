@@ -175,7 +175,7 @@ class AimingTest {
                 try {
                     Case testCase = Jobs.build(
                             cases,
-                            new Draw(family, 2, i, random.doubles(Draw.DIALS).toArray()));
+                            new Draw(family, 2, i, random.doubles(Draw.UNIFORMS).toArray()));
                     met += theorem.hypotheses(testCase).stream().allMatch(Hypothesis::met) ? 1 : 0;
                 } catch (Discard e) {
                     continue;

@@ -43,7 +43,7 @@ class ErrataTest {
                     seed % cases.size(),
                     1 + seed / 6 % 3,
                     seed,
-                    new SplittableRandom(seed).doubles(Draw.DIALS).toArray());
+                    new SplittableRandom(seed).doubles(Draw.UNIFORMS).toArray());
             List<Check> checks = new ArrayList<>();
             Case testCase;
             try {

@@ -141,7 +141,7 @@ class KeyEffectTest {
         SplittableRandom random = new SplittableRandom(1);
         for (Stratum<Case> stratum : ClaimCases.of(claim, List.of())) {
             try {
-                Case testCase = stratum.build(4, Draw.simple(0, 4, random).lanes());
+                Case testCase = stratum.build(4, Draw.simple(0, 4, random).choices());
                 judge.hypotheses(testCase)
                         .forEach(hypothesis -> seen.add(hypothesis.words().get()));
                 seen.add(testCase.toString());

@@ -50,7 +50,7 @@ class PlanTest {
                         family % 6,
                         1 + size % 3,
                         seed,
-                        new SplittableRandom(seed).doubles(Draw.DIALS).toArray()));
+                        new SplittableRandom(seed).doubles(Draw.UNIFORMS).toArray()));
     }
 
     @Property(tries = 80, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
@@ -58,7 +58,7 @@ class PlanTest {
     void onGeneratedProblems(@ForAll("draws") Draw draw) {
         Case testCase = problem(draw);
         Assume.that(testCase != null && Double.isFinite(testCase.set().squaredDiameter()) && testCase.e1() > 0);
-        Knobs knobs = draw.lanes().parameters();
+        Knobs knobs = draw.choices().parameters();
         Constants constants = testCase.constants();
         double epsilon = testCase.e1() * knobs.logBetween(0.9, 0.01);
         Range growth = new Range(constants.c() * knobs.between(1, 0.8), 3 * constants.c());
@@ -83,7 +83,7 @@ class PlanTest {
     @Property(tries = 18, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     @StatisticsReport(onFailureOnly = true)
     void onResistingProblems(@ForAll("draws") Draw draw) {
-        Knobs knobs = draw.lanes().parameters();
+        Knobs knobs = draw.choices().parameters();
         double theta = List.of(0.3, 0.45, 0.5, 0.5, 0.75, 1.0).get(draw.family());
         double bound = knobs.between(1.001, 2) / theta;
         double epsilon = knobs.logBetween(0.9, 0.1);
