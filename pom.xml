@@ -727,7 +727,7 @@
                 <param>lambda$draw*</param>
               </excludedMethods>
               <excludedTestClasses>
-                <param>org.hebverify.internal.theorems.catalogue.ParameterSamplerTest</param>
+                <param>org.hebverify.internal.theorems.parameters.ParameterSamplerTest</param>
               </excludedTestClasses>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
@@ -808,8 +808,8 @@
                   <targetTests>
                     <param>org.hebverify.claim.*</param>
                     <param>org.hebverify.internal.theorems.*</param>
-                    <param>org.hebverify.internal.suite.job.HiddenChecksTest</param>
-                    <param>org.hebverify.internal.suite.job.EngineTest</param>
+                    <param>org.hebverify.internal.suite.judge.HiddenChecksTest</param>
+                    <param>org.hebverify.internal.suite.search.EngineTest</param>
                     <param>org.hebverify.internal.suite.worstcase.AimingTest</param>
                     <param>org.hebverify.internal.cli.CheckCommandTest</param>
                     <param>org.hebverify.pinned.PinnedTest</param>

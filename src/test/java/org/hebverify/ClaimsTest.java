@@ -32,7 +32,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Each claim's jqwik property, listed under its id. It leaves the same report as {@code heb verify}. */
 @Tag("quick")
-class ClaimsTest {
+public class ClaimsTest {
     /** Fewer cases, and no search beside the stored worst cases. */
     private static final boolean QUICK = Boolean.getBoolean("heb.quick");
 
@@ -61,7 +61,7 @@ class ClaimsTest {
 
     @TestFactory
     @DisplayName("claim")
-    List<DynamicTest> claims() {
+    public List<DynamicTest> claims() {
         return SELECTED.stream()
                 .map(claim -> {
                     Future<ClaimResult> running = POOL.submit(() -> run(claim));
@@ -80,7 +80,7 @@ class ClaimsTest {
 
     /** After a fault of ours some verdict is missing. Then the earlier report goes, or it would pass for this run's. */
     @AfterAll
-    static void writeReport() {
+    public static void writeReport() {
         POOL.shutdownNow();
         if (RESULTS.size() < SELECTED.size()) {
             Output.write(FOLDER, Map.of(), List.of(Reports.PAGE, Reports.VERDICTS), System.out::println);

@@ -34,21 +34,21 @@ import org.hebverify.solver.StepRule;
  *
  * <p>Long decimals in the tests are the paper's formulas, evaluated with 40 digits by mpmath.
  */
-final class Example {
-    final SuiteClaim claim;
-    final Case testCase;
+public final class Example {
+    public final SuiteClaim claim;
+    public final Case testCase;
     private final String settings;
     private final List<Double> sizes = new ArrayList<>();
     private List<Check> checks;
 
-    Example(SuiteClaim claim, Case testCase, String settings) {
+    public Example(SuiteClaim claim, Case testCase, String settings) {
         this.claim = claim;
         this.testCase = testCase;
         this.settings = settings;
     }
 
     /** Settings are parameters, or c, G, theta, start and the certificate's error, as in {@code "theta=0.3 steps=5"}. */
-    static Example example(String id, String settings) {
+    public static Example example(String id, String settings) {
         Parameters given = Parameters.NONE;
         for (String setting : settings.trim().split(" +")) {
             String[] pair = setting.split("=");
@@ -67,12 +67,12 @@ final class Example {
                 settings);
     }
 
-    static Box interval(double lower, double upper) {
+    public static Box interval(double lower, double upper) {
         return new Box(new double[] {lower}, new double[] {upper});
     }
 
     /** A solver that takes this multiple of every step. */
-    static Runner stepsTimes(double factor) {
+    public static Runner stepsTimes(double factor) {
         return new Runner() {
             @Override
             public double[] run(StepRule rule, Schedule schedule, double[] start, Observer observer) {
@@ -81,20 +81,20 @@ final class Example {
         };
     }
 
-    static void assertClose(double actual, double expected) {
+    public static void assertClose(double actual, double expected) {
         assertThat(actual).isCloseTo(expected, within(1e-10 * abs(expected)));
     }
 
-    Example with(String more) {
+    public Example with(String more) {
         return example(claim.id(), settings + " " + more);
     }
 
-    Example with(Parameters others) {
+    public Example with(Parameters others) {
         return new Example(claim, testCase.with(others), settings);
     }
 
     /** The same parameters on another problem. */
-    Example on(Objective h, ConvexSet set, Certificate truth, double... start) {
+    public Example on(Objective h, ConvexSet set, Certificate truth, double... start) {
         return new Example(
                 claim,
                 new Case(new Problem("given", h, set, truth), start, truth.constants(), testCase.parameters()),
@@ -102,22 +102,22 @@ final class Example {
     }
 
     /** The same parameters on another problem, with the certificate that a case file would get. */
-    Example certified(Objective h, ConvexSet set, double... start) {
+    public Example certified(Objective h, ConvexSet set, double... start) {
         return on(h, set, Certifier.certify(h, set).certificate(), start);
     }
 
-    CaseResult judged(Runner runner) {
+    public CaseResult judged(Runner runner) {
         return new Judge(claim, runner, 1e9).judge(testCase);
     }
 
     /** Whether or not the hypotheses are met. */
-    List<Check> checks(Runner runner) {
+    public List<Check> checks(Runner runner) {
         List<Check> all = new ArrayList<>();
         claim.run(testCase, runner, CheckSink.of(all::add));
         return all;
     }
 
-    List<Check> checks() {
+    public List<Check> checks() {
         if (checks == null) {
             assertThat(unmet()).isEmpty();
             checks = checks(new Runner() {
@@ -131,86 +131,86 @@ final class Example {
         return checks;
     }
 
-    Check check(long k) {
+    public Check check(long k) {
         return checks().stream().filter(check -> check.k() == k).findFirst().orElseThrow();
     }
 
     /** There is one check for each of these k and no other, and all hold. */
-    Example holdsAt(long first, long last) {
+    public Example holdsAt(long first, long last) {
         assertThat(checks().stream().mapToLong(Check::k).toArray())
                 .isEqualTo(LongStream.rangeClosed(first, last).toArray());
         assertThat(checks()).allMatch(Check::holds);
         return this;
     }
 
-    Example bound(long k, double expected) {
+    public Example bound(long k, double expected) {
         assertClose(check(k).bound(), expected);
         return this;
     }
 
-    Example bound(long k, double expected, String working) {
+    public Example bound(long k, double expected, String working) {
         assertThat(check(k).working().get()).isEqualTo(working);
         return bound(k, expected);
     }
 
-    Example observed(long k, double expected) {
+    public Example observed(long k, double expected) {
         assertClose(check(k).observed(), expected);
         return this;
     }
 
     /** The size that the solver was given for its i-th step. */
-    Example step(int i, double expected) {
+    public Example step(int i, double expected) {
         checks();
         assertClose(sizes.get(i - 1), expected);
         return this;
     }
 
     /** The solver takes this many steps, and the claim says so beforehand. */
-    Example takes(int steps) {
+    public Example takes(int steps) {
         checks();
         assertThat(sizes).hasSize(steps);
         return costs(steps);
     }
 
-    Example costs(double steps) {
+    public Example costs(double steps) {
         assertThat(claim.steps(testCase)).isEqualTo(steps);
         return this;
     }
 
-    Example accepts(String more) {
+    public Example accepts(String more) {
         assertThat(with(more).unmet()).isEmpty();
         return this;
     }
 
     /** With these settings exactly one hypothesis fails, and it starts with these words. */
-    Example refuses(String more, String words) {
+    public Example refuses(String more, String words) {
         assertThat(with(more).unmet()).singleElement().asString().startsWith(words);
         return this;
     }
 
     /** The hypotheses hold just below this value and not just above. */
-    Example upTo(String name, double edge, String words) {
+    public Example upTo(String name, double edge, String words) {
         return accepts(name + "=" + edge * (1 - 1e-9)).refuses(name + "=" + edge * (1 + 1e-9), words);
     }
 
     /** The hypotheses hold just above this value and not just below. */
-    Example downTo(String name, double edge, String words) {
+    public Example downTo(String name, double edge, String words) {
         return accepts(name + "=" + edge * (1 + 1e-9)).refuses(name + "=" + edge * (1 - 1e-9), words);
     }
 
     /** The run must be this long to reach the first iterate that the bound covers. */
-    Example needsSteps(int least) {
+    public Example needsSteps(int least) {
         return accepts("steps=" + least).refuses("steps=" + (least - 1), "the run reaches");
     }
 
     /** For a limit that another hypothesis hides: one of them, met or not, reads so. */
-    Example says(String words) {
+    public Example says(String words) {
         assertThat(claim.hypotheses(testCase).stream().map(h -> h.words().get()))
                 .contains(words);
         return this;
     }
 
-    List<String> unmet() {
+    public List<String> unmet() {
         return claim.hypotheses(testCase).stream()
                 .filter(h -> !h.met())
                 .map(h -> h.words().get())

@@ -16,7 +16,7 @@ import org.hebverify.problem.Power;
 import org.junit.jupiter.api.Test;
 
 /** One counterexample to each statement that is false as printed, worked by hand. Its correction holds there. */
-class CounterexamplesTest {
+class FalseAsPrintedTest {
     private final ConvexSet unit = Example.interval(-1, 1);
 
     private static Power power(double scale, double theta, double radius) {

@@ -1,4 +1,4 @@
-package org.hebverify;
+package org.hebverify.housekeeping;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;

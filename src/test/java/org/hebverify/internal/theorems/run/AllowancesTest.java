@@ -1,4 +1,4 @@
-package org.hebverify.internal.theorems.catalogue;
+package org.hebverify.internal.theorems.run;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
@@ -10,6 +10,7 @@ import java.util.List;
 import org.hebverify.claim.Certificate;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.suite.judge.CaseVerdict;
+import org.hebverify.internal.theorems.catalogue.Example;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.Power;
 import org.hebverify.problem.WholeSpace;

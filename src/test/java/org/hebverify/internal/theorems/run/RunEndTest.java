@@ -1,4 +1,4 @@
-package org.hebverify.internal.theorems.catalogue;
+package org.hebverify.internal.theorems.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,8 +10,8 @@ import java.util.Map;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.theorems.catalogue.Conjecture;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.run.CheckSink;
 import org.hebverify.problem.L2Ball;
 import org.hebverify.problem.Power;
 import org.hebverify.solver.Observer;

@@ -1,4 +1,4 @@
-package org.hebverify.internal.theorems.catalogue;
+package org.hebverify.internal.theorems.statement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,6 +22,8 @@ import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.solver.Observer;
 import org.hebverify.solver.Schedule;

@@ -1,4 +1,4 @@
-package org.hebverify.internal.suite.job;
+package org.hebverify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,8 @@ import org.hebverify.claim.Check;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.suite.casefile.StoredCases;
+import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.job.ClaimVerdict;
 import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.theorems.catalogue.Altered;
 import org.hebverify.internal.theorems.catalogue.Catalogue;

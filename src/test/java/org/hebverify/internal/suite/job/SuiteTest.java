@@ -1,4 +1,4 @@
-package org.hebverify;
+package org.hebverify.internal.suite.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.hebverify;
+package org.hebverify.housekeeping;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

@@ -1,4 +1,4 @@
-package org.hebverify;
+package org.hebverify.housekeeping;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hebverify.ClaimsTest;
 import org.hebverify.internal.suite.judge.Watchdog;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestExecutionListener;

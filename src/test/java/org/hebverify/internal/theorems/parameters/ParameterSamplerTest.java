@@ -1,4 +1,4 @@
-package org.hebverify.internal.theorems.catalogue;
+package org.hebverify.internal.theorems.parameters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +12,12 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Parameters;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.Example;
+import org.hebverify.internal.theorems.catalogue.FormulaClaim;
+import org.hebverify.internal.theorems.catalogue.Lemma;
+import org.hebverify.internal.theorems.catalogue.StepSizes;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.problem.Constants;
 import org.junit.jupiter.api.Test;

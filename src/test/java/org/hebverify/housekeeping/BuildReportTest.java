@@ -1,4 +1,4 @@
-package org.hebverify;
+package org.hebverify.housekeeping;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.hebverify.ClaimsTest;
 import org.hebverify.internal.io.Output;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.hebverify.internal.suite.job;
+package org.hebverify.internal.suite.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,9 +20,6 @@ import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.suite.casefile.CaseFile;
-import org.hebverify.internal.suite.judge.CaseResult;
-import org.hebverify.internal.suite.judge.CaseVerdict;
-import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.theorems.catalogue.Altered;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;

@@ -1,4 +1,4 @@
-package org.hebverify.internal.theorems.catalogue;
+package org.hebverify.internal.theorems.parameters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameters;
+import org.hebverify.internal.theorems.catalogue.Example;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

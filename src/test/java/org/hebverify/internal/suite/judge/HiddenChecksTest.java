@@ -1,4 +1,4 @@
-package org.hebverify.internal.suite.job;
+package org.hebverify.internal.suite.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,9 +13,6 @@ import org.hebverify.claim.Runner;
 import org.hebverify.internal.cli.Cli;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.report.CheckReport;
-import org.hebverify.internal.suite.judge.CaseResult;
-import org.hebverify.internal.suite.judge.CaseVerdict;
-import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.theorems.catalogue.Altered;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;

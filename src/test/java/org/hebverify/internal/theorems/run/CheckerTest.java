@@ -1,4 +1,4 @@
-package org.hebverify.internal.theorems.catalogue;
+package org.hebverify.internal.theorems.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +17,7 @@ import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.suite.judge.CaseResult;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.theorems.catalogue.Conjecture;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.problem.L2Ball;
 import org.hebverify.problem.Power;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs of three steps on h = |x| over [−4, 4] from x = 1, worked by hand. The step is 1/4 and the bound 1, unless given. */
 @Tag("quick")
-class MonitorTest {
+class CheckerTest {
     /** The rounding of a number of size 1, in one dimension: 4(n + 8) ulps. */
     private static final double UNIT = 36 * Numbers.ULP;
 

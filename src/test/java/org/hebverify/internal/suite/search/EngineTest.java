@@ -1,4 +1,4 @@
-package org.hebverify.internal.suite.job;
+package org.hebverify.internal.suite.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,16 +18,14 @@ import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.suite.casefile.StoredCases;
+import org.hebverify.internal.suite.job.ClaimCases;
+import org.hebverify.internal.suite.job.ClaimJob;
+import org.hebverify.internal.suite.job.ClaimResult;
+import org.hebverify.internal.suite.job.Jobs;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.suite.judge.Watchdog;
-import org.hebverify.internal.suite.search.Attempt;
-import org.hebverify.internal.suite.search.Counts;
-import org.hebverify.internal.suite.search.Effort;
 import org.hebverify.internal.suite.search.Effort.Goal;
-import org.hebverify.internal.suite.search.Engine;
-import org.hebverify.internal.suite.search.Experiment;
-import org.hebverify.internal.suite.search.PropertyRun;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.problem.L2Ball;
