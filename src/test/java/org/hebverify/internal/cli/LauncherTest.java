@@ -86,19 +86,10 @@ class LauncherTest {
                 List.of(heb("solve", "my file").start(), heb("solve", "my file").start())) {
             assertThat(words(process))
                     .endsWith("solve", "my file")
-                    .contains("-XX:TieredStopAtLevel=1")
                     .anyMatch(word -> word.startsWith("-XX:SharedArchiveFile=" + root.resolve("target")));
         }
         assertThat(log()).containsExactly("build", "dump");
         assertThat(root.resolve("target").toFile().list()).hasSize(2);
-    }
-
-    @Test
-    void aWideTableGetsTheFullCompiler() throws Exception {
-        Files.writeString(folder.resolve("narrow"), "1,".repeat(50) + "1\n");
-        Files.writeString(folder.resolve("wide"), "A title\n" + "1,".repeat(500) + "1\n");
-        assertThat(words(heb("solve", "narrow").start())).contains("-XX:TieredStopAtLevel=1");
-        assertThat(words(heb("solve", "--loss", "lad", "wide").start())).doesNotContain("-XX:TieredStopAtLevel=1");
     }
 
     @ParameterizedTest
@@ -126,6 +117,7 @@ class LauncherTest {
         assertThat(words(heb("verify", "--cases", "2000").start())).noneMatch(word -> word.contains("Tier"));
         assertThat(words(heb("try").start())).noneMatch(word -> word.contains("Tier"));
         assertThat(log()).containsExactly("build");
+        assertThat(words(heb("solve").start())).noneMatch(word -> word.contains("Tier"));
     }
 
     @Test
