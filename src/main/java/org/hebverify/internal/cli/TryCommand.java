@@ -85,8 +85,7 @@ final class TryCommand extends Subcommand {
             Supplier<Findings> aimed = job.aimBeside();
             return new TryReport(conjecture, job.run(aimed), aimed.get(), resolved, folder);
         });
-        Output.moveAside(folder, TryReport.FILES, this::note);
-        report.write();
+        report.write(this::note);
         out().print(json ? report.json() : report.text());
         return Exit.of(report.result().verdict());
     }

@@ -85,8 +85,7 @@ final class WorstCommand extends Subcommand {
         WorstCase worst = new WorstCase(measured, constants, start, diameter);
         WorstReport report = new WorstReport(
                 measured, showing("building the worst functions", () -> worst.upTo((int) steps)), folder);
-        Output.moveAside(folder, WorstReport.FILES, this::note);
-        report.write();
+        report.write(this::note);
         out().print(json ? report.json() : report.text());
         return Exit.EXPECTED;
     }

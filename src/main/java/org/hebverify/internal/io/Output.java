@@ -107,7 +107,7 @@ public final class Output {
     }
 
     /** Moves those of these files that are not ours into a new numbered folder, and tells {@code note} so. */
-    public static void moveAside(Path folder, Collection<String> names, Consumer<String> note) {
+    private static void moveAside(Path folder, Collection<String> names, Consumer<String> note) {
         Manifest manifest = Manifest.of(folder);
         List<String> theirs = names.stream()
                 .filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS) && !manifest.isOurs(name))

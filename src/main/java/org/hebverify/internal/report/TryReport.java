@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hebverify.claim.Check;
@@ -46,11 +47,11 @@ public record TryReport(FormulaClaim conjecture, ClaimResult result, Findings fi
         return counts;
     }
 
-    public void write() {
+    public void write(Consumer<String> note) {
         Map<String, String> files = new LinkedHashMap<>();
         Reports.addCase(files, WORST, conjecture, worst());
         Reports.addCase(files, SMALLEST, conjecture, result.smallest());
-        Output.write(folder, files, FILES);
+        Output.write(folder, files, FILES, note);
     }
 
     private String path(String name) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.hebverify.claim.Case;
@@ -44,7 +45,7 @@ public record WorstReport(FormulaClaim measured, List<Bracket> rows, Path folder
         return "alpha_k = " + measured.statement().block().text(Key.STEP);
     }
 
-    public void write() {
+    public void write(Consumer<String> note) {
         Map<String, String> files = new LinkedHashMap<>();
         Case run = last().run();
         if (run != null) {
@@ -59,7 +60,7 @@ public record WorstReport(FormulaClaim measured, List<Bracket> rows, Path folder
                 rows.stream()
                         .map(row -> row.k() + "," + cell(row.attained()) + "," + cell(row.upper()) + "\n")
                         .collect(Collectors.joining("", "k,attained,upper\n", "")));
-        Output.write(folder, files, FILES);
+        Output.write(folder, files, FILES, note);
     }
 
     /** A case file needs a bound. This one is clear of the rounding of the run, so the check passes. */
