@@ -36,9 +36,17 @@ public final class Fit {
     }
 
     private final FitResult outcome;
+    private final Stop stop;
 
-    private Fit(FitResult outcome) {
-        this.outcome = outcome;
+    private Fit(Objective loss, ConvexSet set, double tolerance, Budget budget) {
+        outcome = Fitter.fit(loss, set, tolerance, budget);
+        if (outcome.certified()) {
+            stop = Stop.CERTIFIED;
+        } else if (Thread.currentThread().isInterrupted()) {
+            stop = Stop.INTERRUPTED;
+        } else {
+            stop = budget.isSpent() ? Stop.OUT_OF_TIME : Stop.STALLED;
+        }
     }
 
     /**
@@ -49,7 +57,7 @@ public final class Fit {
      * @throws IllegalArgumentException for any other loss or set, or numbers so large that their sum overflows
      */
     public static Fit of(Objective loss, ConvexSet set) {
-        return new Fit(Fitter.fit(loss, set, Fitter.TOLERANCE, Budget.of(Double.POSITIVE_INFINITY)));
+        return new Fit(loss, set, Fitter.TOLERANCE, Budget.of(Double.POSITIVE_INFINITY));
     }
 
     /**
@@ -62,7 +70,7 @@ public final class Fit {
      * @throws IllegalArgumentException for any other arguments, or numbers so large that their sum overflows
      */
     public static Fit of(Objective loss, ConvexSet set, double tolerance, Duration limit) {
-        return new Fit(Fitter.fit(loss, set, tolerance, Budget.of(limit.getSeconds() + limit.getNano() / 1e9)));
+        return new Fit(loss, set, tolerance, Budget.of(limit.getSeconds() + limit.getNano() / 1e9));
     }
 
     /** A copy of the best point found, which is in the set. Where the minimiser is not unique, it is one of them. */
@@ -85,7 +93,7 @@ public final class Fit {
 
     /** Why the fit ended. Only {@link Stop#CERTIFIED} says that {@link #x} is near the optimum. */
     public Stop stop() {
-        return Stop.valueOf(outcome.end().name());
+        return stop;
     }
 
     /**

@@ -14,12 +14,11 @@ import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.tool.data.Dataset;
 import org.hebverify.internal.tool.data.Dataset.ClassCount;
+import org.hebverify.internal.tool.data.SparseRows;
 import org.hebverify.internal.tool.fit.Budget;
 import org.hebverify.internal.tool.fit.FitResult;
-import org.hebverify.internal.tool.fit.FitResult.End;
 import org.hebverify.internal.tool.fit.Fitter;
 import org.hebverify.internal.tool.fit.PlainMethod;
-import org.hebverify.internal.tool.fit.SparseRows;
 import org.hebverify.internal.tool.fit.WorkingSet;
 import org.hebverify.problem.L1Ball;
 import org.jspecify.annotations.Nullable;
@@ -104,32 +103,38 @@ final class SolveCommand extends Subcommand {
             ctrlC.arm();
             start = System.nanoTime();
             rehearsal.join();
-            FitResult outcome = solve(dataset, plain, limit);
+            FitResult outcome;
+            String reason;
+            try (Progress progress = new Progress(err())) {
+                Budget budget = new Budget(limit, progress::show);
+                outcome = solve(dataset, plain, budget);
+                reason = reason(dataset, outcome, budget);
+            }
             double solve = secondsSince(start);
-            out().print(json ? json(dataset, outcome, read, solve) : text(dataset, outcome, read, solve));
+            out().print(
+                            json
+                                    ? json(dataset, outcome, reason, read, solve)
+                                    : text(dataset, outcome, reason, read, solve));
             out().flush();
-            return outcome.end() == End.CERTIFIED ? Exit.EXPECTED : Exit.UNDECIDED;
+            return outcome.certified() ? Exit.EXPECTED : Exit.UNDECIDED;
         }
     }
 
-    private FitResult solve(Dataset dataset, @Nullable PlainMethod plain, double limit) {
-        try (Progress progress = new Progress(err())) {
-            Budget budget = new Budget(limit, progress::show);
-            SparseRows sparse = dataset.sparse();
-            if (plain == null && sparse != null && dataset.ball() != null) {
-                return new WorkingSet(sparse, dataset.ball(), tolerance, budget).fit();
-            }
-            return plain == null
-                    ? Fitter.fit(dataset.objective(), dataset.set(), tolerance, budget)
-                    : plain.run(dataset.objective(), dataset.set(), tolerance, budget);
+    private FitResult solve(Dataset dataset, @Nullable PlainMethod plain, Budget budget) {
+        SparseRows sparse = dataset.sparse();
+        if (plain == null && sparse != null && dataset.ball() != null) {
+            return new WorkingSet(sparse, dataset.ball(), tolerance, budget).fit();
         }
+        return plain == null
+                ? Fitter.fit(dataset.objective(), dataset.set(), tolerance, budget)
+                : plain.run(dataset.objective(), dataset.set(), tolerance, budget);
     }
 
     private static double secondsSince(long start) {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private String json(Dataset dataset, FitResult outcome, double read, double solve) {
+    private String json(Dataset dataset, FitResult outcome, String reason, double read, double solve) {
         int features = dataset.names().size();
         ObjectNode result = Json.object();
         result.set("objective", Json.number(outcome.objective()));
@@ -137,8 +142,8 @@ final class SolveCommand extends Subcommand {
         dataset.names().forEach(result.putArray("names")::add);
         result.set("x", Json.vector(Arrays.copyOf(outcome.x(), features)));
         result.set("intercept", Json.number(dataset.intercept() ? outcome.x()[features] : 0));
-        result.put("stop", outcome.end() == End.CERTIFIED ? "certified" : "budget");
-        result.put("reason", reason(dataset, outcome));
+        result.put("stop", outcome.certified() ? "certified" : "budget");
+        result.put("reason", reason);
         result.put("method", method);
         result.put("rows", dataset.rows());
         result.put("target", dataset.target());
@@ -161,19 +166,16 @@ final class SolveCommand extends Subcommand {
         return Json.text(result);
     }
 
-    private String reason(Dataset dataset, FitResult outcome) {
-        return switch (outcome.end()) {
-            case CERTIFIED ->
-                outcome.objective() - outcome.lowerBound() <= tolerance * outcome.objective()
-                        ? "the gap is within " + Numbers.brief(tolerance) + " of the objective"
-                        : "the gap is within the objective's rounding error";
-            case OUT_OF_TIME -> "out of time";
-            case INTERRUPTED -> "interrupted";
-            case STALLED ->
-                method.equals(DEFAULT_METHOD)
-                        ? whyStalled(dataset, outcome.hardColumn())
-                        : "the method's steps ran out";
-        };
+    private String reason(Dataset dataset, FitResult outcome, Budget budget) {
+        if (outcome.certified()) {
+            return outcome.objective() - outcome.lowerBound() <= tolerance * outcome.objective()
+                    ? "the gap is within " + Numbers.brief(tolerance) + " of the objective"
+                    : "the gap is within the objective's rounding error";
+        }
+        if (budget.isSpent()) {
+            return Thread.currentThread().isInterrupted() ? "interrupted" : "out of time";
+        }
+        return method.equals(DEFAULT_METHOD) ? whyStalled(dataset, outcome.hardColumn()) : "the method's steps ran out";
     }
 
     /** The column is −1 if none is to blame. */
@@ -188,7 +190,7 @@ final class SolveCommand extends Subcommand {
                 + (feature ? ", or drop it if it nearly copies others" : "");
     }
 
-    private String text(Dataset dataset, FitResult outcome, double read, double solve) {
+    private String text(Dataset dataset, FitResult outcome, String reason, double read, double solve) {
         StringBuilder text = new StringBuilder(data.describe(dataset)).append("\n");
         coefficients(dataset, outcome.x(), text);
         double gap = outcome.objective() - outcome.lowerBound();
@@ -199,8 +201,8 @@ final class SolveCommand extends Subcommand {
                         gap > 0 && outcome.lowerBound() > 0
                                 ? " (" + Numbers.digits(gap / outcome.objective(), 2) + " of the objective)"
                                 : "")
-                .append(outcome.end() == End.CERTIFIED ? "\ncertified    " : "\nunfinished   ")
-                .append(reason(dataset, outcome))
+                .append(outcome.certified() ? "\ncertified    " : "\nunfinished   ")
+                .append(reason)
                 .append(dataset.ball() == null ? "" : "\nball         " + ball(dataset.ball(), outcome.x()))
                 .append("\nwork         " + Numbers.count(outcome.evaluations(), "pass") + " over the data by "
                         + method)

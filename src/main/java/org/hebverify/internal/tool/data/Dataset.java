@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.hebverify.internal.base.BadInput;
-import org.hebverify.internal.tool.fit.SparseRows;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Objective;

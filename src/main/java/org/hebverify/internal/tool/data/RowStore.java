@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.hebverify.internal.tool.data.Dataset.ClassCount;
-import org.hebverify.internal.tool.fit.SparseRows;
 import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Lad;
 import org.hebverify.problem.Objective;

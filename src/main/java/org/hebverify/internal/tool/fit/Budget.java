@@ -2,7 +2,6 @@ package org.hebverify.internal.tool.fit;
 
 import java.util.function.Consumer;
 import org.hebverify.internal.base.Require;
-import org.hebverify.internal.tool.fit.FitResult.End;
 
 /** The clock of one fit: when it must stop, and when to tell how it is going. An interrupt of the thread ends it too. */
 public final class Budget {
@@ -27,16 +26,8 @@ public final class Budget {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    boolean isSpent() {
+    public boolean isSpent() {
         return Thread.currentThread().isInterrupted() || elapsed() >= seconds;
-    }
-
-    /** Why a fit that is not certified ended. */
-    End end() {
-        if (Thread.currentThread().isInterrupted()) {
-            return End.INTERRUPTED;
-        }
-        return isSpent() ? End.OUT_OF_TIME : End.STALLED;
     }
 
     boolean isReportDue() {

@@ -6,7 +6,6 @@ import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.tool.fit.FitResult.End;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.Objective;
@@ -87,8 +86,8 @@ public record PlainMethod(
         Bracket found = Bracket.at(
                         rows, Arrays.stream(incumbent.best()).map(v -> v + 0.0).toArray(), none)
                 .above(lower);
-        End end = found.isCertified(tolerance) ? End.CERTIFIED : budget.end();
-        return new FitResult(found.x(), found.objective(), Math.min(lower, found.objective()), end, steps[0], -1);
+        boolean certified = found.isCertified(tolerance);
+        return new FitResult(found.x(), found.objective(), Math.min(lower, found.objective()), certified, steps[0], -1);
     }
 
     private Schedule schedule(RowLoss rows, double radius, double tolerance) {

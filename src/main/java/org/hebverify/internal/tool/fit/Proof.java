@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.truth.CompensatedSum;
-import org.hebverify.internal.tool.fit.FitResult.End;
 import org.hebverify.problem.WholeSpace;
 import org.jspecify.annotations.Nullable;
 
@@ -156,12 +155,6 @@ final class Proof {
     }
 
     FitResult result(Budget budget) {
-        return new FitResult(
-                best.x(),
-                best.objective(),
-                best.lower(),
-                isCertified() ? End.CERTIFIED : budget.end(),
-                rows.passes(),
-                hardColumn());
+        return new FitResult(best.x(), best.objective(), best.lower(), isCertified(), rows.passes(), hardColumn());
     }
 }

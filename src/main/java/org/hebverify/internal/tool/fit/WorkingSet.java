@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.internal.tool.fit.FitResult.End;
+import org.hebverify.internal.tool.data.SparseRows;
 import org.hebverify.problem.L1Ball;
 
 /**
@@ -19,6 +19,7 @@ public final class WorkingSet {
     private static final int INTAKE = 100;
 
     private final SparseRows data;
+    private final SparseLoss loss;
     private final L1Ball ball;
     private final double tolerance;
     private final Budget budget;
@@ -31,10 +32,11 @@ public final class WorkingSet {
     /** The ball's free coordinates are intercepts, after the data's columns. */
     public WorkingSet(SparseRows data, L1Ball ball, double tolerance, Budget budget) {
         this.data = data;
+        loss = new SparseLoss(data);
         this.ball = ball;
         this.tolerance = tolerance;
         this.budget = budget;
-        RowLoss.requireSummable(Vectors.norm1(data.sizes()));
+        RowLoss.requireSummable(Vectors.norm1(loss.sizes()));
         best = new double[data.columns() + ball.free()];
     }
 
@@ -46,14 +48,14 @@ public final class WorkingSet {
         // Columns leave only when the objective has fallen, so no working set comes twice. A handful of rounds is
         // usual.
         for (long round = 0; round <= 2L * data.columns(); round++) {
-            RowLoss rows = data.on(chosen, ball, merged);
+            RowLoss rows = loss.on(chosen, ball, merged);
             Proof proof = Fitter.fit(rows, Math.min(tolerance, Fitter.TOLERANCE), budget);
             Bracket found = proof.bracket();
             passes += 2 + rows.passes() * rows.m / merged.length;
             boolean fell = found.objective() < value * (1 - Fitter.TOLERANCE);
 
             double price = found.dual().price();
-            double[] slopes = data.steepness(found.dual(), merged);
+            double[] slopes = loss.steepness(found.dual(), merged);
             double[] keys = Vectors.of(slopes.length, j -> price - slopes[j]);
             for (int j : chosen) {
                 keys[j] = 0;
@@ -79,8 +81,7 @@ public final class WorkingSet {
             chosen = IntStream.concat(Arrays.stream(kept), Arrays.stream(steepest))
                     .toArray();
         }
-        return new FitResult(
-                best, value, Math.min(lower, value), certified ? End.CERTIFIED : budget.end(), passes, hardColumn);
+        return new FitResult(best, value, Math.min(lower, value), certified, passes, hardColumn);
     }
 
     private void keep(int[] chosen, Bracket found) {

@@ -13,7 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.family.Families;
 import org.hebverify.internal.instance.truth.LinearProgram;
-import org.hebverify.internal.tool.fit.FitResult.End;
+import org.hebverify.internal.tool.data.SparseRows;
 import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Lad;
 import org.hebverify.problem.Objective;
@@ -57,7 +57,7 @@ class WorkingSetProperties {
                 .value();
 
         FitResult result = fit(new SparseRows(places, values, COLUMNS, targets, svm), ball, Double.POSITIVE_INFINITY);
-        assertThat(result.end()).isEqualTo(End.CERTIFIED);
+        assertThat(result.certified()).isTrue();
         assertThat(Vectors.norm1(Arrays.copyOf(result.x(), COLUMNS))).isLessThanOrEqualTo(radius * (1 + 1e-14));
         assertThat(loss.value(result.x())).isCloseTo(optimum, within(1e-9 * (1 + optimum)));
         assertThat(result.objective()).isCloseTo(loss.value(result.x()), within(1e-12));
@@ -71,7 +71,7 @@ class WorkingSetProperties {
                 new SparseRows(new int[][] {{0}, {1}}, new double[][] {{1}, {3}}, 2, new double[] {0, 5}, false);
         assertThat(fit(data, new L1Ball(1), Double.POSITIVE_INFINITY).x()).containsExactly(0, 1);
         FitResult late = fit(data, new L1Ball(1), 0);
-        assertThat(late.end()).isEqualTo(End.OUT_OF_TIME);
+        assertThat(late.certified()).isFalse();
         assertThat(late.lowerBound()).isLessThanOrEqualTo(2);
     }
 

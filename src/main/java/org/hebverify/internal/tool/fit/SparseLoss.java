@@ -8,16 +8,25 @@ import java.util.Map;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.truth.CompensatedSum;
 import org.hebverify.internal.instance.truth.Polyhedral;
+import org.hebverify.internal.tool.data.SparseRows;
 import org.hebverify.problem.L1Ball;
 
-/**
- * The data of a LAD or hinge loss, with each row as its filled cells. The arrays are not copied.
- *
- * @param places the columns of each row's values, in any order, none twice
- * @param columns how many there are, without an intercept
- * @param hinge whether the targets are an SVM's labels
- */
-public record SparseRows(int[][] places, double[][] values, int columns, double[] targets, boolean hinge) {
+/** The loss of sparse rows, as a {@link WorkingSet} needs it: dense on a few columns, and its slopes on all of them. */
+final class SparseLoss {
+    private final int[][] places;
+    private final double[][] values;
+    private final int columns;
+    private final double[] targets;
+    private final boolean hinge;
+
+    SparseLoss(SparseRows data) {
+        places = data.places();
+        values = data.values();
+        columns = data.columns();
+        targets = data.targets();
+        hinge = data.hinge();
+    }
+
     /**
      * The dense loss on these columns, followed by a column of ones for each coordinate that the ball leaves free. On a few
      * columns most rows are equal, or empty. Equal rows become one, times their number. That number is a power of two, so
