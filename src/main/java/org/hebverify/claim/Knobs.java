@@ -1,106 +1,31 @@
 package org.hebverify.claim;
 
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.base.Require;
 
 /**
- * The choices behind a generated case. Each call reads the next of a row of dials that jqwik draws and shrinks, and
- * that the search turns. Shrinking moves towards the first argument, so put the simplest choice first. Each end of a
- * range comes up in about one draw of twelve, because bounds tend to be tight at the edge of their hypotheses.
+ * The choices behind a generated case, which the library draws, shrinks and searches over. Shrinking moves towards the
+ * first argument, so put the simplest choice first. Each end of a range comes up in about one draw of twelve, because
+ * bounds tend to be tight at the edge of their hypotheses.
  */
-public final class Knobs {
-    /** The significant digits of a drawn number, until a failing case is shrunk. */
-    public static final int DIGITS = 4;
-
-    private static final double EDGE = 1.0 / 12;
-
-    private final double[] dials;
-    private final RandomGenerator random;
-    private final int digits;
-    private int used;
-
-    /** Dials are in [0, 1]. Once they run out, further choices come from the seed and do not shrink. */
-    public Knobs(double[] dials, long seed) {
-        this(dials, seed, DIGITS);
-    }
-
-    /** Knobs whose numbers have only so many significant digits, from 1 to {@link #DIGITS}. */
-    public Knobs(double[] dials, long seed, int digits) {
-        Require.that(digits >= 1 && digits <= DIGITS, "digits", "from 1 to " + DIGITS, digits);
-        this.digits = digits;
-        this.dials = dials.clone();
-        random = new SplittableRandom(seed);
-    }
-
+public interface Knobs {
     /** One of 0 … count − 1. */
-    public int choice(int count) {
-        return Math.min(count - 1, (int) (next() * count));
-    }
+    int choice(int count);
 
     /** True with the given probability. */
-    public boolean chance(double probability) {
-        return next() > 1 - probability;
-    }
+    boolean chance(double probability);
 
     /** A number between the two, in either order, {@linkplain #round rounded} unless it is an end. */
-    public double between(double simplest, double other) {
-        double share = share();
-        return tidy(simplest + share * (other - simplest), share, simplest, other);
-    }
+    double between(double simplest, double other);
 
     /** The same on a logarithmic scale, so that every decade occurs. Both ends are positive. */
-    public double logBetween(double simplest, double other) {
-        double share = share();
-        return tidy(simplest * Math.pow(other / simplest, share), share, simplest, other);
-    }
+    double logBetween(double simplest, double other);
 
     /**
      * The nearest number with four significant digits. Shrinking cuts it to fewer, towards zero, so that a point inside
      * a ball stays inside.
      */
-    public double round(double value) {
-        double tidy = Numbers.tidy(value);
-        return digits == DIGITS || !Double.isFinite(tidy)
-                ? tidy
-                : Numbers.decimal(tidy)
-                        .round(new MathContext(digits, RoundingMode.DOWN))
-                        .doubleValue();
-    }
-
-    /** How many significant digits {@link #round} keeps. */
-    public int digits() {
-        return digits;
-    }
+    double round(double value);
 
     /** For bulk numbers, such as a matrix's entries, that need not shrink one by one. */
-    public RandomGenerator random() {
-        return random;
-    }
-
-    /** How many dials have been read. */
-    public int used() {
-        return Math.min(used, dials.length);
-    }
-
-    private double next() {
-        return used++ < dials.length ? dials[used - 1] : random.nextDouble();
-    }
-
-    private double share() {
-        return (next() - EDGE) / (1 - 2 * EDGE);
-    }
-
-    private double tidy(double value, double share, double simplest, double other) {
-        if (share <= 0) {
-            return simplest;
-        }
-        if (share >= 1) {
-            return other;
-        }
-        return Math.max(Math.min(simplest, other), Math.min(Math.max(simplest, other), round(value)));
-    }
+    RandomGenerator random();
 }

@@ -1,7 +1,5 @@
 package org.hebverify.solver;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Vectors;
 
@@ -40,13 +38,5 @@ public final class Solver {
             }
         }
         return x;
-    }
-
-    /** Copies of all iterates x_1, x_2, …, for runs short enough to keep. */
-    public static List<double[]> iterates(StepRule rule, Schedule schedule, double[] start) {
-        List<double[]> iterates = new ArrayList<>();
-        iterates.add(start.clone());
-        run(rule, schedule, start, (k, alpha, x) -> iterates.add(x.clone()));
-        return iterates;
     }
 }

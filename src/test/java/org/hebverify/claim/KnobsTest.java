@@ -6,11 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.hebverify.internal.instance.family.DialKnobs;
 import org.junit.jupiter.api.Test;
 
 class KnobsTest {
-    private static Knobs at(double... dials) {
-        return new Knobs(dials, 7);
+    private static DialKnobs at(double... dials) {
+        return new DialKnobs(dials, 7);
     }
 
     @Test
@@ -33,7 +34,7 @@ class KnobsTest {
 
     @Test
     void smallStepSizesAreNeverZeroAndReachEveryDecade() {
-        Knobs knobs = at();
+        DialKnobs knobs = at();
         List<Double> sizes =
                 Stream.generate(() -> knobs.logBetween(1e-6, 1e-3)).limit(200).toList();
         assertThat(sizes).allMatch(size -> 1e-6 <= size && size <= 1e-3).contains(1e-6, 1e-3);
@@ -44,14 +45,14 @@ class KnobsTest {
 
     @Test
     void choicesAndChancesShrinkTowardsTheFirstAndTowardsNo() {
-        Knobs knobs = at(0, 0.6, 1, 0.75, 0.76);
+        DialKnobs knobs = at(0, 0.6, 1, 0.75, 0.76);
         assertThat(List.of(knobs.choice(4), knobs.choice(4), knobs.choice(4))).containsExactly(0, 2, 3);
         assertThat(List.of(knobs.chance(0.25), knobs.chance(0.25))).containsExactly(false, true);
     }
 
     @Test
     void theSeedTakesOverWhenTheDialsRunOut() {
-        Knobs knobs = at(0.5);
+        DialKnobs knobs = at(0.5);
         SplittableRandom same = new SplittableRandom(7);
         assertThat(knobs.used()).isZero();
         assertThat(knobs.choice(1000)).isEqualTo(500);
@@ -62,7 +63,7 @@ class KnobsTest {
 
     @Test
     void aNumberHasOneToFourDigits() {
-        assertThat(new Knobs(new double[0], 1, 2).digits()).isEqualTo(2);
-        assertThatThrownBy(() -> new Knobs(new double[0], 1, 5)).hasMessageContaining("digits must be from 1 to 4");
+        assertThat(new DialKnobs(new double[0], 1, 2).round(1.299)).isEqualTo(1.2);
+        assertThatThrownBy(() -> new DialKnobs(new double[0], 1, 5)).hasMessageContaining("digits must be from 1 to 4");
     }
 }

@@ -45,7 +45,7 @@ class SolverTest {
     @Test
     void theStepThatEndsARunIsStillSeen() {
         StepRule untilEight = (x, alpha) -> ADD.step(x, alpha) && x[0] < 8;
-        assertThat(Solver.iterates(untilEight, THREE_STAGES, new double[] {5}))
+        assertThat(iterates(untilEight, THREE_STAGES, new double[] {5}))
                 .extracting(x -> x[0])
                 .containsExactly(5.0, 6.0, 8.0);
     }
@@ -53,7 +53,7 @@ class SolverTest {
     @Test
     void anAveragedStageEndsAtTheMeanOfThePointsThatItSteppedFrom() {
         Schedule restarted = () -> Stream.of(new Stage(4, i -> 2, true), new Stage(2, i -> 6, true));
-        assertThat(Solver.iterates(ADD, restarted, new double[] {5}))
+        assertThat(iterates(ADD, restarted, new double[] {5}))
                 .extracting(x -> x[0])
                 .containsExactly(5.0, 7.0, 9.0, 11.0, 8.0, 14.0, 11.0);
     }
@@ -61,8 +61,7 @@ class SolverTest {
     @Test
     void laterStepsOverwriteNoIterateOfATrace() {
         Lad h = new Lad(new double[][] {{1}}, new double[] {2});
-        List<double[]> trace =
-                Solver.iterates(StepRule.projected(h, new L1Ball(1)), new FixedSg(0.75, 2), new double[1]);
+        List<double[]> trace = iterates(StepRule.projected(h, new L1Ball(1)), new FixedSg(0.75, 2), new double[1]);
         assertThat(trace).extracting(x -> x[0]).containsExactly(0.0, 0.75, 1.0);
         assertThat(trace).extracting(h::value).containsExactly(2.0, 1.25, 1.0);
     }
@@ -128,5 +127,12 @@ class SolverTest {
         public void addSubgradient(int i, double[] x, double[] sum) {
             sum[0] += x[0] / value(x);
         }
+    }
+
+    private static List<double[]> iterates(StepRule rule, Schedule schedule, double[] start) {
+        List<double[]> iterates = new ArrayList<>();
+        iterates.add(start.clone());
+        Solver.run(rule, schedule, start, (k, alpha, x) -> iterates.add(x.clone()));
+        return iterates;
     }
 }

@@ -36,11 +36,11 @@ public final class Matrices {
     /** In a shrunk draw, rounds what otherwise needs all its digits, and drops the dust of cancellation. */
     public static double[] roundIfShrunk(double[] v, Knobs knobs) {
         double dust = 1e-12 * Vectors.maxAbs(v);
-        return knobs.digits() == Knobs.DIGITS
-                ? v
-                : Arrays.stream(v)
+        return knobs instanceof DialKnobs dials && dials.isShrunk()
+                ? Arrays.stream(v)
                         .map(entry -> Math.abs(entry) <= dust ? 0 : knobs.round(entry))
-                        .toArray();
+                        .toArray()
+                : v;
     }
 
     /** A row of about this length, in a random direction. */

@@ -3,8 +3,8 @@ package org.hebverify.internal.instance.random;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.hebverify.claim.Knobs;
 import org.hebverify.internal.base.Seeds;
+import org.hebverify.internal.instance.family.DialKnobs;
 
 /**
  * All that jqwik draws and shrinks, and that the search perturbs. A case is a pure function of it.
@@ -19,7 +19,7 @@ public record Draw(int family, int dimension, long seed, double[] uniforms, int 
     public static final int UNIFORMS = 3 * PER_GROUP;
 
     public Draw(int family, int dimension, long seed, double[] uniforms) {
-        this(family, dimension, seed, uniforms, Knobs.DIGITS);
+        this(family, dimension, seed, uniforms, DialKnobs.DIGITS);
     }
 
     /** A random draw with a third of its uniforms at zero, where choices are simplest and hypotheses often tight. */
@@ -35,15 +35,15 @@ public record Draw(int family, int dimension, long seed, double[] uniforms, int 
         return new Choices(group(0), group(1), group(2));
     }
 
-    private Knobs group(int group) {
-        return new Knobs(
+    private DialKnobs group(int group) {
+        return new DialKnobs(
                 Arrays.copyOfRange(uniforms, group * PER_GROUP, (group + 1) * PER_GROUP),
                 Seeds.derive(seed, group),
                 digits);
     }
 
     /** The random choices of one case, in their three groups. */
-    public record Choices(Knobs problem, Knobs start, Knobs parameters) {
+    public record Choices(DialKnobs problem, DialKnobs start, DialKnobs parameters) {
         /** The indices of the uniforms that have been read, which are the only ones worth varying. */
         public int[] used() {
             int[] used = {problem.used(), start.used(), parameters.used()};

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.hebverify.claim.Knobs;
+import org.hebverify.internal.instance.family.DialKnobs;
 
 /**
  * The one shrinking policy: towards few dimensions, the first family, uniforms at zero and numbers of one digit. Building a
@@ -82,7 +82,8 @@ public record Shrinking(Draw draw, int leastDimension, int move) {
                         .filter(from -> from % (Draw.PER_GROUP / 3) == 0)
                         .mapToObj(from -> turned(from, (from / Draw.PER_GROUP + 1) * Draw.PER_GROUP, 0));
             case 4 ->
-                IntStream.range(1, Knobs.DIGITS).mapToObj(d -> new Draw(family, n, draw.seed(), draw.uniforms(), d));
+                IntStream.range(1, DialKnobs.DIGITS)
+                        .mapToObj(d -> new Draw(family, n, draw.seed(), draw.uniforms(), d));
             default -> {
                 int uniform = i - WHOLE_MOVES;
                 yield IntStream.rangeClosed(0, NOTCHES).mapToObj(notch -> turned(uniform, uniform + 1, notch));

@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Hypothesis;
-import org.hebverify.claim.Knobs;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.instance.family.DialKnobs;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.internal.suite.judge.CaseResult;
@@ -255,7 +255,9 @@ public final class WorstCase {
     private Case powerOn(ConvexSet set, double minimiser, double start, int k) {
         Power h = new Power(constants.c(), constants.theta(), new double[] {minimiser}, 0);
         Case blank = new Case(Certifier.certify(h, set), new double[] {start}).with(constants);
-        return claim.draw(blank, new Knobs(new double[0], 0), 1).with("from", k).with("steps", k - 1.0);
+        return claim.draw(blank, new DialKnobs(new double[0], 0), 1)
+                .with("from", k)
+                .with("steps", k - 1.0);
     }
 
     /** The exponent p of attained ≈ C·k^p over the last decade of k, by least squares; NaN without two points. */

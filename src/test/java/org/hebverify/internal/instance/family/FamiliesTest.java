@@ -10,7 +10,6 @@ import static org.hebverify.problem.ObjectivesTest.assertRefused;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.hebverify.claim.Family;
-import org.hebverify.claim.Knobs;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.formula.Digits;
 import org.hebverify.internal.instance.truth.LinearProgram;
@@ -138,7 +137,7 @@ class FamiliesTest {
     void theLpFindsThePlantedMinimiser(PolyhedralFamily<?> family) {
         int found = 0;
         for (int seed = 0; seed < 240; seed++) {
-            PolyhedralFamily.Recipe recipe = family.recipe(1 + seed % 6, new Knobs(new double[0], seed));
+            PolyhedralFamily.Recipe recipe = family.recipe(1 + seed % 6, new DialKnobs(new double[0], seed));
             PlantedMinimizer planted = recipe.planted();
             if (recipe.shape() == PolyhedralFamily.Shape.PLANTED && !(planted.set() instanceof L2Ball)) {
                 found++;
@@ -163,7 +162,7 @@ class FamiliesTest {
         Objective h = family.draw(
                         3,
                         Math.max(0.4, family.exponents().low()),
-                        new Knobs(new double[] {0, 0, 0.6, 0.5, 0.5, 0.5, 0.3, 0.2, 0.9}, 1))
+                        new DialKnobs(new double[] {0, 0, 0.6, 0.5, 0.5, 0.5, 0.3, 0.2, 0.9}, 1))
                 .objective();
         double factor = h instanceof Svm ? 1 : 7;
         assertThat(Families.of(h).rescaled(h, 3, 7).value(Vectors.times(3, x)))

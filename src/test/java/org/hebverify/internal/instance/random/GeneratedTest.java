@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Knobs;
 import org.hebverify.internal.instance.family.Composite;
+import org.hebverify.internal.instance.family.DialKnobs;
 import org.hebverify.internal.instance.family.LdRegression;
 import org.hebverify.internal.instance.truth.Geometry;
 import org.hebverify.internal.suite.job.ClaimCases;
@@ -111,7 +112,7 @@ class GeneratedTest {
 
     @Test
     void smallStepSizesCoverEveryDecadeAndAreNeverZero() {
-        Knobs knobs = new Knobs(new double[0], 1);
+        Knobs knobs = new DialKnobs(new double[0], 1);
         List<Double> sizes =
                 Stream.generate(() -> knobs.logBetween(1e-6, 1e-3)).limit(200).toList();
         assertThat(sizes).allMatch(size -> size >= 1e-6 && size <= 1e-3);

@@ -16,9 +16,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.hebverify.claim.Family;
-import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.instance.family.DialKnobs;
 import org.hebverify.internal.instance.family.Families;
 import org.hebverify.internal.instance.family.StronglyConvex;
 import org.hebverify.internal.theorems.run.TextbookProjection;
@@ -137,7 +137,7 @@ class CertifierProperties {
                 .findFirst()
                 .orElseThrow();
         // The first two dials choose a box of size 1, where the QP's absolute tolerances suit.
-        Problem problem = family.draw(1 + (int) (seed % 4), 0.5, new Knobs(new double[2], seed));
+        Problem problem = family.draw(1 + (int) (seed % 4), 0.5, new DialKnobs(new double[2], seed));
         StronglyConvex h = (StronglyConvex) problem.objective();
         Box box = (Box) problem.set();
         int n = h.dimension();

@@ -14,10 +14,10 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
-import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.instance.family.DialKnobs;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.theorems.catalogue.Altered;
@@ -63,7 +63,7 @@ class InvarianceProperties {
         Case original() {
             SplittableRandom random = new SplittableRandom(seed + 1);
             return claim.draw(
-                    blank(0, 1, 1), new Knobs(random.doubles(Draw.PER_GROUP).toArray(), seed), 100);
+                    blank(0, 1, 1), new DialKnobs(random.doubles(Draw.PER_GROUP).toArray(), seed), 100);
         }
 
         /** With x as {@code shift + length·x}, and h as {@code height·h}. */

@@ -10,8 +10,8 @@ import java.util.SplittableRandom;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Hypothesis;
-import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Runner;
+import org.hebverify.internal.instance.family.DialKnobs;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
@@ -49,7 +49,7 @@ class AimingTest {
     private static Case scalarCase(FormulaClaim theorem, double bound, double center, double start, long last) {
         Case blank =
                 Resisted.scalarCase(new Constants(1, bound, theorem.exponents().low()), 1, center, start);
-        return theorem.draw(blank, new Knobs(new double[0], 1), 1).with("steps", last - 1.0);
+        return theorem.draw(blank, new DialKnobs(new double[0], 1), 1).with("steps", last - 1.0);
     }
 
     private static double lastObserved(FormulaClaim theorem, Case testCase) {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hebverify.claim.Case;
-import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.instance.family.DialKnobs;
 import org.hebverify.internal.suite.judge.CaseResult;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.theorems.page.Key;
@@ -84,7 +84,7 @@ class JavaClaimsTest {
         Case blank =
                 new Case(Certifier.certify(new Power(1, 0.3, new double[1], 0), new L2Ball(1)), new double[] {0.5});
         List<FormulaClaim> drawn = IntStream.range(0, 40)
-                .mapToObj(seed -> claim.draw(blank, new Knobs(new double[0], seed), 100))
+                .mapToObj(seed -> claim.draw(blank, new DialKnobs(new double[0], seed), 100))
                 .map(testCase -> claim.checked(testCase).orElseThrow())
                 .distinct()
                 .toList();

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hebverify.claim.Case;
-import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameters;
+import org.hebverify.internal.instance.family.DialKnobs;
 import org.hebverify.internal.theorems.catalogue.Example;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +50,7 @@ class DrawnRangesTest {
         Case blank = example.testCase.with(Parameters.NONE);
         SplittableRandom seeds = new SplittableRandom(1);
         double[] values = Stream.generate(
-                        () -> example.claim.draw(blank, new Knobs(new double[0], seeds.nextLong()), 2e4))
+                        () -> example.claim.draw(blank, new DialKnobs(new double[0], seeds.nextLong()), 2e4))
                 .limit(1000)
                 .filter(testCase -> testCase.parameters().has(name))
                 .mapToDouble(testCase -> testCase.number(name))

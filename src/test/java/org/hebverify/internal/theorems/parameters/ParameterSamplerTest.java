@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hebverify.claim.Case;
-import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Parameters;
+import org.hebverify.internal.instance.family.DialKnobs;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.Example;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
@@ -33,7 +33,7 @@ class ParameterSamplerTest {
                 ? Lemma.BLANK
                 : example(claim.id(), "theta=" + theta).testCase.with(Parameters.NONE);
         SplittableRandom seeds = new SplittableRandom(1);
-        return Stream.generate(() -> claim.draw(blank, new Knobs(new double[0], seeds.nextLong()), MAX_STEPS))
+        return Stream.generate(() -> claim.draw(blank, new DialKnobs(new double[0], seeds.nextLong()), MAX_STEPS))
                 .limit(count)
                 .toList();
     }
