@@ -31,6 +31,9 @@ public final class Manifest {
     private final Path folder;
     private final Map<String, String> hashes = new TreeMap<>();
 
+    /** Whether the record's own file holds nothing but what we would write there. */
+    private boolean intact;
+
     private Manifest(Path folder) {
         this.folder = folder;
     }
@@ -38,10 +41,12 @@ public final class Manifest {
     public static Manifest of(Path folder) {
         Manifest manifest = new Manifest(folder);
         try {
-            Matcher line = LINE.matcher(Files.readString(folder.resolve(NAME)));
+            String text = Files.readString(folder.resolve(NAME)).replace("\r\n", "\n");
+            Matcher line = LINE.matcher(text);
             while (line.find()) {
                 manifest.hashes.put(line.group(2), line.group(1));
             }
+            manifest.intact = text.equals(manifest.text());
         } catch (IOException absentOrNotText) {
             // Then nothing in the folder is known to be ours.
         }
@@ -54,6 +59,9 @@ public final class Manifest {
 
     /** Whether we wrote this file, and it has not changed since. */
     public boolean isOurs(String name) {
+        if (name.equals(NAME)) {
+            return intact;
+        }
         Path file = folder.resolve(name);
         if (!hashes.containsKey(name) || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return false;

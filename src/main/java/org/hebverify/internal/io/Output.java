@@ -73,6 +73,7 @@ public final class Output {
             Path folder, Map<String, String> files, Collection<String> others, Consumer<String> note) {
         Set<String> names = new LinkedHashSet<>(files.keySet());
         names.addAll(others);
+        names.add(Manifest.NAME);
         requireReplaceable(folder, names);
         Manifest manifest = Manifest.of(folder);
         names.forEach(manifest::remove);
@@ -94,7 +95,6 @@ public final class Output {
             for (String name : all.keySet()) {
                 Files.move(draft(folder, name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             }
-            names.add(Manifest.NAME);
             names.removeAll(all.keySet());
             for (String name : names) {
                 Files.deleteIfExists(folder.resolve(name));

@@ -139,4 +139,14 @@ class LostOutputTest {
         assertThat(run(TRY + "1 --assume kappa<0").exit()).isEqualTo(3);
         assertThat(folder).isEmptyDirectory();
     }
+
+    @Test
+    void aUsersOwnTextInTheRecordIsMovedAside() throws IOException {
+        Files.writeString(folder.resolve(".heb-written"), "my notes\n");
+        for (int run = 0; run < 2; run++) {
+            Cli.run("worst", "--step", "1/k", "--steps", 2, "--G", 1, "--e1", 1, "--out", folder);
+        }
+        assertThat(folder.resolve("moved-aside/1/.heb-written")).hasContent("my notes");
+        assertThat(folder.resolve("moved-aside/2")).doesNotExist();
+    }
 }

@@ -66,6 +66,23 @@ class MisreadPagesTest {
         assertThat(verify(folder).exit()).isEqualTo(1);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        ".drafts/b.md, bad, 2",
+        ".b.md, bad, 2",
+        ".backup/a.md, good, 0",
+        ".ipynb_checkpoints/a.md, bad, 0",
+        ".#a.md, bad, 0"
+    })
+    void aHiddenClaimIsRefusedUnlessItIsACopy(String name, String id, int exit) throws IOException {
+        page("a.md", "id: good", "of: gap", "bound: G*dist");
+        Files.createDirectories(folder.resolve(name).getParent());
+        page(name, "id: " + id, "of: gap", "bound: G*dist/2");
+        Cli run = verify(folder);
+        assertThat(run.exit()).as(run.err()).isEqualTo(exit);
+        assertThat(run.err().contains("no visible page has its claim 'bad'")).isEqualTo(exit == 2);
+    }
+
     /** The best gap after N steps of R/(G√N) is at most GR/√N, and further stairs cannot raise it. */
     @Test
     void stairsThatUseTheStartsDistanceAreTested() {

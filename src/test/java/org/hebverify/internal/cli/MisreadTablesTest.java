@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +117,54 @@ class MisreadTablesTest {
                         .get("rows")
                         .asInt())
                 .isEqualTo(4);
+    }
+
+    /** A slash ends a line. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            n,a,y/p,1,3/q,2,9/E Total,3,12/r,5,1/s,6,2/t,7,4/u,9,3/v,4,4 | --drop n | line 4: this row holds the sums | --no-totals
+            n,a,y/p,1,3/q,2,9/o,4,1/Ost,7,13/r,5,1/s,6,2/t,7,4/u,9,3/v,4,4 | --drop n | line 5: this row holds the sums | --no-totals
+            n,a,y/p,1.2,5.1/q,2.4,6.2/r,3.1,9.9/s,9.9,26.8/UK,16.7,48.1  | --drop n | line 6: this row holds the sums | --no-totals
+            n,a,y/p,1,12/q,2,9/r,4,21/Total sales,3,42   | --drop n | line 5: this row holds the sums | --no-totals
+            n,a,y/p,1,12/q,2,9/r,7,21/Median,2,12        | --drop n | line 5: a row named 'Median'    | --no-totals
+            n,a,y/p,1,10/q,3,30/r,5,20/std,2,10          | --drop n | line 5: this row holds the sums | --no-totals
+            n,a,y/p,1,10/q,3,30/r,5,20/max,5,30          | --drop n | line 5: this row holds the sums | --no-totals
+            a,y/1.2,5.1/2.4,6.2/3.1,9.9/9.9,26.8/16.7,48.1 |        | line 6: this row holds the sums | --no-totals
+            a,y/1,12/2,9/4,21/6,15/3.25,14.25            |          | line 6: this row holds the sums | --no-totals
+            400,450/0.1,0.7/0.2,0.3/0.4,0.8/0.5,0.2      |          | line 1: this line looks unlike  | --no-header
+            id,10,20/p,1,0.7/q,1.2,0.3/r,1.4,1/s,1.5,0.2 | --drop 1 | line 1: this line looks unlike  | --no-header
+            1,2/0.1,0.7/0.2,0.3/0.4,0.8/0.8,0.2          |          | line 1: this line looks unlike  | --no-header
+            12\t08:30/15\t10:45                        |          | times of day                    | --delimiter libsvm
+            a,y/9007199254740993,1/9007199254740995,3    |          | line 2, column 1                | stored as a double
+            a,y/1e-400,1/2e-400,2                        |          | line 2, column 1                | stored as a double
+            1 1:9007199254740993/2 1:5                   |          | line 1                          | stored as a double
+            """)
+    void refusesWhatWouldBeFittedOnOtherNumbers(String lines, @Nullable String flags, String cause, String advice)
+            throws IOException {
+        assertRefused(solve(lines.replace('/', '\n'), UTF_8, flags == null ? "lad" : "lad " + flags), cause, advice);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            n,a,y/p,1,12/Total Recall,2,9/std,4,21/Max,5,14 | lad --drop n     | 4
+            a,y/0,1/1,4/0,2/1,3/0.5,2.5                     | lad              | 5
+            1,2/1.5,3.1/2.5,4.9/3.5,7.2/4.5,8.8             | lad              | 5
+            400,450/0.1,0.7/0.2,0.3/0.4,0.8/0.5,0.2         | lad --no-header  | 5
+            12 1:30/15 1:45                                 | lad              | 2
+            id,a,y/9007199254740993,1,3/9007199254740995,2,7 | lad --drop id   | 2
+            a,y/0e-400,1/100000000000000000000000,1         | lad              | 2
+            a,,y/1,,3/2,,5/4,,9                             | lad              | 3
+            """)
+    void readsTheirOrdinaryNeighbours(String lines, String flags, int rows) throws IOException {
+        assertThat(result(solve(lines.replace('/', '\n'), UTF_8, flags))
+                        .get("rows")
+                        .asInt())
+                .isEqualTo(rows);
+    }
+
+    @Test
+    void aLateValueInASpacerColumnIsRefused() throws IOException {
+        assertRefused(solve("a,,y\n" + "1,,3\n".repeat(300) + "2,7,5\n", UTF_8, "lad"), "line 302, column 2");
     }
 
     @Test

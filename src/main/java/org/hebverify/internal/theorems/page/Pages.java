@@ -11,15 +11,18 @@ import java.net.URL;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Fault;
@@ -34,6 +37,10 @@ public final class Pages {
 
     /** Markdown, Quarto, R Markdown and MDX. */
     private static final Pattern PAGE_NAME = Pattern.compile(".*\\.(md|markdown|mdown|mkd|qmd|rmd|mdx)");
+
+    /** Where editors and other tools keep locks, old copies and deleted files. */
+    private static final Pattern TOOLS_OWN = Pattern.compile(
+            "/\\.([#_~]|(git|hg|svn|history|ipynb_checkpoints|quarto|rproj\\.user|stversions|trash[^/]*|venv)/)");
 
     /** A block and its page. One that is no claim, a method or a part, is only there for others to inherit from. */
     public record Found(String page, boolean isClaim, Block block) {}
@@ -85,28 +92,51 @@ public final class Pages {
             throw new BadInput(path + ": there is no such file or folder");
         }
         Map<String, String> pages = new TreeMap<>();
+        List<Found> hidden = new ArrayList<>();
         try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            for (Path file : files.filter(file -> isPage(path, file))
-                    .limit(MOST_PAGES + 1)
-                    .toList()) {
-                pages.put(file.toString(), text(file));
+            for (Path file : (Iterable<Path>) files.filter(each -> isPage(path, each))::iterator) {
+                if (nameUnder(path, file).contains("/.")) {
+                    hidden.addAll(Markdown.blocks(file.toString(), text(file)));
+                } else {
+                    pages.put(file.toString(), text(file));
+                }
+                if (pages.size() > MOST_PAGES) {
+                    throw new BadInput(path + " holds more than " + MOST_PAGES + " pages");
+                }
             }
         } catch (IOException | UncheckedIOException e) {
             throw new BadInput(path + " cannot be read: " + e.getMessage(), e);
         }
-        if (pages.size() > MOST_PAGES) {
-            throw new BadInput(path + " holds more than " + MOST_PAGES + " pages");
-        }
-        return blocks(pages, pages.getOrDefault(path.resolve(INDEX).toString(), ""));
+        List<Found> visible =
+                blocks(pages, pages.getOrDefault(path.resolve(INDEX).toString(), ""));
+        refuseHiddenClaims(hidden, visible);
+        return visible;
     }
 
-    /** A file that is named by itself is read whatever its name. Hidden files, such as an editor's, are not. */
+    /** A hidden page may be a backup of a visible one. If it has a claim of its own, that claim would look as if it held. */
+    private static void refuseHiddenClaims(List<Found> hidden, List<Found> visible) {
+        Set<String> ids =
+                visible.stream().map(found -> found.block().text(Key.ID)).collect(Collectors.toSet());
+        for (Found found : hidden) {
+            if (found.isClaim() && !ids.contains(found.block().text(Key.ID))) {
+                throw new BadInput(found.page() + " is hidden, and no visible page has its claim '"
+                        + found.block().text(Key.ID)
+                        + "'; drop the leading dot to have it checked, or move it out of the folder");
+            }
+        }
+    }
+
+    private static String nameUnder(Path root, Path file) {
+        return "/" + root.relativize(file).toString().replace('\\', '/').toLowerCase(Locale.ROOT);
+    }
+
+    /** A file that is named by itself is read whatever its name. */
     private static boolean isPage(Path root, Path file) {
         if (file.equals(root)) {
             return !Files.isDirectory(file);
         }
-        String name = "/" + root.relativize(file).toString().replace('\\', '/').toLowerCase(Locale.ROOT);
-        if (name.contains("/.") || !PAGE_NAME.matcher(name).matches() || Files.isDirectory(file)) {
+        String name = nameUnder(root, file);
+        if (TOOLS_OWN.matcher(name).find() || !PAGE_NAME.matcher(name).matches() || Files.isDirectory(file)) {
             return false;
         }
         if (!Files.isRegularFile(file)) {

@@ -32,6 +32,7 @@ final class DelimitedReader {
     private final int target;
     private final int[] features;
     private final int[] leftOut;
+    private final int[] blank;
     private final boolean allStartWithHash;
     private final boolean startsWithText;
     private final DecimalMark decimal;
@@ -76,8 +77,11 @@ final class DelimitedReader {
                 unused[j] = true;
             }
         }
+        blank = IntStream.range(0, unused.length)
+                .filter(j -> !unused[j] && isSpacer(j))
+                .toArray();
         features = IntStream.range(layout.margin(), unused.length)
-                .filter(j -> !unused[j])
+                .filter(j -> !unused[j] && !isSpacer(j))
                 .toArray();
         this.dialect = dialect;
         leftOut = IntStream.range(layout.margin(), unused.length)
@@ -97,9 +101,14 @@ final class DelimitedReader {
         }
     }
 
+    /** An empty column to the left of the table, or one that the header too leaves empty. */
+    private boolean isSpacer(int column) {
+        return column < layout.margin() || (layout.hasHeader() && layout.isBlank(column));
+    }
+
     private int lastUsed(boolean[] unused) {
         int last = unused.length - 1;
-        while (last > layout.margin() && unused[last]) {
+        while (last > layout.margin() && (unused[last] || isSpacer(last))) {
             last--;
         }
         return last;
@@ -254,7 +263,7 @@ final class DelimitedReader {
             table.endRow();
             return;
         }
-        for (int j = 0; j < layout.margin(); j++) {
+        for (int j : blank) {
             if (!Double.isNaN(cells.number(j)) || !cells.text(j).isEmpty()) {
                 throw source.refuse(
                         cells.line(), layout.place(j), "a value in a column that the first rows leave empty");

@@ -79,6 +79,12 @@ public record Dialect(
             return ' ';
         }
         if (most <= pairs) {
+            // A LIBSVM file of such small numbers would use index 1.
+            Pattern times = Pattern.compile("\\s*\\S+(?!\\s+1:)(\\s+([01]?\\d|2[0-4]):[0-5]\\d){1,9}\\s*");
+            if (pairs > 0 && lines.stream().allMatch(times.asMatchPredicate())) {
+                throw source.refuse("the lines may hold times of day or index:value pairs; give --delimiter tab or"
+                        + " --delimiter space for a table, or --delimiter libsvm");
+            }
             // Bare numbers are LIBSVM rows without features, but under a name they are a column.
             boolean column = pairs == 0 && !lines.isEmpty() && !lines.get(0).contains(":") && hasNoValue(lines.get(0));
             return column ? ',' : NONE;

@@ -1,6 +1,8 @@
 package org.hebverify.internal.tool.data;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -68,7 +70,19 @@ final class NumberSyntax {
                         .replace('d', 'e')
                         .replace('D', 'e'))
                 : JavaDoubleParser.parseDouble(text, from, to - from);
-        return Double.isFinite(value) ? value : Double.NaN;
+        boolean lost = !Double.isFinite(value)
+                || (value == 0 && digits != 0)
+                || (point < 0 && i == to && !keepsDigits(value, new String(text, from, to - from)));
+        return lost ? Double.NaN : value;
+    }
+
+    /** Whether a double has every digit of a whole number, up to its trailing zeros. Past 2^53 it may not. */
+    private static boolean keepsDigits(double value, String whole) {
+        if (Math.abs(value) < 0x1p53) {
+            return true;
+        }
+        BigDecimal written = new BigDecimal(whole).stripTrailingZeros();
+        return new BigDecimal(value).round(new MathContext(written.precision())).compareTo(written) == 0;
     }
 
     /** Fortran writes a D for the E. */
@@ -144,7 +158,7 @@ final class NumberSyntax {
 
     /** Whether the cell is a number or stands where one should, and so is no column's name. */
     static boolean isValue(String cell) {
-        return !cell.isEmpty() && (isNumber(cell) || isMissing(cell) || isInfinite(cell));
+        return !cell.isEmpty() && (isNumber(cell) || isMissing(cell) || isInfinite(cell) || isTooFine(cell));
     }
 
     /** Whether the cell is filled with something that is no value. */
@@ -156,11 +170,21 @@ final class NumberSyntax {
         return INFINITE.contains(cell.toLowerCase(Locale.ROOT)) || cell.matches("[-+]?\\d+[.,]?\\d*[eE]\\+?\\d{3,}");
     }
 
+    /** For a cell that is no number: whether that is because a double would change it. */
+    private static boolean isTooFine(String cell) {
+        return cell.length() > 5
+                && cell.charAt(0) <= '9'
+                && cell.matches("[-+]?(\\d{16,}|\\d+[.,]?\\d*[eEdD]-\\d{3,})");
+    }
+
     /** Why {@link #parse} gave NaN. */
     static String fault(String cell, char mark) {
         String shown = DataFile.quote(cell);
         if (isMissing(cell)) {
             return "a missing value" + (cell.isEmpty() ? "" : ", " + shown) + "; --drop-missing leaves such rows out";
+        }
+        if (!isNumber(cell) && isTooFine(cell)) {
+            return shown + " would change when stored as a double; shift, scale or round the column";
         }
         if (!isNumber(cell)) {
             return shown + (isInfinite(cell) ? " is not a finite number" : " is not a number");

@@ -1,6 +1,7 @@
 package org.hebverify.internal.tool.data;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -195,13 +196,48 @@ final class TableLayout {
                                         .filter(TableLayout::holdsYears)
                                         .count()
                         < rows.size() - index - 1;
-        if (years || counted(row) > 2 || (counted(row) == 2 && row.extent() == 2)) {
+        boolean numbered = counted(row) > 2 || (counted(row) == 2 && row.extent() == 2);
+        if (years || numbered || standsApart(row, rows.subList(index + 1, rows.size()))) {
             throw source.refuse(
                     row.line(),
-                    "this line looks like " + (years ? "years" : "column numbers")
+                    "this line looks "
+                            + (years ? "like years" : numbered ? "like column numbers" : "unlike all the rows below")
                             + "; give --header if it holds names, or --no-header if it is data");
         }
         return false;
+    }
+
+    /** Whether the row's numbers are in order, as wavelengths or doses are, and each is unlike the rest of its column. */
+    private static boolean standsApart(Row row, List<Row> below) {
+        double[] numbers =
+                row.numbers().stream().mapToDouble(TableLayout::value).toArray();
+        boolean rises = IntStream.range(1, numbers.length).allMatch(j -> numbers[j - 1] < numbers[j]);
+        boolean falls = IntStream.range(1, numbers.length).allMatch(j -> numbers[j - 1] > numbers[j]);
+        return ((rises && numbers.length > 1) || (falls && numbers.length > 2))
+                && IntStream.range(0, row.extent())
+                        .filter(j -> NumberSyntax.isNumber(row.cell(j)))
+                        .allMatch(j -> isUnlike(
+                                row.cell(j),
+                                below.stream()
+                                        .map(other -> other.cell(j))
+                                        .filter(NumberSyntax::isNumber)
+                                        .toList()));
+    }
+
+    /** Ten times the others' range away from them, or the one whole number among decimals, and above them all. */
+    private static boolean isUnlike(String cell, List<String> others) {
+        DoubleSummaryStatistics rest =
+                others.stream().mapToDouble(TableLayout::value).summaryStatistics();
+        double range = rest.getMax() - rest.getMin();
+        double above = value(cell) - rest.getMax();
+        boolean onlyWhole = cell.matches("\\d+") && others.stream().noneMatch(other -> other.matches("-?\\d+"));
+        return others.size() > 3
+                && range > 0
+                && (Math.max(above, rest.getMin() - value(cell)) > 10 * range || (onlyWhole && above > 0));
+    }
+
+    private static double value(String number) {
+        return NumberSyntax.parse(number, NumberSyntax.markOf(number) == ',' ? ',' : '.');
     }
 
     private static boolean holdsYears(Row row) {
@@ -296,7 +332,8 @@ final class TableLayout {
         return null;
     }
 
-    private boolean isBlank(int column) {
+    /** Whether a column has no name, and no value in the first rows. */
+    boolean isBlank(int column) {
         return given(column).isEmpty()
                 && data.stream().allMatch(row -> row.cell(column).isEmpty());
     }

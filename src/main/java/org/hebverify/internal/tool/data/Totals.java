@@ -5,12 +5,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a table with a row that sums up the others, as spreadsheets have at the top or the bottom. */
+/** Refuses a table with a row that sums up the others, as spreadsheets have at the top, at the bottom or below a group. */
 final class Totals {
-    private static final Set<String> NAMES = Set.of("total", "totals", "subtotal", "grand total", "sum", "mean");
+    private static final Set<String> NAMES =
+            Set.of("total", "totals", "subtotal", "grand total", "sum", "mean", "median");
+    private static final Pattern SUM_WORD = Pattern.compile("(?i)\\b((sub)?totals?|sum)\\b");
     private static final String IF_DATA = ", or --no-totals if it is data";
 
     /** How many of the last rows may be sums, means and the like. */
@@ -22,6 +25,7 @@ final class Totals {
     /** What some rows hold in one column. */
     private static final class Column {
         private double sum;
+        private double squares;
         private double least = Double.POSITIVE_INFINITY;
         private double most = Double.NEGATIVE_INFINITY;
         private int count;
@@ -30,6 +34,7 @@ final class Totals {
         void add(double cell) {
             if (!Double.isNaN(cell)) {
                 sum += cell;
+                squares += cell * cell;
                 if (cell < least || cell > most) {
                     least = Math.min(least, cell);
                     most = Math.max(most, cell);
@@ -42,6 +47,7 @@ final class Totals {
         Column with(double cell) {
             Column more = new Column();
             more.sum = sum;
+            more.squares = squares;
             more.least = least;
             more.most = most;
             more.count = count;
@@ -50,15 +56,28 @@ final class Totals {
             return more;
         }
 
-        /** To three digits, since the terms may have been rounded after they were added. */
         boolean hasSum(double cell) {
-            return Math.abs(cell - sum) <= 1e-3 * Math.abs(sum);
+            return isSum(cell, sum, count);
+        }
+
+        boolean isBeyondItsTerms(double cell) {
+            return nonzero > 2 && (cell > most || cell < least);
+        }
+
+        /** Max may be a person and std a category, so such a label counts only beside the number that it names. */
+        boolean hasStatistic(String label, double cell) {
+            return switch (label.toLowerCase(Locale.ROOT)) {
+                case "min", "minimum" -> cell == least;
+                case "max", "maximum" -> cell == most;
+                case "std", "sd", "stdev", "std dev", "standard deviation" ->
+                    Math.abs(cell - Math.sqrt((squares - sum * sum / count) / (count - 1))) <= 0.03 * cell;
+                default -> false;
+            };
         }
 
         /** To the cell's last digit, and so closely that few of the column's own cells would pass. */
         boolean hasMean(double cell) {
-            int places = BigDecimal.valueOf(cell).stripTrailingZeros().scale();
-            double rounding = Math.max(0.51 * Math.pow(10, -Math.max(0, places)), 1e-12 * Math.abs(cell));
+            double rounding = Math.max(0.51 * lastPlace(cell), 1e-12 * Math.abs(cell));
             return Math.abs(cell - sum / count) <= Math.min(rounding, 0.005 * (most - least));
         }
     }
@@ -77,6 +96,20 @@ final class Totals {
         columns = Stream.generate(Column::new).limit(width).toArray(Column[]::new);
     }
 
+    /** To three digits, or to two if rounding the terms after they were added can explain the rest. */
+    private static boolean isSum(double cell, double sum, int terms) {
+        double off = Math.abs(cell - sum);
+        return Double.isFinite(sum)
+                && (off <= 1e-3 * Math.abs(sum)
+                        || (off <= 1e-2 * Math.abs(sum) && off <= Math.sqrt(terms) * lastPlace(cell)));
+    }
+
+    /** 0.01 for 2.25, and 1 for any whole number. */
+    private static double lastPlace(double cell) {
+        return Math.pow(
+                10, -Math.max(0, BigDecimal.valueOf(cell).stripTrailingZeros().scale()));
+    }
+
     /** Takes each row, those with a missing value too, since a total counts them. Returns an array for the next row. */
     double[] add(long line, String label, double[] numbers) {
         if (!label.isEmpty() && NAMES.contains(label.toLowerCase(Locale.ROOT))) {
@@ -93,7 +126,32 @@ final class Totals {
         return last.size() > LAST ? include(last.removeFirst()) : new double[columns.length];
     }
 
+    /**
+     * The first subtotal holds the sums of all rows above it. One column shows that under a label like "East Total". Under any
+     * other label, all columns must, with two sums that are beyond each of three or more terms.
+     */
+    private boolean isSubtotal(Row row, Row top) {
+        int compared = 0;
+        int sums = 0;
+        int telling = 0;
+        for (int j = 0; j < columns.length; j++) {
+            double cell = row.numbers()[j];
+            double start = Double.isNaN(top.numbers()[j]) ? 0 : top.numbers()[j];
+            compared += Double.isNaN(cell) ? 0 : 1;
+            if (cell != 0 && isSum(cell, start + columns[j].sum, columns[j].count + 1)) {
+                sums++;
+                telling += columns[j].with(start).isBeyondItsTerms(cell) ? 1 : 0;
+            }
+        }
+        return (sums > 0 && SUM_WORD.matcher(row.label()).find())
+                || (telling > 1 && sums == compared && NumberSyntax.isWord(row.label()));
+    }
+
     private double[] include(Row row) {
+        if (first != null && !row.label().isEmpty() && isSubtotal(row, first)) {
+            throw source.refuse(
+                    row.line(), "this row holds the sums of the rows above it; delete each such row" + IF_DATA);
+        }
         for (int j = 0; j < columns.length; j++) {
             columns[j].add(row.numbers()[j]);
         }
@@ -127,13 +185,16 @@ final class Totals {
 
     /**
      * Under a label, two columns that agree are enough, unless the table is so wide that they could by chance. Without one,
-     * all must agree, and one must hold a sum that is beyond each of three or more terms.
+     * all must agree, and one must hold a sum that is beyond each of three or more terms, or a mean with a fraction and three
+     * digits, which the centre point of a designed experiment seldom has.
      */
     private boolean sumsUp(Row row, @Nullable Row also) {
         int numeric = 0;
         int compared = 0;
         int agreeing = 0;
         int telling = 0;
+        int fine = 0;
+        int named = 0;
         for (int j = 0; j < columns.length; j++) {
             Column others = also == null ? columns[j] : columns[j].with(also.numbers()[j]);
             double cell = row.numbers()[j];
@@ -141,14 +202,17 @@ final class Totals {
             if (!Double.isNaN(cell) && others.count > 0 && (cell != others.least || cell != others.most)) {
                 compared++;
                 agreeing += others.hasSum(cell) || others.hasMean(cell) ? 1 : 0;
-                telling += others.hasSum(cell) && others.nonzero > 2 && (cell > others.most || cell < others.least)
+                telling += others.hasSum(cell) && others.isBeyondItsTerms(cell) ? 1 : 0;
+                fine += others.count > 3 && others.hasMean(cell) && lastPlace(cell) < Math.min(1, Math.abs(cell) / 100)
                         ? 1
                         : 0;
+                named += others.hasStatistic(row.label(), cell) ? 1 : 0;
             }
         }
         boolean labelled = NumberSyntax.isWord(row.label());
         return (labelled && agreeing > 1 && 2 * agreeing + 8 * telling >= compared)
-                || (telling > 0
+                || (named > 1 && named == compared)
+                || ((telling > 0 || (fine > 0 && agreeing > 1))
                         && agreeing == compared
                         && agreeing >= Math.min(2, numeric)
                         && (labelled || also != null));
