@@ -9,6 +9,7 @@ import org.hebverify.claim.Check;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.suite.casefile.StoredCases;
+import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.job.ClaimResult;
 import org.hebverify.internal.suite.job.ClaimVerdict;
 import org.hebverify.internal.suite.judge.Judge;
@@ -66,17 +67,20 @@ class ReachTest {
         assertThat(storedRatio(Catalogue.paper().claim(id))).isGreaterThanOrEqualTo(0.9 * reach);
     }
 
-    /** The start's own check is left alone, since it would refute many bounds without a single step. */
+    /**
+     * The cut bound gets no stored case, so the draws and the search must find the violation. The start's own check is left
+     * alone, since it would refute many bounds without a single step.
+     */
     @ParameterizedTest
     @MethodSource("nearTight")
-    void aBoundCutByAQuarterIsRefuted(String id) {
+    void aBoundCutByAQuarterIsRefutedWithoutItsStoredCase(String id) {
         SuiteClaim claim = Catalogue.paper().claim(id);
         boolean run = claim.numbersIterates()
                 && (claim.parts().size() > 1
                         || StoredCases.worst(claim).orElseThrow().parameters().has("steps"));
         Altered cut = new Altered(
                 claim, c -> run && c.k() == 1 ? c : new Check(c.k(), c.observed(), 0.75 * c.bound(), c.allowance()));
-        ClaimResult outcome = cut.job(20).run();
+        ClaimResult outcome = cut.job(ClaimJob.DEFAULT_CASES).run();
         assertThat(outcome.verdict()).isEqualTo(ClaimVerdict.REFUTED);
         assertThat(outcome.smallest().score()).isBetween(1.0, 1.0001 / 0.75);
     }

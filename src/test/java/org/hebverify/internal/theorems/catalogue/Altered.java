@@ -8,7 +8,6 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.random.Work;
-import org.hebverify.internal.suite.casefile.StoredCases;
 import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.judge.Judge;
@@ -54,8 +53,9 @@ public final class Altered extends UserClaim {
         });
     }
 
+    /** As for a claim that has no stored case. */
     public ClaimJob job(int wanted) {
         return ClaimJob.on(new Judge(this, Work.GENERATED), ClaimCases.of(claim, List.of()), 1, wanted)
-                .searching(StoredCases.worst(claim));
+                .searching(Optional.empty());
     }
 }

@@ -1,13 +1,13 @@
 package org.hebverify.internal.theorems.catalogue;
 
-import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.hebverify.internal.theorems.catalogue.Example.example;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.hebverify.claim.Certificate;
 import org.hebverify.claim.Check;
 import org.hebverify.problem.Constants;
@@ -32,13 +32,28 @@ class CertificateHoldsTest {
         assertThat(checks.get(0).working().get()).isEqualTo("h(x) - h*, against c*d^(1/theta) = 0.7*0.8^2");
     }
 
+    /** A false c may show only close to the solutions, and a false G only far from them. */
     @Test
-    void everyEighthPointJumpsToARandomDistanceFromTheSolutions() {
-        SplittableRandom random = new SplittableRandom(5);
-        double jump = pow(10, random.nextDouble(-3, 1)) * random.nextDouble(-1, 1);
-        quadratic.with("start=0.01").observed(9, 0.7 * pow(0.01 * jump, 2));
-        // From a solution the scale is the size of the set, or 1 if that is less.
-        quadratic.with("start=0").observed(8, 0).observed(9, 0.7 * pow(Math.max(-0.4, Math.min(0.9, jump)), 2));
+    void everyEighthPointJumpsFarNearerAndFartherThanTheStart() {
+        DoubleSummaryStatistics jumps = ninthDistances(0.01);
+        assertThat(jumps.getMin()).isPositive().isLessThan(0.01 / 1000);
+        assertThat(jumps.getMax()).isGreaterThan(0.01 * 3);
+    }
+
+    @Test
+    void fromASolutionTheJumpsReachTheEndOfTheSet() {
+        quadratic.with("start=0").observed(8, 0);
+        DoubleSummaryStatistics jumps = ninthDistances(0);
+        assertThat(jumps.getMin()).isPositive().isLessThan(0.9 / 1000);
+        assertThat(jumps.getMax()).isCloseTo(0.9, within(1e-14));
+    }
+
+    /** Over many seeds. The first check at a point observes 0.7d². */
+    private DoubleSummaryStatistics ninthDistances(double start) {
+        return IntStream.range(0, 200)
+                .mapToObj(seed -> quadratic.with("start=" + start + " seed=" + seed))
+                .mapToDouble(example -> Math.sqrt(example.check(9).observed() / 0.7))
+                .summaryStatistics();
     }
 
     @Test

@@ -101,7 +101,7 @@ class CheckerTest {
 
     /**
      * In units, at x_2 = 3/4. The step moves it by 1 + 1/4, measuring it by 3/4, and the bound adds its own size. A mean of two
-     * points adds 2(7/8 + 1). A long step is felt only up to the diameter, 8. The step's formula may lose 10⁶ ulps, or 27,778 units.
+     * points adds 2(7/8 + 1). A long step is felt only up to the diameter, 8.
      */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -112,17 +112,37 @@ class CheckerTest {
             at:average                           | 11.0625
             of:gap at:average                    | 7.625
             of:eNext                             | 2.875
-            at:average weight:1e6+0.5-1e6        | 182302.91
             step:100 of:gap bound:8              | 25
-            step:1e6+0.25-1e6 of:gap             | 27781.54
-            step:1e6+0.25-1e6 of:eNext           | 41669.56
-            bound:1e6+0.75-1e6                   | 27781.57
             """)
-    void allowsForTheRoundingOfTheRunAndOfTheFormulas(String keys, double units) {
+    void allowsForTheRoundingOfTheRun(String keys, double units) {
+        assertThat(secondAllowance(keys) / UNIT).isCloseTo(units, within(0.01));
+    }
+
+    /**
+     * The formula 10⁶ + v − 10⁶ may lose 10⁶ + v ulps in the sum and v in the difference. The allowance grows by that loss times
+     * the rate at which it reaches the check. A step moves x_2 = 3/4 at the rate 1, and so its square at 3/2. Two weights that sum
+     * to 1 move their mean of 7/8 at 2(7/8 + 1), and its square 7/4 times as fast.
+     */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            of:gap step:       | 0.25 | 1
+            of:eNext step:     | 0.25 | 1.5
+            bound:             | 0.75 | 1
+            at:average weight: | 0.5  | 6.5625
+            """)
+    void allowsForWhatAFormulaLosesByCancellation(String keys, double value, double rate) {
+        double added = secondAllowance(keys + "1e6+" + value + "-1e6") - secondAllowance(keys + value);
+        assertThat(added).isCloseTo(rate * (1e6 + 2 * value) * Numbers.ULP, within(0.01 * UNIT));
+    }
+
+    private double secondAllowance(String keys) {
+        checks.clear();
         judge(keys);
-        Check second =
-                checks.stream().filter(check -> check.k() == 2).findFirst().orElseThrow();
-        assertThat(second.allowance() / UNIT).isCloseTo(units, within(0.01));
+        return checks.stream()
+                .filter(check -> check.k() == 2)
+                .findFirst()
+                .orElseThrow()
+                .allowance();
     }
 
     @Test
