@@ -232,6 +232,27 @@
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <!-- Each test JVM appends to this file, so that of an earlier run must go first. -->
+          <execution>
+            <id>old-coverage</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>jacoco.exec</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -257,6 +278,9 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>@{argLine} -Xmx1g ${heb.collector} ${heb.compiler}</argLine>
+          <!-- Two JVMs and not two threads, since jqwik is not thread-safe. The claims come first by their name. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
           <excludedGroups>${heb.excludedTags}</excludedGroups>
           <includes>
             <include>**/*Test.java</include>
@@ -405,7 +429,6 @@
               <goal>prepare-agent</goal>
             </goals>
             <configuration>
-              <append>false</append>
               <includes>
                 <include>org.hebverify.*</include>
               </includes>
