@@ -822,10 +822,10 @@
                     <param>org.hebverify.claim.*</param>
                     <param>org.hebverify.internal.theorems.run.*</param>
                     <param>org.hebverify.internal.theorems.catalogue.Lemma*</param>
-                    <param>org.hebverify.internal.theorems.statement.Bindings</param>
+                    <param>org.hebverify.internal.theorems.statement.Bindings*</param>
                     <param>org.hebverify.internal.theorems.statement.RunPlan*</param>
                     <param>org.hebverify.internal.theorems.catalogue.StepForStep</param>
-                    <param>org.hebverify.internal.suite.judge.CheckSummary</param>
+                    <param>org.hebverify.internal.suite.judge.CheckSummary*</param>
                     <param>org.hebverify.internal.theorems.catalogue.Variant*</param>
                   </targetClasses>
                   <targetTests>
