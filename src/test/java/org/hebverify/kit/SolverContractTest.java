@@ -13,7 +13,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.hebverify.claim.Exponents;
-import org.hebverify.internal.suite.judge.CaseVerdict;
+import org.hebverify.internal.suite.job.ClaimVerdict;
 import org.hebverify.internal.tool.conform.Conformance;
 import org.hebverify.internal.tool.conform.Examiner;
 import org.hebverify.internal.tool.conform.FailedCheck;
@@ -91,7 +91,7 @@ class SolverContractTest {
                     .extracting(FailedCheck::check)
                     .contains(verdict.failures().get(0).check());
             Conformance mended = examiner(Textbook.with(null), false).replay(verdict.file());
-            assertThat(mended.verdict()).isEqualTo(CaseVerdict.HOLDS);
+            assertThat(mended.verdict()).isEqualTo(ClaimVerdict.HOLDS);
         }
     }
 
@@ -191,7 +191,7 @@ class SolverContractTest {
                         guaranteesOnly,
                         Duration.ofSeconds(60));
                 Conformance result = examiner.run(method, SEED, note -> {});
-                assertThat(result.verdict()).as(text(result)).isEqualTo(CaseVerdict.VIOLATED);
+                assertThat(result.verdict()).as(text(result)).isEqualTo(ClaimVerdict.REFUTED);
                 assertThat(result.cases()).as("it fails at once").isLessThan(5);
             }
         }
