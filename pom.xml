@@ -26,7 +26,7 @@
     <argLine/>
     <!-- The others are switched off by name, since a JVM will not start if JAVA_TOOL_OPTIONS chooses a second one. -->
     <heb.collector>-XX:+UseSerialGC -XX:-UseG1GC -XX:-UseParallelGC -XX:-UseZGC -XX:-UseShenandoahGC</heb.collector>
-    <heb.compiler/>
+    <heb.compiler>-XX:TieredStopAtLevel=1</heb.compiler>
     <heb.floorPhase>verify</heb.floorPhase>
     <heb.excludedTags>browser</heb.excludedTags>
   </properties>
@@ -291,6 +291,25 @@
             <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
           </statelessTestsetReporter>
         </configuration>
+        <!-- Java's optimising compiler costs most tests more than it saves. Only those tagged "long-loops" get it. -->
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>${heb.excludedTags},long-loops</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>long-loops</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>@{argLine} -Xmx1g ${heb.collector}</argLine>
+              <groups>long-loops</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -537,6 +556,12 @@
                 <heb.watchdog>10</heb.watchdog>
               </systemPropertyVariables>
             </configuration>
+            <executions>
+              <execution>
+                <id>long-loops</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <groupId>org.jacoco</groupId>
@@ -710,6 +735,9 @@
     <!-- 100 times the cases. -->
     <profile>
       <id>deep</id>
+      <properties>
+        <heb.compiler/>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -9,12 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("long-loops")
 class TryCommandTest {
     private static final String TUNED = "--theta 0.5 --step (2*k+1)/(2*c*(k+1)^2) ";
     private static final String CONSTANT = "--let alpha=1e-4..10 --step alpha ";

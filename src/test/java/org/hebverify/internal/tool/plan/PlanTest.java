@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.hebverify.claim.Case;
@@ -37,6 +38,7 @@ import org.hebverify.problem.Constants;
 import org.hebverify.solver.Schedule;
 
 /** Every proposed method, when run, reaches the promised accuracy within the promised steps. */
+@Tag("long-loops")
 class PlanTest {
     private static final List<Stratum<Case>> PROBLEMS =
             ClaimCases.onFamilies(Catalogue.paper().claim("key-recursion"), Families.generated(false));
