@@ -82,7 +82,7 @@ final class TryCommand extends Subcommand {
         long resolved = seed.resolve(err());
         TryReport report = showing("looking for a counterexample", () -> {
             ClaimJob job = ClaimJob.of(conjecture, resolved, ClaimJob.DEFAULT_CASES);
-            Supplier<Findings> aimed = job.aimBeside();
+            Supplier<Findings> aimed = job.startHardFunctions();
             return new TryReport(conjecture, job.run(aimed), aimed.get(), resolved, folder);
         });
         report.write(this::note);

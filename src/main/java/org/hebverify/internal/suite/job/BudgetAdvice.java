@@ -33,7 +33,7 @@ record BudgetAdvice(SuiteClaim claim, Problem problem, double budget) implements
             // Twice the cases, since rounding may hide some.
             Effort effort = new Effort(seed, 2 * cases(middle, cases) + 1, Effort.Goal.VERIFY, 0);
             if (Engine.run(new BudgetAdvice(claim, problem, budget(middle)), effort)
-                    .shortfall()
+                    .whyUntested()
                     .isEmpty()) {
                 high = middle;
             } else {

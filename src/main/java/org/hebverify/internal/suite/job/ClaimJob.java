@@ -139,8 +139,8 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
                 .orElse(judged);
     }
 
-    /** The aimed part, which needs no drawn case. It finds nothing where there is no search. */
-    public Findings aim() {
+    /** Builds functions against this very claim, and judges them. This needs no drawn case, and is left out where there is no search. */
+    public Findings runHardFunctions() {
         return claim().asFormulaClaim()
                 .filter(theorem -> effort.searchWork() > 0)
                 .filter(theorem -> theorem.canBeResisted()
@@ -152,7 +152,7 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
 
     /** Draws, searches, aims and concludes. Every claim passes through here. */
     public ClaimResult run() {
-        return run(this::aim);
+        return run(this::runHardFunctions);
     }
 
     /** The same, where the aimed part runs elsewhere. */
@@ -162,8 +162,8 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
     }
 
     /** Starts the aimed part on a thread of its own. The supplier waits for it. */
-    public Supplier<Findings> aimBeside() {
-        FutureTask<Findings> task = new FutureTask<>(this::aim);
+    public Supplier<Findings> startHardFunctions() {
+        FutureTask<Findings> task = new FutureTask<>(this::runHardFunctions);
         Thread thread = new Thread(task, id() + ", aimed");
         thread.setDaemon(true);
         thread.start();

@@ -12,13 +12,13 @@ public enum ClaimVerdict {
      * The one rule: a confirmed violation refutes, whatever else happened, and anything short of enough evidence leaves
      * the claim untested.
      *
-     * @param shortfall why the evidence is not enough; empty if it is
+     * @param whyUntested why the evidence is not enough; empty if it is
      */
-    public static ClaimVerdict of(boolean violated, String shortfall) {
+    public static ClaimVerdict of(boolean violated, String whyUntested) {
         if (violated) {
             return REFUTED;
         }
-        return shortfall.isEmpty() ? HOLDS : UNTESTED;
+        return whyUntested.isEmpty() ? HOLDS : UNTESTED;
     }
 
     public boolean decided() {

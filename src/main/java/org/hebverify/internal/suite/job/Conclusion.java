@@ -16,6 +16,8 @@ public final class Conclusion {
 
     private final ClaimJob job;
     private @Nullable JudgedCase worst;
+
+    /** The counterexample to report; null unless the claim is refuted. */
     private @Nullable JudgedCase smallest;
 
     private Conclusion(ClaimJob job, PropertyRun<Case, JudgedCase> run) {
@@ -30,7 +32,7 @@ public final class Conclusion {
         Findings found = hasQuotas && run.smallest() != null ? new Findings() : aimed.get();
         Counts counts = run.counts();
         // The aimed cases are few and alike, so they do not make up for missing draws.
-        String tooFew = run.shortfall();
+        String tooFew = run.whyUntested();
         if (!hasQuotas) {
             count(found, counts, job.claim().expectedToHold());
         }
@@ -43,14 +45,14 @@ public final class Conclusion {
         boolean worstIsStored = job.stored()
                 .map(stored -> conclusion.consider(JudgedCase.of(job.judge(), stored)))
                 .orElse(false);
-        String shortfall = Stream.of(counts.undefined(), found.doubt(), found.hidden, tooFew)
+        String whyUntested = Stream.of(counts.undefined(), found.doubt(), found.hidden, tooFew)
                 .filter(reason -> !reason.isEmpty() && conclusion.smallest == null)
                 .findFirst()
                 .orElse("");
         // Where each family has a quota, the few aimed cases count as the search's.
         int searched = run.searched() + (hasQuotas ? found.cases.size() : 0);
         return new ClaimResult(
-                job.claim(), shortfall, counts, searched, conclusion.worst, worstIsStored, conclusion.smallest);
+                job.claim(), whyUntested, counts, searched, conclusion.worst, worstIsStored, conclusion.smallest);
     }
 
     /**

@@ -62,7 +62,7 @@ final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
         PropertyRun<Case, Lead> run = new PropertyRun<>(this, new Effort(seed, 1, Effort.Goal.MEASURE, 2 * work / 3));
         SplittableRandom random = new SplittableRandom(run.seed());
         for (int i = 0; i < MOST_DRAWS && (leads.size() < 4 || spent() < work / 3); i++) {
-            run.passes(Draw.simple(0, 1, random));
+            run.judgeAndContinue(Draw.simple(0, 1, random));
         }
         run.finish();
         simplest = run.smallest();

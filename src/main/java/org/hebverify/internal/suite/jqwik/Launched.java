@@ -58,7 +58,7 @@ public final class Launched implements Consumer<PropertyRun<?, ?>>, AroundProper
     private static boolean passes(Draw draw) {
         ran = true;
         try {
-            return run().passes(draw);
+            return run().judgeAndContinue(draw);
         } catch (Throwable e) {
             // jqwik would take an AssertionError for a counterexample, and a failed assumption for a discard.
             thrown = e;

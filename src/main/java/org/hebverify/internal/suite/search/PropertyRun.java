@@ -105,7 +105,7 @@ public final class PropertyRun<C, A extends Attempt> {
     }
 
     /** Judges one draw, and returns whether to go on. With enough cases in all, only what is scarce is built. */
-    public boolean passes(Draw draw) {
+    public boolean judgeAndContinue(Draw draw) {
         int family = draw.family();
         Stratum<C> stratum = strata.get(family);
         if (effort.goal() == Goal.VERIFY
@@ -180,7 +180,7 @@ public final class PropertyRun<C, A extends Attempt> {
     }
 
     /** Why the cases are too few to say that the experiment holds; empty if they are enough, or if one is a violation. */
-    public String shortfall() {
+    public String whyUntested() {
         if (smallest != null) {
             return "";
         }

@@ -14,7 +14,7 @@ record PredictedIterate(double error, double gap, double slope) implements Measu
             // Each cut passes through the minimiser, so the inward slope equals the gap.
             case GAP, VALUE, INWARD -> new Estimate(gap, 0);
             case SLOPE -> new Estimate(slope, 0);
-            case NEXT_ERROR, CALLS -> Estimate.UNKNOWN;
+            case NEXT_ERROR, CALLS -> Estimate.NOT_MEASURED;
         };
     }
 }

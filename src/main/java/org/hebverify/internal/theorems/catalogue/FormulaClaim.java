@@ -61,7 +61,10 @@ public final class FormulaClaim extends SuiteClaim {
         return statement;
     }
 
-    /** A count is the same on every function. No resisting function is strongly convex, or cheap with 50 digits. */
+    /**
+     * Whether a resisting function can be built from its step sizes beforehand. That rules out a claim without a run, an
+     * adaptive step, strong convexity and a 50-digit run; and a count of calls is the same on every function.
+     */
     @Override
     public boolean canBeResisted() {
         return statement.runs()

@@ -4,7 +4,7 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Runner;
 
 /** Checks a bound on the subgradient calls of a whole run. They are counted at the objective, not taken from the schedule. */
-record CallCounter(Checker checker, StepCursor cursor, MeasuredIterate start, Reporter reporter) {
+record CallCounter(Checker checker, StepCursor cursor, MeasuredIterate start, CheckEmitter emitter) {
     void run(Runner runner) {
         Case testCase = checker.testCase();
         CountedObjective h = new CountedObjective(testCase.objective());
@@ -17,6 +17,6 @@ record CallCounter(Checker checker, StepCursor cursor, MeasuredIterate start, Re
             }
             return (double) k <= mostSteps;
         });
-        reporter.check(1, new Estimate((double) h.calls(), 0), start);
+        emitter.check(1, new Estimate((double) h.calls(), 0), start);
     }
 }

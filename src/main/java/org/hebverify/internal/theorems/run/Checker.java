@@ -49,27 +49,27 @@ public record Checker(
         Premises premises = new Premises(
                 statement.onProblem(), atStart(plan, plan.bindings(), start).values());
         StepCursor cursor = atStart(plan, plan.bindings().withRelativeError(premises.errorAtEdges()), start);
-        Reporter reporter = new Reporter(this, cursor, premises.areInDoubt(), sink);
+        CheckEmitter emitter = new CheckEmitter(this, cursor, premises.areInDoubt(), sink);
         Optional<Condition> valueless = premises.withoutValue();
         if (valueless.isPresent()) {
-            reporter.undefined(
+            emitter.undefined(
                     "the assumption " + valueless.get().term().formula().text() + " is NaN");
             return;
         }
-        if (!statement.also().stream().allMatch(reporter::checkSideStatement)) {
+        if (!statement.also().stream().allMatch(emitter::checkSideStatement)) {
             return;
         }
         if (Double.isNaN(plan.steps() + plan.first())) {
-            reporter.undefined("the length of the run, or its first check, is NaN");
+            emitter.undefined("the length of the run, or its first check, is NaN");
         } else if (statement.observed() instanceof Observed.AlongRun) {
-            new RunChecker(this, cursor, meter, start, reporter).run(runner);
+            new RunChecker(this, cursor, meter, start, emitter).run(runner);
         } else if (statement.observed() instanceof Observed.OneStep) {
-            new RecursionChecker(this, cursor, meter, start, reporter).run(runner);
+            new RecursionChecker(this, cursor, meter, start, emitter).run(runner);
         } else if (statement.observed() instanceof Observed.Calls) {
-            new CallCounter(this, cursor, start, reporter).run(runner);
+            new CallCounter(this, cursor, start, emitter).run(runner);
         } else {
             // A statement about one point has the one check, at the start.
-            reporter.check(1, cursor.sides().left(), start);
+            emitter.check(1, cursor.sides().left(), start);
         }
     }
 

@@ -36,7 +36,7 @@ record MeasuredIterate(
             case SLOPE -> slope;
             case INWARD -> inward;
             case NEXT_ERROR -> nextError;
-            case CALLS -> Estimate.UNKNOWN;
+            case CALLS -> Estimate.NOT_MEASURED;
         };
     }
 

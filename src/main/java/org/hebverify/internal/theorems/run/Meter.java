@@ -53,7 +53,7 @@ final class Meter {
                 certificate.error() + rounding.of(size + certificate.length()));
         double subgradientBound = testCase.constants().G();
         Estimate slope = new Estimate(subgradientBound, 0);
-        Estimate inward = Estimate.UNKNOWN;
+        Estimate inward = Estimate.NOT_MEASURED;
         if (needsSlope) {
             testCase.objective().subgradient(x, gradient);
             double norm = Vectors.norm(gradient);
@@ -61,8 +61,8 @@ final class Meter {
             inward = new Estimate(
                     Vectors.dot(gradient, offset), slope.error() * distance.value() + 2 * norm * distance.error());
         }
-        Estimate gap = Estimate.UNKNOWN;
-        Estimate value = Estimate.UNKNOWN;
+        Estimate gap = Estimate.NOT_MEASURED;
+        Estimate value = Estimate.NOT_MEASURED;
         if (needsGap) {
             double h = testCase.objective().value(x);
             double above = Math.max(0, h - certificate.optimum());
@@ -71,7 +71,7 @@ final class Meter {
         }
         double lengthPerSize = boundsStepBySlope ? slope.value() : subgradientBound;
         return new MeasuredIterate(
-                distance, gap, value, slope, inward, Estimate.UNKNOWN, subgradientBound, lengthPerSize, diverged);
+                distance, gap, value, slope, inward, Estimate.NOT_MEASURED, subgradientBound, lengthPerSize, diverged);
     }
 
     /** Adds to an iterate the error e_(k+1) of the point that its step has led to. */

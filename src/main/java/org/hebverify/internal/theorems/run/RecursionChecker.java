@@ -12,17 +12,17 @@ final class RecursionChecker implements Observer {
     private final Checker checker;
     private final StepCursor cursor;
     private final Meter meter;
-    private final Reporter reporter;
+    private final CheckEmitter emitter;
     private MeasuredIterate iterate;
 
     /** The step that the solver is taking; null once the run has stopped. */
     private @Nullable NextStep step;
 
-    RecursionChecker(Checker checker, StepCursor cursor, Meter meter, MeasuredIterate start, Reporter reporter) {
+    RecursionChecker(Checker checker, StepCursor cursor, Meter meter, MeasuredIterate start, CheckEmitter emitter) {
         this.checker = checker;
         this.cursor = cursor;
         this.meter = meter;
-        this.reporter = reporter;
+        this.emitter = emitter;
         iterate = start;
     }
 
@@ -51,10 +51,10 @@ final class RecursionChecker implements Observer {
         cursor.arrive(before, 0);
         return switch (cursor.coverage()) {
             // A step that lands on a solution cancels e_k, the first term of a recursion's bound.
-            case CHECKED -> reporter.check(k, cursor.sides().left(), before, before.squaredDistance());
+            case CHECKED -> emitter.check(k, cursor.sides().left(), before, before.squaredDistance());
             case SKIPPED -> true;
             case UNDEFINED -> {
-                reporter.assumptionUndefined();
+                emitter.assumptionUndefined();
                 yield false;
             }
         };
@@ -66,9 +66,9 @@ final class RecursionChecker implements Observer {
         }
         NextStep next = checker.stepFrom(iterate, cursor);
         if (next.outcome() == NextStep.Outcome.TOO_LONG) {
-            reporter.stepTooLong();
+            emitter.stepTooLong();
         } else if (next.outcome() == NextStep.Outcome.UNDEFINED && mayBeChecked()) {
-            reporter.undefined(next.inWords(cursor.k()));
+            emitter.undefined(next.inWords(cursor.k()));
         }
         return next.outcome() == NextStep.Outcome.TAKEN ? next : null;
     }

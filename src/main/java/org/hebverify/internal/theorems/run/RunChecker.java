@@ -12,7 +12,7 @@ final class RunChecker implements Observer {
     private final Statement statement;
     private final StepCursor cursor;
     private final Meter meter;
-    private final Reporter reporter;
+    private final CheckEmitter emitter;
     private final RoundingModel roundingModel;
     private final ObservedSide observedSide;
 
@@ -23,11 +23,11 @@ final class RunChecker implements Observer {
     private boolean hasChecked;
     private boolean stopped;
 
-    RunChecker(Checker checker, StepCursor cursor, Meter meter, MeasuredIterate start, Reporter reporter) {
+    RunChecker(Checker checker, StepCursor cursor, Meter meter, MeasuredIterate start, CheckEmitter emitter) {
         this.checker = checker;
         this.cursor = cursor;
         this.meter = meter;
-        this.reporter = reporter;
+        this.emitter = emitter;
         iterate = start;
         statement = checker.statement();
         roundingModel = RoundingModel.of(checker.policy().drift(), statement, checker.testCase());
@@ -75,14 +75,14 @@ final class RunChecker implements Observer {
             cursor.arrive(iterate, drift);
         }
         if (!observedSide.add(x)) {
-            reporter.undefined("the weight is " + Numbers.brief(cursor.weight()) + " at k = " + cursor.k());
+            emitter.undefined("the weight is " + Numbers.brief(cursor.weight()) + " at k = " + cursor.k());
             return false;
         }
         return switch (cursor.coverage()) {
             case CHECKED -> check(x, drift);
             case SKIPPED -> true;
             case UNDEFINED -> {
-                reporter.assumptionUndefined();
+                emitter.assumptionUndefined();
                 yield false;
             }
         };
@@ -90,7 +90,7 @@ final class RunChecker implements Observer {
 
     private boolean check(double[] x, double drift) {
         if (!observedSide.exists()) {
-            reporter.undefined("the weights sum to 0 at k = " + cursor.k() + ", so there is no mean");
+            emitter.undefined("the weights sum to 0 at k = " + cursor.k() + ", so there is no mean");
             return false;
         }
         StepCursor.Sides sides = cursor.sides();
@@ -102,7 +102,7 @@ final class RunChecker implements Observer {
                 x,
                 other -> observedSide.error(value, cursor.sidesWith(iterate, other), iterate, other));
         hasChecked = true;
-        return reporter.check(cursor.checkNumber(), observed, iterate);
+        return emitter.check(cursor.checkNumber(), observed, iterate);
     }
 
     /** Returns whether there is a step from x. */
@@ -111,11 +111,11 @@ final class RunChecker implements Observer {
         switch (step.outcome()) {
             case TAKEN -> roundingModel.takeStep(x, step);
             case AT_SOLUTION -> stayUntilChecked(x);
-            case TOO_LONG -> reporter.stepTooLong();
+            case TOO_LONG -> emitter.stepTooLong();
             case UNDEFINED -> {
                 String fault = step.inWords(cursor.k());
                 if (skipToLaterCheck()) {
-                    reporter.undefined(fault);
+                    emitter.undefined(fault);
                 }
             }
         }

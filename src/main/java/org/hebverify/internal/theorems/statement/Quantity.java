@@ -5,6 +5,7 @@ package org.hebverify.internal.theorems.statement;
  * must give it a value: in doubles, with 50 digits, in a prediction, and in Coq.
  */
 public enum Quantity {
+    /** The paper's error e_k: the squared distance to the solutions. It has nothing to do with rounding errors. */
     ERROR("ek", "e_k"),
     DISTANCE("dist", "d(x_k, X)"),
     GAP("gap", "(h(x_k) - h^*)"),

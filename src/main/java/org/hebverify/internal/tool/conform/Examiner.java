@@ -75,11 +75,11 @@ public record Examiner(
         return new Conformance(
                 exam.id(),
                 exam.restriction(),
-                ClaimVerdict.of(failed.isPresent(), enough ? "" : run.shortfall()),
+                ClaimVerdict.of(failed.isPresent(), enough ? "" : run.whyUntested()),
                 seed,
                 run.counts().byFamily(),
                 failures,
-                failed.map(Exam.Result::why).orElseGet(run::shortfall),
+                failed.map(Exam.Result::why).orElseGet(run::whyUntested),
                 files.isEmpty() ? null : folder.resolve(name).toAbsolutePath().normalize());
     }
 

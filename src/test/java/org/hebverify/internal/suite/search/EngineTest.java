@@ -67,7 +67,7 @@ class EngineTest {
     void aViolationThatOnlyTheSearchFindsIsShrunk() {
         PropertyRun<Knobs, Height> drawn = Engine.run(new Peak(1.2), new Effort(1, 3, Goal.VERIFY, 0));
         assertThat(drawn.smallest()).isNull();
-        assertThat(drawn.shortfall()).isEmpty();
+        assertThat(drawn.whyUntested()).isEmpty();
         PropertyRun<Knobs, Height> run = Engine.run(new Peak(1.2), new Effort(1, 3, Goal.VERIFY, 1e8));
 
         assertThat(run.searched()).isPositive();

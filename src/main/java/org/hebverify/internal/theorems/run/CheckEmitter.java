@@ -11,14 +11,14 @@ import org.hebverify.internal.formula.TermValues;
 import org.hebverify.internal.theorems.statement.Condition;
 
 /** Turns what a checker has observed into a {@link Check} against the cursor's bound, or says why there can be none. */
-final class Reporter {
+final class CheckEmitter {
     private final Checker checker;
     private final StepCursor cursor;
     private final boolean premisesInDoubt;
     private final CheckSink sink;
     private final Rounding rounding;
 
-    Reporter(Checker checker, StepCursor cursor, boolean premisesInDoubt, CheckSink sink) {
+    CheckEmitter(Checker checker, StepCursor cursor, boolean premisesInDoubt, CheckSink sink) {
         this.checker = checker;
         this.cursor = cursor;
         this.premisesInDoubt = premisesInDoubt;
