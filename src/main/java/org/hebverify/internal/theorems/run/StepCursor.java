@@ -220,7 +220,9 @@ public final class StepCursor {
 
     /** The bound at any iterate, for one that depends on k alone. */
     public double boundAt(long k) {
-        Evaluation there = atCheck().copy();
+        // Evaluated here first, the parts that do not depend on k are copied and not worked out again.
+        atCheck().value(statement.bound());
+        Evaluation there = evaluation.copy();
         there.set(kInput, (double) k, 0);
         return boundIn(there).value();
     }

@@ -69,11 +69,13 @@ public final class RunPlan {
         if (!(rounds <= MOST_STAIRS && rounds * count <= MOST_STAIRS)) {
             return Double.isNaN(rounds * count) ? Double.NaN : Double.POSITIVE_INFINITY;
         }
+        int roundInput = bindings.declarations().builtInInput("l");
+        int stairInput = bindings.declarations().builtInInput("m");
         double total = 0;
         for (int l = 1; l <= rounds; l++) {
-            evaluation.set(bindings.declarations().builtInInput("l"), l, 0);
+            evaluation.set(roundInput, l, 0);
             for (int m = 1; m <= count; m++) {
-                evaluation.set(bindings.declarations().builtInInput("m"), m, 0);
+                evaluation.set(stairInput, m, 0);
                 double length = Math.max(0, roundedUp(method.length(), evaluation));
                 into.add(new Stair(l, m, length, m == count));
                 total += length;

@@ -155,7 +155,7 @@ class PagesTest {
 
     @Test
     void aFolderIsReadInTheOrderOfItsIndexAndThenByName() throws IOException {
-        for (String name : List.of("a", "b", "sub/c", "d", ".hidden/e")) {
+        for (String name : List.of("a", "b", "sub/c", "d", ".ipynb_checkpoints/e")) {
             page(name + ".md", fenced(PLAIN.replace(": a", ": " + name.charAt(name.length() - 1))));
         }
         page("notes.txt", fenced(PLAIN));
