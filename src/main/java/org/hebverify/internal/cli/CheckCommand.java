@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description = "Judge one case file: its hypotheses, then every inequality of its claim.",
         footer =
-                "%nExits with 0 if the claim holds, 1 if it is violated, 3 if the case is not applicable, over budget or undecided. docs/case-files.md describes the format.")
+                "%nExits with 0 if the claim holds, 1 if it is violated, 3 if the case is not applicable, over budget or undecided. docs/reference/case-files.md describes the format.")
 final class CheckCommand extends Subcommand {
     /** A traced step is kept or printed, which costs about this many operations. */
     private static final double TRACING = 20_000;

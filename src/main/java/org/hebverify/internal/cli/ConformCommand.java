@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
         name = "conform",
         showEndOfOptionsDelimiterInUsageHelp = true,
         description = "Check a solver in any language against the paper. It exchanges one JSON object a line with the"
-                + " kit, as docs/kit.md describes.",
+                + " kit, as docs/reference/kit.md describes.",
         footer = "%nExits with 0 if the solver conforms, 1 if it fails, 3 if it could not be tested.")
 final class ConformCommand extends Subcommand {
     @Option(names = "--method", paramLabel = "NAME", description = "fixed, decaying, ds-sg, ds2-sg or l1-projection.")

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
         sortSynopsis = false,
         description =
                 "List the methods whose theorems guarantee an accuracy, with their parameters, fewest steps first.",
-        footer = "%nExits with 0, or with 3 if no method applies. docs/plan.md has more.")
+        footer = "%nExits with 0, or with 3 if no method applies. docs/reference/plan.md has more.")
 final class PlanCommand extends Subcommand {
     @Option(names = "--theta", required = true, paramLabel = "T", description = "The growth exponent, in (0, 1].")
     double theta;

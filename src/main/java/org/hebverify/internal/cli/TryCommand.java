@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
                     + " alpha.",
             "%n  heb try --theta 0.5 --step '1/(c*k)' --bound 'max(2*kappa^2, e1)/k'",
             "%nExits with 0 if no counterexample was found, 1 if one was, 3 if the conjecture could not be tested."
-                    + " docs/try.md has more."
+                    + " docs/reference/try.md has more."
         })
 final class TryCommand extends Subcommand {
     @Option(

@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nThe formulas are those of 'heb try', and may use N.",
             "%n  heb worst --step 'sqrt(e1/k)/G' --steps 2000 --G 1 --e1 1 --of gap",
-            "%ndocs/worst.md has more."
+            "%ndocs/reference/worst.md has more."
         })
 final class WorstCommand extends Subcommand {
     @Mixin

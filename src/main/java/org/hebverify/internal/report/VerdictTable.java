@@ -87,7 +87,7 @@ public final class VerdictTable {
     public static String markdown(SuiteRun run) {
         StringBuilder text = new StringBuilder(
                 "# Conformance\n\n" + run.summary() + ". Written by `./heb verify --markdown`; "
-                        + "[docs/verify.md](../docs/verify.md#the-table) explains the columns.\n\n"
+                        + "[docs/reference/verify.md](../docs/reference/verify.md#the-table) explains the columns.\n\n"
                         + "| claim | in the paper | verdict | proof | cases | worst observed/bound | envelope |\n| --- | --- | --- | --- | --- | --- | --- |\n");
         for (ClaimResult outcome : run.outcomes()) {
             Presentation entry = outcome.claim().presentation();

@@ -41,7 +41,8 @@ public final class CurvedHardCases {
         double steepness = (1 - share) * constants.G();
         double[] slopes = new double[k];
         double[] turns = new double[k];
-        // A_i and r_i of docs/worst.md. With r_i above A_i, even a step that is all but forgotten raises the later
+        // A_i and r_i of docs/theory/worst-cases.md. With r_i above A_i, even a step that is all but forgotten raises
+        // the later
         // cuts.
         double seen = 1 / (16.0 * k);
         for (int i = 0; i < k - 1; i++) {

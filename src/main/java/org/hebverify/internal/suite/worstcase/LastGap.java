@@ -6,7 +6,7 @@ package org.hebverify.internal.suite.worstcase;
  *
  * <pre>h(x_(N+1)) − h* ≤ e_k/(2τ_(k−1)) + G²·(τ_(k−1)/2 − α_k − … − α_N),</pre>
  *
- * <p>and the {@link ResistingOracle} attains it when the same τ set its slopes. docs/worst.md derives both.
+ * <p>and the {@link ResistingOracle} attains it when the same τ set its slopes. docs/theory/worst-cases.md derives both.
  */
 final class LastGap {
     private LastGap() {}

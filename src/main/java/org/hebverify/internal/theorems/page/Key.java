@@ -2,7 +2,7 @@ package org.hebverify.internal.theorems.page;
 
 import org.hebverify.internal.base.Spelling;
 
-/** The keys of a {@link Block}. docs/claims.md says what each means. */
+/** The keys of a {@link Block}. docs/reference/claims.md says what each means. */
 public enum Key {
     ID,
     TITLE,

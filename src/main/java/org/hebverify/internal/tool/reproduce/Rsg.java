@@ -9,7 +9,7 @@ import org.hebverify.solver.Stage;
 /**
  * The restarted subgradient method of Yang and Lin, "RSG: Beating Subgradient Method without Smoothness and Strong
  * Convexity", JMLR 19(6), 2018. Each stage takes constant steps from the mean of the stage before, and the step halves
- * from stage to stage. docs/experiments.md says where the constants come from.
+ * from stage to stage. docs/reference/reproduce.md says where the constants come from.
  */
 record Rsg(double alpha, long length, int count) implements Schedule {
     private static final int ROUNDS = 100;
