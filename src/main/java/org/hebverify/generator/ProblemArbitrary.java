@@ -15,9 +15,11 @@ import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Require;
+import org.hebverify.internal.base.Spelling;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Population;
 import org.hebverify.internal.instance.truth.Discard;
+import org.hebverify.internal.suite.casefile.ProblemJson;
 import org.hebverify.internal.suite.jqwik.DrawArbitrary;
 
 /**
@@ -34,19 +36,27 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
     private final boolean bounded;
     private final double kappa;
 
+    /** The kinds of set that are kept. If empty, all are, and a user's own too. */
+    private final List<String> sets;
+
     ProblemArbitrary(List<Family> families) {
-        this(new Population(families, Exponents.ALL), 1, MOST_DIMENSIONS, false, Double.POSITIVE_INFINITY);
+        this(new Population(families, Exponents.ALL), 1, MOST_DIMENSIONS, false, Double.POSITIVE_INFINITY, List.of());
         if (population.families().isEmpty()) {
             throw new BadInput("families is empty");
         }
     }
 
-    private ProblemArbitrary(Population population, int least, int most, boolean bounded, double kappa) {
+    private ProblemArbitrary(
+            Population population, int least, int most, boolean bounded, double kappa, List<String> sets) {
         this.population = population;
         this.least = least;
         this.most = most;
         this.bounded = bounded;
         this.kappa = kappa;
+        this.sets = sets;
+        if (bounded && sets.equals(List.of("all"))) {
+            throw new BadInput("set(all) and bounded() leave no problem");
+        }
         if (kappa < 1 && population.families().stream().allMatch(f -> thetas(f).low() == 1)) {
             throw new BadInput("kappaAtMost(" + Numbers.exact(kappa) + ") leaves no problem: c <= G where theta = 1");
         }
@@ -61,7 +71,7 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
                 "dimension: max",
                 "from " + from + " to " + MOST_DIMENSIONS,
                 max);
-        return new ProblemArbitrary(population, from, Math.min(max, most), bounded, kappa);
+        return new ProblemArbitrary(population, from, Math.min(max, most), bounded, kappa, sets);
     }
 
     /** Problems with low ≤ θ ≤ high. None has θ below 0.1, where powers leave the range of doubles. */
@@ -76,18 +86,51 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
                             .map(family -> family.name() + " has " + thetas(family))
                             .collect(joining(", ")));
         }
-        return new ProblemArbitrary(narrower, least, most, bounded, kappa);
+        return new ProblemArbitrary(narrower, least, most, bounded, kappa, sets);
+    }
+
+    /** Problems of these families, named as in a case file, such as "lad" and "svm", or by {@link Family#name}. */
+    public ProblemArbitrary family(String... names) {
+        List<String> kept = among(
+                "family",
+                names,
+                population.families().stream().map(Family::name).toList());
+        List<Family> families = population.families().stream()
+                .filter(family -> kept.contains(family.name()))
+                .toList();
+        return new ProblemArbitrary(
+                new Population(families, population.exponents()), least, most, bounded, kappa, sets);
+    }
+
+    /** Problems on these kinds of set, named as in a case file: "all", "box", "l1-ball" or "l2-ball". */
+    public ProblemArbitrary set(String... kinds) {
+        List<String> kept = among("set", kinds, sets.isEmpty() ? ProblemJson.SET_KINDS : sets);
+        return new ProblemArbitrary(population, least, most, bounded, kappa, kept);
+    }
+
+    /** A name that selects nothing is refused, so that a misspelt one cannot leave its problems untested. */
+    private static List<String> among(String filter, String[] names, List<String> left) {
+        String choices = String.join(", ", left);
+        if (names.length == 0) {
+            throw new BadInput(filter + " needs at least one of " + choices);
+        }
+        for (String name : names) {
+            if (!left.contains(name)) {
+                throw new BadInput(filter + " '" + name + "' is not among " + choices + Spelling.hint(name, left));
+            }
+        }
+        return left.stream().filter(List.of(names)::contains).toList();
     }
 
     /** Problems on a set with a finite diameter. */
     public ProblemArbitrary bounded() {
-        return new ProblemArbitrary(population, least, most, true, kappa);
+        return new ProblemArbitrary(population, least, most, true, kappa, sets);
     }
 
     /** Problems with κ = G/c at most this, which keeps runs short. It also bounds the κ that a case is told. */
     public ProblemArbitrary kappaAtMost(double max) {
         Require.that(max > 0, "kappaAtMost", "positive", max);
-        return new ProblemArbitrary(population, least, most, bounded, Math.min(kappa, max));
+        return new ProblemArbitrary(population, least, most, bounded, Math.min(kappa, max), sets);
     }
 
     /**
@@ -119,6 +162,10 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
 
     private boolean admits(Case testCase) {
         return testCase.constants().kappa() <= kappa
+                && (sets.isEmpty()
+                        || ProblemJson.kind(testCase.set())
+                                .filter(sets::contains)
+                                .isPresent())
                 && (!bounded || Double.isFinite(testCase.set().squaredDiameter()));
     }
 
@@ -130,7 +177,7 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
     public String toString() {
         return "problem of " + population.families().stream().map(Family::name).collect(joining(", "))
                 + " with dimension " + least + " to " + most + ", " + population.exponents()
-                + (bounded ? ", a bounded set" : "")
+                + (bounded ? ", a bounded set" : "") + (sets.isEmpty() ? "" : ", the set " + String.join(" or ", sets))
                 + (Double.isFinite(kappa) ? ", kappa <= " + Numbers.exact(kappa) : "");
     }
 }

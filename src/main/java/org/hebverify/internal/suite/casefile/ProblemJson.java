@@ -70,7 +70,18 @@ public final class ProblemJson {
         }
     }
 
+    /** The kinds of set, by their names in a case file. */
+    public static final List<String> SET_KINDS = SETS.stream().map(Form::name).toList();
+
     private ProblemJson() {}
+
+    /** One of {@link #SET_KINDS}; empty for a user's own set. */
+    public static Optional<String> kind(ConvexSet set) {
+        return SETS.stream()
+                .filter(form -> form.type.isInstance(set))
+                .findFirst()
+                .map(Form::name);
+    }
 
     private static Object value(Fields f, Class<?> kind) {
         if (kind == int.class) {
