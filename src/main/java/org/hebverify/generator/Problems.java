@@ -1,8 +1,22 @@
 package org.hebverify.generator;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.hebverify.claim.Case;
 import org.hebverify.claim.Family;
+import org.hebverify.claim.Problem;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.instance.family.Families;
+import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.io.Fields;
+import org.hebverify.internal.io.Json;
+import org.hebverify.internal.suite.casefile.CaseFile;
+import org.hebverify.internal.suite.casefile.ProblemJson;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.Objective;
 
 /**
  * Random convex problems with Hölderian growth, each with its certificate: h*, the solutions, c, G and θ.
@@ -47,6 +61,42 @@ public final class Problems {
     /** Families of your own, with the same filters, starts and shrinking. Their certificates are taken on trust. */
     public static ProblemArbitrary of(Family... families) {
         return new ProblemArbitrary(List.of(families));
+    }
+
+    /**
+     * Certifies a problem of your own, made of an objective and a set from {@code org.hebverify.problem}.
+     *
+     * @throws IllegalArgumentException if it has no certificate, with the reason
+     */
+    public static Problem certify(Objective objective, ConvexSet set) {
+        ObjectNode written = ProblemJson.write(set)
+                .orElseThrow(() -> new BadInput("no certificate; unmet: the set is of a built-in kind"));
+        // Reading the set back checks that it fits the objective's dimension.
+        ProblemJson.set(new Fields(written, "set"), objective.dimension());
+        try {
+            return Certifier.certify(objective, set);
+        } catch (Uncertifiable e) {
+            throw new BadInput("no certificate; unmet: " + e.getMessage(), e);
+        }
+    }
+
+    /**
+     * The text of a case file, for {@code heb check}.
+     *
+     * @param claim the id of one of the paper's claims, whose parameters the case must have
+     * @throws IllegalArgumentException if the file could not be read back, with the reason
+     */
+    public static String caseFile(String claim, Case testCase) {
+        SuiteClaim known = Catalogue.paper().claim(claim);
+        ObjectNode file = new CaseFile(known, testCase)
+                .json()
+                .orElseThrow(() -> new BadInput("a case file cannot hold an objective or a set of your own class"));
+        try {
+            CaseFile.read(new Fields(file, ""), id -> known);
+        } catch (Uncertifiable e) {
+            throw new BadInput("no certificate; unmet: " + e.getMessage(), e);
+        }
+        return Json.text(file);
     }
 
     private static ProblemArbitrary named(String... names) {

@@ -23,6 +23,7 @@ import org.hebverify.internal.instance.truth.Polyhedral;
 import org.hebverify.internal.instance.truth.Spectrum;
 import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.LdRegression;
 
 /** L_d regression with d = 1/θ: an exact fit for any d, or for d ≥ 2 residuals that balance at the planted minimiser. */
 final class LdFamily extends GeneratedFamily<LdRegression> {

@@ -15,6 +15,7 @@ import org.hebverify.internal.instance.family.PlantedMinimizer.Place;
 import org.hebverify.internal.instance.truth.Geometry;
 import org.hebverify.internal.instance.truth.Spectrum;
 import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.StronglyConvex;
 
 /** Quadratics with kinks through a planted minimiser, where θ = ½. */
 final class StronglyConvexFamily extends GeneratedFamily<StronglyConvex> {

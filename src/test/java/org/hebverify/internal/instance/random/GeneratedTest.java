@@ -10,11 +10,11 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Knobs;
 import org.hebverify.internal.instance.family.Composite;
 import org.hebverify.internal.instance.family.DialKnobs;
-import org.hebverify.internal.instance.family.LdRegression;
 import org.hebverify.internal.instance.truth.Geometry;
 import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.problem.LdRegression;
 import org.junit.jupiter.api.Test;
 
 class GeneratedTest {

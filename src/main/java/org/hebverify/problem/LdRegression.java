@@ -1,12 +1,19 @@
-package org.hebverify.internal.instance.family;
+package org.hebverify.problem;
 
 import org.hebverify.internal.base.Printed;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.problem.FiniteSum;
 
-/** L_d regression, Σ|rows_i·x − targets_i|^d. No LP finds its minimiser, so one is given and then rechecked. */
+/**
+ * L_d regression, Σ|rows_i·x − targets_i|^d. The arrays are not copied.
+ *
+ * @param rows one for each term
+ * @param targets one for each row
+ * @param d above 1
+ * @param minimizer where it is least on the set. No LP finds that, so a certificate needs it, and checks it
+ */
 public record LdRegression(double[][] rows, double[] targets, double d, double[] minimizer) implements FiniteSum {
+    /** Checks the sizes and d. */
     public LdRegression {
         Require.matrix("rows", rows);
         Require.vector("targets", targets, rows.length);
@@ -24,6 +31,7 @@ public record LdRegression(double[][] rows, double[] targets, double d, double[]
         return rows.length;
     }
 
+    /** The residual rows_i·x − targets_i. */
     public double residual(int i, double[] x) {
         return Vectors.dot(rows[i], x) - targets[i];
     }

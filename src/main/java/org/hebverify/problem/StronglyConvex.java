@@ -1,15 +1,20 @@
-package org.hebverify.internal.instance.family;
+package org.hebverify.problem;
 
 import org.hebverify.internal.base.Printed;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Vectors;
-import org.hebverify.problem.Objective;
 
 /**
  * A quadratic plus a polyhedral term: ½‖matrix·y‖² + tilt·y + Σ max(0, kinks_i·y), with y = x − center. The centre is
- * the minimiser when the tilt only presses it against the set.
+ * the minimiser when the tilt only presses it against the set. The arrays are not copied.
+ *
+ * @param matrix the Hessian is its transpose times itself
+ * @param center where y is 0
+ * @param tilt the gradient of the quadratic at the centre
+ * @param kinks the slopes of the polyhedral term; there may be none
  */
 public record StronglyConvex(double[][] matrix, double[] center, double[] tilt, double[][] kinks) implements Objective {
+    /** Checks the sizes. */
     public StronglyConvex {
         Require.matrix("matrix", matrix);
         Require.vector("center", center, matrix[0].length);
