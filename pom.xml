@@ -225,6 +225,7 @@
           <include>*.md</include>
           <include>pinned/**</include>
           <include>proofs/checked.txt</include>
+          <include>proofs/**/*.v</include>
         </includes>
       </resource>
     </resources>
@@ -233,6 +234,22 @@
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
         <executions>
+          <!-- Maven would keep its copy of a page or a proof that has been deleted. -->
+          <execution>
+            <id>old-theorems</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/org/hebverify/theorems</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
           <!-- Each test JVM appends to this file, so that of an earlier run must go first. -->
           <execution>
             <id>old-coverage</id>

@@ -2,265 +2,265 @@
 (* Each statement has its proof. Once that is checked, the marks become checked.txt. *)
 
 Require HEB.Statements.KeyRecursion HEB.Results.KeyRecursion.
-(* mark key-recursion proved 04d38e27c1afce8fd5b3e16112160586b912c15223ce4d6f0b62f51fa8de1039 proofs/Results/KeyRecursion.v *)
+(* mark key-recursion proved e588fae617d6e46a1cb75a3c1a42893a906e8522f70fd9579c9d096fec887d3e proofs/Results/KeyRecursion.v *)
 Definition key_recursion :
   HEB.Definitions.Claim.proved HEB.Statements.KeyRecursion.key_recursion.claim :=
   HEB.Results.KeyRecursion.key_recursion_proved.
-(* mark key-recursion.value proved a3a82143c51b165ec3cf170d37f879357da5c41291540158f5c72cbddee97215 proofs/Results/KeyRecursion.v *)
+(* mark key-recursion.value proved 6d293dba07e29bbc95b915ab6794ce6d13569f18a3614d2a200ad5d04010de74 proofs/Results/KeyRecursion.v *)
 Definition key_recursion_value :
   HEB.Definitions.Claim.proved HEB.Statements.KeyRecursion.key_recursion_value.claim :=
   HEB.Results.KeyRecursion.key_recursion_value_proved.
 
 Require HEB.Statements.FixedStep HEB.Results.FixedStep.
-(* mark fixed.bounded proved 5c8cde9d16a7e7d276c22d80301af9b0dd8afb312fa1ab5fbcdf1842425b37ff proofs/Results/FixedStep.v *)
+(* mark fixed.bounded proved 8f1462e7c0b753111ff6c86677ff330517219d86e0fc6b9282cec09880297208 proofs/Results/FixedStep.v *)
 Definition fixed_bounded :
   HEB.Definitions.Claim.proved HEB.Statements.FixedStep.fixed_bounded.claim :=
   HEB.Results.FixedStep.fixed_bounded_proved.
-(* mark fixed.linear-small-theta proved a0f8c350eef6fc98783a55fd0da1edd139a9d78f1f8012a1e5fafdb3708413fd proofs/Results/FixedStep.v *)
+(* mark fixed.linear-small-theta proved 3e5187b1b55489c92aad34bfac5da80f2b9b508f1899065fa263d51737579140 proofs/Results/FixedStep.v *)
 Definition fixed_linear_small_theta :
   HEB.Definitions.Claim.proved HEB.Statements.FixedStep.fixed_linear_small_theta.claim :=
   HEB.Results.FixedStep.fixed_linear_small_theta_proved.
-(* mark fixed.linear-large-theta proved df11d5c61e3b8bac26ed3beba5a3c0703df81255a396e90e38fd077ef9162a10 proofs/Results/FixedStep.v *)
+(* mark fixed.linear-large-theta proved 647762bce7aa18a78b89f66dbdcba934586000e1eaae68c16b39f614917114b6 proofs/Results/FixedStep.v *)
 Definition fixed_linear_large_theta :
   HEB.Definitions.Claim.proved HEB.Statements.FixedStep.fixed_linear_large_theta.claim :=
   HEB.Results.FixedStep.fixed_linear_large_theta_proved.
 
 Require HEB.Statements.FixedStepComplexity HEB.Results.FixedStepComplexity.
-(* mark fixed.complexity-small-theta proved 04b9908deb8d32334ff3bc274e3d62eaa1bcb2ade5da58af3bb87be5e4506554 proofs/Results/FixedStepComplexity.v *)
+(* mark fixed.complexity-small-theta proved 4e006f81aab80a707ac4cb599003c99b9ff033e14c4488fc8b77ef441658072b proofs/Results/FixedStepComplexity.v *)
 Definition fixed_complexity_small_theta :
   HEB.Definitions.Claim.proved HEB.Statements.FixedStepComplexity.fixed_complexity_small_theta.claim :=
   HEB.Results.FixedStepComplexity.fixed_complexity_small_theta_proved.
-(* mark fixed.complexity-large-theta proved 90e353bd5b7d9db58a192d2f611aefe48afc77d8714b4b7b220189e5d3f733ac proofs/Results/FixedStepComplexity.v *)
+(* mark fixed.complexity-large-theta proved 9325a2c3530099d995cf35b7c98c8801427aaf61dc815d8836c46d61323540dd proofs/Results/FixedStepComplexity.v *)
 Definition fixed_complexity_large_theta :
   HEB.Definitions.Claim.proved HEB.Statements.FixedStepComplexity.fixed_complexity_large_theta.claim :=
   HEB.Results.FixedStepComplexity.fixed_complexity_large_theta_proved.
 
 Require HEB.Statements.FixedStepAverage HEB.Results.FixedStepAverage.
-(* mark fixed.average proved 9356d9fffcd70b3d18c5038aa40ab43f1b54efa52b6685a31025e5afd1a1d0f8 proofs/Results/FixedStepAverage.v *)
+(* mark fixed.average proved 7b8112b238da8f8759eabbd9c655140fe72159db9d862a9a1c63be884dcb4c2d proofs/Results/FixedStepAverage.v *)
 Definition fixed_average :
   HEB.Definitions.Claim.proved HEB.Statements.FixedStepAverage.fixed_average.claim :=
   HEB.Results.FixedStepAverage.fixed_average_proved.
-(* mark fixed.average-complexity proved 94177df25f185406fde37dd308a732d5aa73ee753b17502420d0f474c0ee9e55 proofs/Results/FixedStepAverage.v *)
+(* mark fixed.average-complexity proved 861b58b16f47bc07055fae8d8d50d3599453ff6b0684fcbd3897d06fb5c18457 proofs/Results/FixedStepAverage.v *)
 Definition fixed_average_complexity :
   HEB.Definitions.Claim.proved HEB.Statements.FixedStepAverage.fixed_average_complexity.claim :=
   HEB.Results.FixedStepAverage.fixed_average_complexity_proved.
 
 Require HEB.Statements.Stairs HEB.Results.Stairs.
-(* mark stairs.accuracy proved 2f809ca9f00c064a09a05354def764d28a3707b1f8ac9b843bda9644723a6d5b proofs/Results/Stairs.v *)
+(* mark stairs.accuracy proved b6c9b92f59b20a41ae181d8f76f70b1fa6df3bec8fdc906e79aa992ae126ec1f proofs/Results/Stairs.v *)
 Definition stairs_accuracy :
   HEB.Definitions.Claim.proved HEB.Statements.Stairs.stairs_accuracy.claim :=
   HEB.Results.Stairs.stairs_accuracy_proved.
-(* mark stairs.count-sharp proved 81e9694bacf945ceac7ea928831089a08d569bbf9245629527de761c6969b74c proofs/Results/Stairs.v *)
+(* mark stairs.count-sharp proved 7e701c145c449b0284fcaacf23ae4593b860691f5ed5f187dac97c957afd8f98 proofs/Results/Stairs.v *)
 Definition stairs_count_sharp :
   HEB.Definitions.Claim.proved HEB.Statements.Stairs.stairs_count_sharp.claim :=
   HEB.Results.Stairs.stairs_count_sharp_proved.
-(* mark stairs.count-holder proved 16ff40f9ecf38da852e172ebb503dfba4f70b8885ab1f4555a375177c8ed5cfc proofs/Results/Stairs.v *)
+(* mark stairs.count-holder proved a6786e8c5842083d44bd348e8b4d708b94abbbe7b825983a67e0e42fe2c0a953 proofs/Results/Stairs.v *)
 Definition stairs_count_holder :
   HEB.Definitions.Claim.proved HEB.Statements.Stairs.stairs_count_holder.claim :=
   HEB.Results.Stairs.stairs_count_holder_proved.
 
 Require HEB.Statements.Doubling HEB.Results.Doubling.
-(* mark doubling.accuracy proved d8fef33d14e7483dae06138108b410554a92c7c6a4c787a9964c5c86fb1cf68e proofs/Results/Doubling.v *)
+(* mark doubling.accuracy proved bbb85432ef92024b86cec3bd198530b54b17ee7aafebd0cad3a08a7b9b84bb93 proofs/Results/Doubling.v *)
 Definition doubling_accuracy :
   HEB.Definitions.Claim.proved HEB.Statements.Doubling.doubling_accuracy.claim :=
   HEB.Results.Doubling.doubling_accuracy_proved.
 
 Require HEB.Statements.DoublingCount HEB.Results.DoublingCount.
-(* mark doubling.count-sharp.printed disproved c531d555163299728d7b3adee9216b14209cc5999371f6b98d681140ba7f697e proofs/Results/DoublingCount.v *)
+(* mark doubling.count-sharp.printed disproved 474328afbd25703ad2cb4c262f5ddc38edec963f9631f2d4eb672418b029fa7d proofs/Results/DoublingCount.v *)
 Definition doubling_count_sharp_printed :
   HEB.Definitions.Claim.disproved HEB.Statements.DoublingCount.doubling_count_sharp_printed.claim :=
   HEB.Results.DoublingCount.doubling_count_sharp_printed_disproved.
-(* mark doubling.count-holder.printed disproved 0b5ee12a680c9435d190ecb4ae29923a738d675a3f19d9680cc52e318b9ffe8e proofs/Results/DoublingCount.v *)
+(* mark doubling.count-holder.printed disproved 313a6f8994a186283805d87a250701ec3a36a1d65d0115d6046429397ac3667b proofs/Results/DoublingCount.v *)
 Definition doubling_count_holder_printed :
   HEB.Definitions.Claim.disproved HEB.Statements.DoublingCount.doubling_count_holder_printed.claim :=
   HEB.Results.DoublingCount.doubling_count_holder_printed_disproved.
-(* mark doubling.count-sharp.corrected proved 17e025e760f9cab1104498f4e6a4a32b1b71da18de4015c3a4e5559da91e9f0a proofs/Results/DoublingCount.v *)
+(* mark doubling.count-sharp.corrected proved d701e3ba9a8933bbc93b14c408f38092c47d3ab9ff18b37a6be198b4cb2de83b proofs/Results/DoublingCount.v *)
 Definition doubling_count_sharp_corrected :
   HEB.Definitions.Claim.proved HEB.Statements.DoublingCount.doubling_count_sharp_corrected.claim :=
   HEB.Results.DoublingCount.doubling_count_sharp_corrected_proved.
-(* mark doubling.count-holder.corrected proved ab402bf77437f175ed79b563a0451930ea80355284e25ee5b2bd370fca11fb2f proofs/Results/DoublingCount.v *)
+(* mark doubling.count-holder.corrected proved f8fa9b6bd4fad2e04fbc9e350ad0ef73e707d5337164c566d81b90649bbd9a13 proofs/Results/DoublingCount.v *)
 Definition doubling_count_holder_corrected :
   HEB.Definitions.Claim.proved HEB.Statements.DoublingCount.doubling_count_holder_corrected.claim :=
   HEB.Results.DoublingCount.doubling_count_holder_corrected_proved.
 
 Require HEB.Statements.DoublingFirstGuess HEB.Results.DoublingFirstGuess.
-(* mark doubling.first-guess.printed disproved 681c004e12df576e30a3ecf6865597ff1539fb10f6e6506340506e139148e1a9 proofs/Results/DoublingFirstGuess.v *)
+(* mark doubling.first-guess.printed disproved 8fe9de2461a0e57c147635af910a0a7a33317b807feb6f5ed31b22aba273386d proofs/Results/DoublingFirstGuess.v *)
 Definition doubling_first_guess_printed :
   HEB.Definitions.Claim.disproved HEB.Statements.DoublingFirstGuess.doubling_first_guess_printed.claim :=
   HEB.Results.DoublingFirstGuess.doubling_first_guess_printed_disproved.
-(* mark doubling.first-guess.corrected proved f3ded42a3807f4341c6abe9c16d9994132f39990c65e26c0c1b267d17b76bc24 proofs/Results/DoublingFirstGuess.v *)
+(* mark doubling.first-guess.corrected proved ea910e8b320fe2c51369d52beba9bdb7d265964fbe2119e39ad51e2b614e1846 proofs/Results/DoublingFirstGuess.v *)
 Definition doubling_first_guess_corrected :
   HEB.Definitions.Claim.proved HEB.Statements.DoublingFirstGuess.doubling_first_guess_corrected.claim :=
   HEB.Results.DoublingFirstGuess.doubling_first_guess_corrected_proved.
 
 Require HEB.Statements.StoppingTests HEB.Results.StoppingTests.
-(* mark stop.value proved f12b11d1cbfc1aee550b8e5bb25c9fad32a0e3d78ffa3d06fe8ac9e0245afa24 proofs/Results/StoppingTests.v *)
+(* mark stop.value proved 94cd7e7551e476be74927c98f1b9e15425b0e71f549febeab170380a5688c2bf proofs/Results/StoppingTests.v *)
 Definition stop_value :
   HEB.Definitions.Claim.proved HEB.Statements.StoppingTests.stop_value.claim :=
   HEB.Results.StoppingTests.stop_value_proved.
-(* mark stop.gradient proved dba17219f4dc21474d5d2bf624f545b14a52232942c427e1811849aabb2aa902 proofs/Results/StoppingTests.v *)
+(* mark stop.gradient proved 024c0d3f08ee4b90f423a343a405cbb588fb6a980d7b5cc2f77b0ed258c72681 proofs/Results/StoppingTests.v *)
 Definition stop_gradient :
   HEB.Definitions.Claim.proved HEB.Statements.StoppingTests.stop_gradient.claim :=
   HEB.Results.StoppingTests.stop_gradient_proved.
 
 Require HEB.Statements.StopDiameter HEB.Results.StopDiameter.
-(* mark stop.diameter.printed disproved a380381474fadcd1fb1235f253eb8ee358eb45d06981d5bc2e14fa0e4412431e proofs/Results/StopDiameter.v *)
+(* mark stop.diameter.printed disproved cea789e28eca6c25abbb374b93158003f35c02b2510a7d7e4e6815fc3203f215 proofs/Results/StopDiameter.v *)
 Definition stop_diameter_printed :
   HEB.Definitions.Claim.disproved HEB.Statements.StopDiameter.stop_diameter_printed.claim :=
   HEB.Results.StopDiameter.stop_diameter_printed_disproved.
-(* mark stop.diameter.corrected proved 349ad22de2314eda01321582a0a2a8b20cfbf2a2c0ef056c2851d01d76c68296 proofs/Results/StopDiameter.v *)
+(* mark stop.diameter.corrected proved 8a46a9512dfd1553b98a6ef807a538bcc281fa5d34cfd1cd755017068abfb359 proofs/Results/StopDiameter.v *)
 Definition stop_diameter_corrected :
   HEB.Definitions.Claim.proved HEB.Statements.StopDiameter.stop_diameter_corrected.claim :=
   HEB.Results.StopDiameter.stop_diameter_corrected_proved.
 
 Require HEB.Statements.DecayOptimal HEB.Results.DecayOptimal.
-(* mark decay.optimal-large-theta proved a074d4157264bd6ada4d13466d218b110e2831a1a9656605b604ea4fa54f452d proofs/Results/DecayOptimal.v *)
+(* mark decay.optimal-large-theta proved 378d7ed707df46f76e302d7981abb63be7ce6ec03e226f5e473564ac8236a0ac proofs/Results/DecayOptimal.v *)
 Definition decay_optimal_large_theta :
   HEB.Definitions.Claim.proved HEB.Statements.DecayOptimal.decay_optimal_large_theta.claim :=
   HEB.Results.DecayOptimal.decay_optimal_large_theta_proved.
-(* mark decay.optimal-complexity proved e7e321644a9a46180b810196cf884f1031d396e045d0cd9de4b3fe4450b9bd66 proofs/Results/DecayOptimal.v *)
+(* mark decay.optimal-complexity proved 47831c40fa9c6d4c6cb1b0b9c03f691bba04640c5c150da9cf0e0ccd4b220836 proofs/Results/DecayOptimal.v *)
 Definition decay_optimal_complexity :
   HEB.Definitions.Claim.proved HEB.Statements.DecayOptimal.decay_optimal_complexity.claim :=
   HEB.Results.DecayOptimal.decay_optimal_complexity_proved.
-(* mark decay.optimal-small-theta proved e66c2a935d6efb8ba262ea00f24f5576aade8862394100c68bdf57bf910b168c proofs/Results/DecayOptimal.v *)
+(* mark decay.optimal-small-theta proved 3cc2bbadde8c4a3ffc64bd6442134170d842d2f0ec3685a4f4d754e75244ae1f proofs/Results/DecayOptimal.v *)
 Definition decay_optimal_small_theta :
   HEB.Definitions.Claim.proved HEB.Statements.DecayOptimal.decay_optimal_small_theta.claim :=
   HEB.Results.DecayOptimal.decay_optimal_small_theta_proved.
 
 Require HEB.Statements.DecayDoubling HEB.Results.DecayDoubling.
-(* mark decay.doubling proved ad21fbd8bae9a52f3e028aeb32c78b1bf352c0d3b4050a2af6876b5a2eb4d01f proofs/Results/DecayDoubling.v *)
+(* mark decay.doubling proved fff990b13a4fc7f582f4ea2c475bd3b432d8581579799986a50c78fb10d22633 proofs/Results/DecayDoubling.v *)
 Definition decay_doubling :
   HEB.Definitions.Claim.proved HEB.Statements.DecayDoubling.decay_doubling.claim :=
   HEB.Results.DecayDoubling.decay_doubling_proved.
 
 Require HEB.Statements.DecaySmallTheta HEB.Results.DecaySmallTheta.
-(* mark decay.small-theta.printed disproved 1211d9ee2dd286b41b90fd3bc7c7f722faef634db431edf0711231887d36803e proofs/Results/DecaySmallTheta.v *)
+(* mark decay.small-theta.printed disproved e3f4fbd702ef88df1b581d3a1b7c8430e8260f69e0cc8313b18bc37d46fae353 proofs/Results/DecaySmallTheta.v *)
 Definition decay_small_theta_printed :
   HEB.Definitions.Claim.disproved HEB.Statements.DecaySmallTheta.decay_small_theta_printed.claim :=
   HEB.Results.DecaySmallTheta.decay_small_theta_printed_disproved.
-(* mark decay.small-theta.corrected proved d32030eea33644465c3cbf4057052544605797568c0936d125c77325c45701fa proofs/Results/DecaySmallTheta.v *)
+(* mark decay.small-theta.corrected proved 992cb48cf13c81f031d2c5fb16ce00e1a2d7a93e25ac266299e978d1574921df proofs/Results/DecaySmallTheta.v *)
 Definition decay_small_theta_corrected :
   HEB.Definitions.Claim.proved HEB.Statements.DecaySmallTheta.decay_small_theta_corrected.claim :=
   HEB.Results.DecaySmallTheta.decay_small_theta_corrected_proved.
 
 Require HEB.Statements.DecaySmallThetaBestP HEB.Results.DecaySmallThetaBestP.
-(* mark decay.small-theta-best-p.printed disproved 9caa7e759c1c8c0bcad8bd7585dff9b9cd1179040d7361a1dc0a903dafd77547 proofs/Results/DecaySmallThetaBestP.v *)
+(* mark decay.small-theta-best-p.printed disproved 55723b85de1e3ce9b3157c970b1d5ae46134dc87d72afbaa76ea56ad2818423b proofs/Results/DecaySmallThetaBestP.v *)
 Definition decay_small_theta_best_p_printed :
   HEB.Definitions.Claim.disproved HEB.Statements.DecaySmallThetaBestP.decay_small_theta_best_p_printed.claim :=
   HEB.Results.DecaySmallThetaBestP.decay_small_theta_best_p_printed_disproved.
-(* mark decay.small-theta-best-p.corrected proved 1be1bbd83f10040f1bd4de63ef00c1ca9f11379e37208ac1d9260a5dd29cfac0 proofs/Results/DecaySmallThetaBestP.v *)
+(* mark decay.small-theta-best-p.corrected proved a12bc7e3207d6a08055aee2a5672305498c7b756e8a6aa4e104d07c03931f724 proofs/Results/DecaySmallThetaBestP.v *)
 Definition decay_small_theta_best_p_corrected :
   HEB.Definitions.Claim.proved HEB.Statements.DecaySmallThetaBestP.decay_small_theta_best_p_corrected.claim :=
   HEB.Results.DecaySmallThetaBestP.decay_small_theta_best_p_corrected_proved.
 
 Require HEB.Statements.DecayLargeTheta HEB.Results.DecayLargeTheta.
-(* mark decay.large-theta proved de34c56c736c85ae32d84a7c833096c92aa9b8f1085a5f7cb4a98abbbd59ac39 proofs/Results/DecayLargeTheta.v *)
+(* mark decay.large-theta proved cba2a8a7d18b05bdc070d356bf75dff54a128cf36cbf7325e36d56cca74978ae proofs/Results/DecayLargeTheta.v *)
 Definition decay_large_theta :
   HEB.Definitions.Claim.proved HEB.Statements.DecayLargeTheta.decay_large_theta.claim :=
   HEB.Results.DecayLargeTheta.decay_large_theta_proved.
-(* mark decay.large-theta.from-one proved dbbe4457a45a1cc53c2e7a7182b47b6b66a91f7e8e101dc3df3c72288e84b3fd proofs/Results/DecayLargeTheta.v *)
+(* mark decay.large-theta.from-one proved cfa6dd7e1716e6bbde8d142c95983c1444e0cdba9f309777d41e3a6d3285d4a2 proofs/Results/DecayLargeTheta.v *)
 Definition decay_large_theta_from_one :
   HEB.Definitions.Claim.proved HEB.Statements.DecayLargeTheta.decay_large_theta_from_one.claim :=
   HEB.Results.DecayLargeTheta.decay_large_theta_from_one_proved.
 
 Require HEB.Statements.Quadratic HEB.Results.Quadratic.
-(* mark quadratic.harmonic proved 2c93ff5b9b272658ce61a287d80813140c222b5ffb7c8d5062d5c076f6944ff8 proofs/Results/Quadratic.v *)
+(* mark quadratic.harmonic proved 493f1b4f3d78cd89f85a677b896653f2d6907572d793a7f7c79ecbf2e211b721 proofs/Results/Quadratic.v *)
 Definition quadratic_harmonic :
   HEB.Definitions.Claim.proved HEB.Statements.Quadratic.quadratic_harmonic.claim :=
   HEB.Results.Quadratic.quadratic_harmonic_proved.
-(* mark quadratic.strongly-convex proved a6d06507740fa5936714b1ec53b643b9eeb53a036de8df87b99acd853b93d0cb proofs/Results/Quadratic.v *)
+(* mark quadratic.strongly-convex proved 94c6d497be113af618564796dc1db3e9dc59ba136b1d652df46006431452291f proofs/Results/Quadratic.v *)
 Definition quadratic_strongly_convex :
   HEB.Definitions.Claim.proved HEB.Statements.Quadratic.quadratic_strongly_convex.claim :=
   HEB.Results.Quadratic.quadratic_strongly_convex_proved.
-(* mark quadratic.strongly-convex.eight proved 53825bf096cc3195a24e91d3b5db3e8ff55f9e876f3e3c20145af99f57c447ac proofs/Results/Quadratic.v *)
+(* mark quadratic.strongly-convex.eight proved c39e127e6ce0f3ce975360213133bfa5a514eb44bb65b9de8b608ada6637283c proofs/Results/Quadratic.v *)
 Definition quadratic_strongly_convex_eight :
   HEB.Definitions.Claim.proved HEB.Statements.Quadratic.quadratic_strongly_convex_eight.claim :=
   HEB.Results.Quadratic.quadratic_strongly_convex_eight_proved.
 
 Require HEB.Statements.QuadraticTuned HEB.Results.QuadraticTuned.
-(* mark quadratic.tuned proved f3e71fce70d33ee55afd02548af7846cbfec6178a3e457ec145321812c795125 proofs/Results/QuadraticTuned.v *)
+(* mark quadratic.tuned proved 82a6f798620cb4279fcefe1d24bb2b32c4c7af69affdb7d8345cc9a4459826ff proofs/Results/QuadraticTuned.v *)
 Definition quadratic_tuned :
   HEB.Definitions.Claim.proved HEB.Statements.QuadraticTuned.quadratic_tuned.claim :=
   HEB.Results.QuadraticTuned.quadratic_tuned_proved.
 
 Require HEB.Statements.OptimalSteps HEB.Results.OptimalSteps.
-(* mark optimal-steps proved 9b8c849613ffc4a9511907cfa6444496a28951cc5e5bec45d05b6523088d387d proofs/Results/OptimalSteps.v *)
+(* mark optimal-steps proved 8abcd7a23878cdab403a3ea76acac942e47818d0a8c2f81989f38f8bc0c6fd9f proofs/Results/OptimalSteps.v *)
 Definition optimal_steps :
   HEB.Definitions.Claim.proved HEB.Statements.OptimalSteps.optimal_steps.claim :=
   HEB.Results.OptimalSteps.optimal_steps_proved.
-(* mark optimal-steps.geometric proved 425ede612906a966553702b49695c4d7c8f786da16623774aff8b5a8c5155e61 proofs/Results/OptimalSteps.v *)
+(* mark optimal-steps.geometric proved b25cdc8b5a52ae5b4dac283b9cef284051e9a9660e722260c91165cef9db5a3e proofs/Results/OptimalSteps.v *)
 Definition optimal_steps_geometric :
   HEB.Definitions.Claim.proved HEB.Statements.OptimalSteps.optimal_steps_geometric.claim :=
   HEB.Results.OptimalSteps.optimal_steps_geometric_proved.
 
 Require HEB.Statements.Noisy HEB.Results.Noisy.
-(* mark noisy.recursion proved dc44e0345160aefa9699af32e933989e55ef073a6440ff57ed7fcdabab648928 proofs/Results/Noisy.v *)
+(* mark noisy.recursion proved 79dda47ac8233acfc18c8e9833aad324f5e172566f78c7e1bc47dcf9e7fc18b1 proofs/Results/Noisy.v *)
 Definition noisy_recursion :
   HEB.Definitions.Claim.proved HEB.Statements.Noisy.noisy_recursion.claim :=
   HEB.Results.Noisy.noisy_recursion_proved.
-(* mark noisy.transfer proved d4cb0b2d078bd1202668996f38191d91fb0eb7de4e471a83909e14e4ab46ff17 proofs/Results/Noisy.v *)
+(* mark noisy.transfer proved f4990dbcb41cb0079845569c26c7e4ca3d35e72e7eadab926a23e204f0c84b85 proofs/Results/Noisy.v *)
 Definition noisy_transfer :
   HEB.Definitions.Claim.proved HEB.Statements.Noisy.noisy_transfer.claim :=
   HEB.Results.Noisy.noisy_transfer_proved.
 
 Require HEB.Statements.Incremental HEB.Results.Incremental.
-(* mark incremental.recursion.printed disproved de8f0dae9399ee99da58d781be02bee37eec589e4f4eddc51c0741745b496da9 proofs/Results/Incremental.v *)
+(* mark incremental.recursion.printed disproved 820bf2fde8556be8f4bff0f02d787565c497a8a5c092797c534335d2f245427c proofs/Results/Incremental.v *)
 Definition incremental_recursion_printed :
   HEB.Definitions.Claim.disproved HEB.Statements.Incremental.incremental_recursion_printed.claim :=
   HEB.Results.Incremental.incremental_recursion_printed_disproved.
-(* mark incremental.recursion.corrected proved f4194a701369a2e81cdd112ed8ba7624bdc186a9637fe54fe8df5ebc997ece66 proofs/Results/Incremental.v *)
+(* mark incremental.recursion.corrected proved afe76e6d7ea8f79f210ab0228701c51104134b748a0d2ab73401b6f6487c98e0 proofs/Results/Incremental.v *)
 Definition incremental_recursion_corrected :
   HEB.Definitions.Claim.proved HEB.Statements.Incremental.incremental_recursion_corrected.claim :=
   HEB.Results.Incremental.incremental_recursion_corrected_proved.
-(* mark incremental.transfer proved a36404a53f5cf209d9131521f65e2147fc60d734d6da69564a8d45290731b897 proofs/Results/Incremental.v *)
+(* mark incremental.transfer proved f9846032aceb8df293c13248141ea246afe6a7f71ed658f5cdb812803e89ab23 proofs/Results/Incremental.v *)
 Definition incremental_transfer :
   HEB.Definitions.Claim.proved HEB.Statements.Incremental.incremental_transfer.claim :=
   HEB.Results.Incremental.incremental_transfer_proved.
 
 Require HEB.Statements.Normalized HEB.Results.Normalized.
-(* mark normalized.recursion proved b0912a45a4b0ad9ddbf698ff593f1cff6ff3ee6165011f913197400b1ac4c7d8 proofs/Results/Normalized.v *)
+(* mark normalized.recursion proved 5a81ca4732e14ab891afa7c0b9e1dea8bfcd8417ae26065d382d30d5e490a3a4 proofs/Results/Normalized.v *)
 Definition normalized_recursion :
   HEB.Definitions.Claim.proved HEB.Statements.Normalized.normalized_recursion.claim :=
   HEB.Results.Normalized.normalized_recursion_proved.
-(* mark normalized.transfer proved 4df4f5dceb285968655fffc418d9c3ead7124ee56d28a5b00a727261246772d5 proofs/Results/Normalized.v *)
+(* mark normalized.transfer proved a42b15223a5e4b12d0c752aec48849edad707c43bec31019a38e97c8cf6f40a0 proofs/Results/Normalized.v *)
 Definition normalized_transfer :
   HEB.Definitions.Claim.proved HEB.Statements.Normalized.normalized_transfer.claim :=
   HEB.Results.Normalized.normalized_transfer_proved.
-(* mark normalized.condition-number proved a088358927384462b47bd2344ee1f4d063256ce2aff02d11d8578f7d8d5d2223 proofs/Results/Normalized.v *)
+(* mark normalized.condition-number proved 433ab01a2b0aa43e9c288e60d3f1375a763fe6d5fc75ba6f901f81e022646cfd proofs/Results/Normalized.v *)
 Definition normalized_condition_number :
   HEB.Definitions.Claim.proved HEB.Statements.Normalized.normalized_condition_number.claim :=
   HEB.Results.Normalized.normalized_condition_number_proved.
 
 Require HEB.Statements.Proximal HEB.Results.Proximal.
-(* mark proximal.recursion proved 174290a6fda5841bf34d54250f77357824bf5cf1016680b78a34a0fc0be579d4 proofs/Results/Proximal.v *)
+(* mark proximal.recursion proved 71eb770c38f33fea5f3ed16520aaa80c30c3e295fcfc2a8f914890dbb9eae67d proofs/Results/Proximal.v *)
 Definition proximal_recursion :
   HEB.Definitions.Claim.proved HEB.Statements.Proximal.proximal_recursion.claim :=
   HEB.Results.Proximal.proximal_recursion_proved.
-(* mark proximal.transfer proved 233b11e2fa3d43e132323dd4b33d2668898942ec497c13be031a30de3d4e2b76 proofs/Results/Proximal.v *)
+(* mark proximal.transfer proved 2760bd1f46fb1005549a13f40e3b8bdd47dc3684b785b18a9b00210e7674bf10 proofs/Results/Proximal.v *)
 Definition proximal_transfer :
   HEB.Definitions.Claim.proved HEB.Statements.Proximal.proximal_transfer.claim :=
   HEB.Results.Proximal.proximal_transfer_proved.
 
 Require HEB.Statements.Relaxed HEB.Results.Relaxed.
-(* mark relaxed.recursion proved 5d1d66a30d2dc40e2b6a7d3a2a948d3a7cbaf7f5345d293e6dca008860da235e proofs/Results/Relaxed.v *)
+(* mark relaxed.recursion proved 111d2e708b717f730866da429cf779554342b2c34bce7b71d608ef6aeafe09b2 proofs/Results/Relaxed.v *)
 Definition relaxed_recursion :
   HEB.Definitions.Claim.proved HEB.Statements.Relaxed.relaxed_recursion.claim :=
   HEB.Results.Relaxed.relaxed_recursion_proved.
-(* mark relaxed.transfer proved 3cccc4667c1d259f039e6e05f8edf3942ab2f9e7a411aa88697fcc9bb0ccb66f proofs/Results/Relaxed.v *)
+(* mark relaxed.transfer proved f9199ae79380b37b3314ecd4a98228719dd517c84adf2e5b4e356becabcf6a25 proofs/Results/Relaxed.v *)
 Definition relaxed_transfer :
   HEB.Definitions.Claim.proved HEB.Statements.Relaxed.relaxed_transfer.claim :=
   HEB.Results.Relaxed.relaxed_transfer_proved.
 
 Require HEB.Statements.Lemmas HEB.Results.Lemmas.
-(* mark lemma.polyak proved f19e07f17b45e0b7de6f63e672b7eccc67f027b72c4f592fc138d5bcf28c8850 proofs/Results/Lemmas.v *)
+(* mark lemma.polyak proved b43ca6d6cbffe469eaafe20ecbd77d1b5bd99a3850bc1e89723f54cdf8928742 proofs/Results/Lemmas.v *)
 Definition lemma_polyak :
   HEB.Definitions.Claim.proved HEB.Statements.Lemmas.lemma_polyak.claim :=
   HEB.Results.Lemmas.lemma_polyak_proved.
-(* mark lemma.step-sums proved f3e28dbc1378f83f4a2ecc3f2511c80a4e7f37bd93d290c103c997887adaa130 proofs/Results/Lemmas.v *)
+(* mark lemma.step-sums proved 720c5ddc6cf84ea4ffb1263479091b0328898e05026c12a391a219e862781c95 proofs/Results/Lemmas.v *)
 Definition lemma_step_sums :
   HEB.Definitions.Claim.proved HEB.Statements.Lemmas.lemma_step_sums.claim :=
   HEB.Results.Lemmas.lemma_step_sums_proved.
-(* mark lemma.exp-to-poly proved e562962eede7b9a099dbd61dad6a00590861be8ffcac46223f0d07310640d770 proofs/Results/Lemmas.v *)
+(* mark lemma.exp-to-poly proved 5576f4ff9b9287f33794a5855cbbb329886f207b484d8c0052a49cb8179d2e03 proofs/Results/Lemmas.v *)
 Definition lemma_exp_to_poly :
   HEB.Definitions.Claim.proved HEB.Statements.Lemmas.lemma_exp_to_poly.claim :=
   HEB.Results.Lemmas.lemma_exp_to_poly_proved.

@@ -1,5 +1,6 @@
 package org.hebverify.internal.cli;
 
+import static java.lang.Math.log;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -141,7 +142,7 @@ class LauncherTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"stairs.md, 2", "proofs/checked.txt, 2", "proofs/Stairs.v, 1"})
+    @CsvSource({"stairs.md, 2", "proofs/checked.txt, 2", "proofs/Stairs.v, 2"})
     void whatIsPackedInTheJarCausesABuild(String name, int builds) throws Exception {
         words(heb("verify").start());
         Path file = Files.createFile(root.resolve("theorems").resolve(name));

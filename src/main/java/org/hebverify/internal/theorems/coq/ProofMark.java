@@ -1,15 +1,11 @@
 package org.hebverify.internal.theorems.coq;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hebverify.internal.base.BadInput;
-import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.hebverify.internal.theorems.page.Block;
+import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.internal.theorems.page.Pages;
 
 /**
@@ -19,21 +15,22 @@ import org.hebverify.internal.theorems.page.Pages;
  * @param file the proof, as a path under theorems/
  */
 public record ProofMark(String word, String file) {
-    /** Lines of an id, a word, a digest and a file. Only theorems/proofs/check writes them, once all is well. */
-    private static final List<List<String>> CHECKED = Pages.packed("proofs/checked.txt")
-            .orElse("")
-            .lines()
-            .map(line -> List.of(line.split(" ", -1)))
-            .toList();
+    private static final Set<String> CHECKED = CheckedProofs.marks(Pages.packedUnder("proofs/"));
 
-    /** Empty unless the claim, with all that it inherits and carries, prints as the statement that was checked. */
+    /** The statement has these formulas in full, so their brackets are free. */
+    private static final Key[] PRINTED = {Key.ASSUME, Key.ROUNDS, Key.STAIRS, Key.LENGTH, Key.OF, Key.BOUND, Key.ALSO};
+
+    /** Empty unless the claim, with all that it inherits and carries, is stated and tested as the one that was checked. */
     public static Optional<ProofMark> of(SuiteClaim claim) {
+        return among(CHECKED, claim);
+    }
+
+    static Optional<ProofMark> among(Set<String> marks, SuiteClaim claim) {
         try {
-            return CHECKED.stream()
-                    .filter(line -> line.size() == 4 && line.get(0).equals(claim.id()))
-                    .filter(line ->
-                            line.get(1).equals(word(claim)) && line.get(2).equals(digest(claim)))
-                    .map(line -> new ProofMark(line.get(1), line.get(3)))
+            String start = claim.id() + " " + word(claim) + " ";
+            return marks.stream()
+                    .filter(mark -> mark.startsWith(start) && mark.startsWith(digest(claim) + " ", start.length()))
+                    .map(mark -> new ProofMark(word(claim), mark.substring(mark.lastIndexOf(' ') + 1)))
                     .findFirst();
         } catch (BadInput unprintable) {
             return Optional.empty();
@@ -51,14 +48,18 @@ public record ProofMark(String word, String file) {
     }
 
     static String digest(SuiteClaim claim) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(CoqStatement.of(claim).getBytes(UTF_8));
-            CoqStatement.carried(claim)
-                    .forEach(part -> digest.update(CoqStatement.of(part).getBytes(UTF_8)));
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new Fault("this Java has no SHA-256", e);
-        }
+        StringBuilder text = new StringBuilder(CoqStatement.of(claim));
+        CoqStatement.carried(claim).forEach(part -> text.append(CoqStatement.of(part)));
+        claim.blocks().forEach(block -> text.append(howTested(block)));
+        return CheckedProofs.sha256(text.toString());
+    }
+
+    /**
+     * The keys that the statement may not show, such as the solver that runs. A key that is new to the language is among
+     * them by default. Of {@code wrong}, which is prose, only the presence has an effect.
+     */
+    private static String howTested(Block block) {
+        String keys = block.without(PRINTED).without(Key.WRONG).content().toString();
+        return keys.replaceAll("\\s", "") + block.has(Key.WRONG);
     }
 }

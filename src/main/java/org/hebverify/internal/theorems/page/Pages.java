@@ -58,6 +58,21 @@ public final class Pages {
         }
     }
 
+    /** The text of each packed file under a folder such as "proofs/", by its path there. */
+    public static Map<String, String> packedUnder(String folder) {
+        Map<String, String> files = new TreeMap<>();
+        try {
+            for (String name : packedNames()) {
+                if (name.startsWith(folder) && !name.endsWith("/")) {
+                    files.put(name.substring(folder.length()), packed(name).orElseThrow());
+                }
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new Fault("the packed folder " + folder + " cannot be read", e);
+        }
+        return files;
+    }
+
     public static List<Found> ofThePaper() {
         Map<String, String> pages = new TreeMap<>();
         try {
@@ -81,8 +96,11 @@ public final class Pages {
                     .map(name -> name.substring(PACKED.length() - 1))
                     .toList();
         }
-        try (Stream<Path> files = Files.list(Path.of(index.toURI()).getParent())) {
-            return files.map(file -> file.getFileName().toString()).toList();
+        Path folder = Path.of(index.toURI()).resolveSibling("");
+        try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> folder.relativize(file).toString().replace('\\', '/'))
+                    .toList();
         }
     }
 

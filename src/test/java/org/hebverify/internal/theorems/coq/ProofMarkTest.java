@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.hebverify.internal.theorems.page.Pages;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +91,14 @@ class ProofMarkTest {
             normalized.md      | variant: normalized | variant: proximal  | normalized.recursion
             stop-diameter.md   | expect: refuted     | expect: holds      | stop.diameter.printed
             stop-diameter.md   | diameter2 <= omega  | diameter2 >= omega | stop.diameter.corrected
+            decay-optimal.md   | solver: optimal-decay | solver: tuned-decay | decay.optimal-large-theta
+            quadratic-tuned.md | solver: tuned-decay | solver: optimal-decay | quadratic.tuned
+            quadratic-tuned.md | solver: tuned-decay | solver: optimal-decay | relaxed.transfer
+            fixed-step.md      | draw: any-alpha     | draw: largest-alpha | fixed.bounded
+            decay-optimal.md   | target: epsilon     | target: 2*epsilon  | decay.optimal-complexity
+            doubling.md        | count = 0           | count = 1          | doubling.accuracy
+            key-recursion.md   | step: alpha*k^-p    | step: 2*alpha*k^-p | key-recursion
+            decay-small-theta.md | 'wrong:'          | 'remark:'          | decay.small-theta.printed
             lemmas.md          | code: polyak        | code: step-sums    | lemma.polyak
             lemmas.md          | x^{-\\delta}        | x^{-2\\delta}      | lemma.exp-to-poly
             """)
@@ -102,6 +111,36 @@ class ProofMarkTest {
         assertThat(ProofMark.of(catalogue.claim("stop.value")))
                 .as("the mark of another claim")
                 .isPresent();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Results/Stairs.v     | Qed.                  | Admitted.
+            Definitions/Lemmas.v | conclude exp (- x) <= | conclude exp x <=
+            Statements/Stairs.v  | assume 1 < beta;      | assume False;
+            """)
+    void anEditedProofFileLeavesNoMark(String file, String before, String after) {
+        Map<String, String> files = Pages.packedUnder("proofs/");
+        SuiteClaim claim = Catalogue.paper().claim("stairs.accuracy");
+        assertThat(ProofMark.among(CheckedProofs.marks(files), claim)).isPresent();
+        files.computeIfPresent(file, (name, text) -> text.replace(before, after));
+        assertThat(CheckedProofs.marks(files)).isEmpty();
+    }
+
+    @Test
+    void aMissingOrAnUncheckedProofFileLeavesNoMark() {
+        Map<String, String> fewer = Pages.packedUnder("proofs/");
+        fewer.remove("Library/Powers.v");
+        assertThat(CheckedProofs.marks(fewer)).isEmpty();
+        Map<String, String> more = Pages.packedUnder("proofs/");
+        more.put("Library/New.v", "Axiom anything : False.");
+        assertThat(CheckedProofs.marks(more)).isEmpty();
+    }
+
+    @Test
+    void aUsersPageThatRepeatsOurBlockHasItsMark() throws IOException {
+        Path page = Files.copy(THEOREMS.resolve("quadratic-tuned.md"), copy.resolve("mine.md"));
+        assertThat(marked(Catalogue.at(page), "proved")).containsExactly("quadratic.tuned");
     }
 
     @Test
