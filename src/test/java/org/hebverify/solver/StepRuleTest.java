@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hebverify.problem.ObjectivesTest.assertRefused;
 
+import java.util.Arrays;
 import java.util.List;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.problem.Box;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Lad;
+import org.hebverify.problem.MaxAffine;
+import org.hebverify.problem.Objective;
 import org.hebverify.problem.WholeSpace;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -91,6 +94,16 @@ class StepRuleTest {
         double[] x = {0, 0.25};
         assertThat(StepRule.normalized(h, free).step(x, 2)).isFalse();
         assertThat(x).containsExactly(0, 0.25);
+    }
+
+    @Test
+    void proximalTakesAUsersOperator() {
+        // For f = ‖x‖² the operator divides by 1 + 2α, and here x − αg = (2.5, 4).
+        Objective linear = new MaxAffine(new double[][] {{1, -2}}, new double[1]);
+        double[] x = {3, 3};
+        StepRule.proximal(linear, (y, alpha) -> Arrays.setAll(y, i -> y[i] / (1 + 2 * alpha)))
+                .step(x, 0.5);
+        assertThat(x).containsExactly(1.25, 2);
     }
 
     @Test
