@@ -47,6 +47,7 @@ class ArchitectureTest {
             "fit",
             "internal.tool.plan",
             "internal.tool.reproduce",
+            "internal.tool.laws",
             "internal.tool.conform",
             "kit",
             "internal.cli");

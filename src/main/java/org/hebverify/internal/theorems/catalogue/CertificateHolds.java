@@ -19,6 +19,7 @@ import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Rounding;
 import org.hebverify.claim.Runner;
+import org.hebverify.internal.base.Printed;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.family.Composite;
 import org.hebverify.internal.instance.family.Families;
@@ -161,7 +162,10 @@ public final class CertificateHolds extends JavaClaim {
                         gap + Vectors.dot(g, Vectors.minus(y, x)),
                         gapThere,
                         tangentError / constants.theta(),
-                        () -> "h(y) - h*, against the tangent at x"),
+                        () ->
+                                "h(y) - h*, against the tangent at x: `subgradient` is not a subgradient of `value` for x = "
+                                        + Printed.value(x) + ", g = " + Printed.value(g) + " and y = "
+                                        + Printed.value(y)),
                 abs(gap) + abs(gapThere) + norm * Vectors.distance(x, y),
                 Optional::empty);
         checkSolution(testCase, k, nearest, d, out);

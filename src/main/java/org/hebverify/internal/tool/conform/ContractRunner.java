@@ -26,6 +26,7 @@ import org.hebverify.internal.suite.search.JudgedCase;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.internal.theorems.catalogue.UserClaim;
+import org.hebverify.internal.tool.laws.Laws;
 import org.opentest4j.TestAbortedException;
 
 /**
@@ -44,13 +45,21 @@ public record ContractRunner(Class<?> test, List<Family> families) {
         }
     }
 
-    private static long seed() {
+    /** The seed that the user asked for. */
+    public static long seed() {
         return Seeds.parse("-Dheb.seed", System.getProperty("heb.seed", String.valueOf(Seeds.DEFAULT)));
     }
 
     /** Puts the solver to the exam that {@code set} makes. */
     public void conforms(Examiner examiner, Function<Examiner, Exam<?>> set) {
+        checkLaws();
         LibraryClash.explain(() -> examine(examiner, set.apply(examiner)));
+    }
+
+    /** A wrong objective or set comes to light here, before a solver, a claim or a constant is blamed for it. */
+    private void checkLaws() {
+        long seed = seed();
+        families.forEach(family -> Laws.checkFamily(family, seed));
     }
 
     /** Where failing cases are left. */
@@ -107,6 +116,7 @@ public record ContractRunner(Class<?> test, List<Family> families) {
 
     private void verify(Stream<ClaimJob> jobs) {
         skipUnless(System.getProperty(REPLAY) == null, "-D" + REPLAY + " is about a solver");
+        checkLaws();
         List<String> failures = new ArrayList<>();
         for (ClaimJob job : jobs.toList()) {
             if (job.strata().isEmpty()) {
@@ -121,7 +131,8 @@ public record ContractRunner(Class<?> test, List<Family> families) {
                                     + smallest.testCase().problem().family() + ", start "
                                     + Numbers.brief(smallest.testCase().start()) + ", "
                                     + smallest.testCase().constants() + ", "
-                                    + smallest.testCase().parameters().asMap());
+                                    + smallest.testCase().parameters().asMap()
+                                    + Laws.ownProblem(families, smallest.testCase()));
             if (outcome.asExpected()) {
                 System.out.println(text);
             } else {

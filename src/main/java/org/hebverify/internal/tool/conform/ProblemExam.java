@@ -23,6 +23,7 @@ import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Checks;
 import org.hebverify.internal.theorems.parameters.RunLength;
+import org.hebverify.internal.tool.laws.Laws;
 import org.jspecify.annotations.Nullable;
 
 /** An exam on the suite's problems, less those that would keep an interpreted solver behind a pipe for long. */
@@ -116,7 +117,8 @@ abstract class ProblemExam extends Exam<Case> {
                 + parameters(testCase).properties().stream()
                         .map(told -> ", " + told.getKey() + " = "
                                 + Numbers.brief(told.getValue().doubleValue()))
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + Laws.ownProblem(examiner.families(), testCase);
     }
 
     /** A run in which nothing could have failed is no pass. */

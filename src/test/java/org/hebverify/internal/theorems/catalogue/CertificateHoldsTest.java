@@ -90,7 +90,10 @@ class CertificateHoldsTest {
                 into[0] = x[0];
             }
         };
-        assertThat(failures(shallow, set, 0, 0.7, 2.3)).containsOnly("h(y) - h*, against the tangent at x");
+        assertThat(failures(shallow, set, 0, 0.7, 2.3))
+                .isNotEmpty()
+                .allMatch(text ->
+                        text.matches(".*`subgradient` is not a subgradient of `value` for x = .*, g = .* and y = .*"));
     }
 
     @Test
