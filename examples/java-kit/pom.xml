@@ -5,7 +5,7 @@
   <groupId>example</groupId>
   <artifactId>java-kit</artifactId>
   <version>1</version>
-  <description>A solver, a step rule, a problem family and a claim, checked with the kit of heb-verify.</description>
+  <description>A robust regression, a solver, a step rule, a problem family and a claim, checked with the kit of heb-verify.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -46,10 +46,10 @@
         <configuration>
           <failIfNoTests>true</failIfNoTests>
           <properties>
-            <!-- The kit reports its own seed and case, so jqwik's database and its block of statistics are not needed. -->
+            <!-- The kit reports its own seed and case, so jqwik needs no database. Its own report is kept for failures. -->
             <configurationParameters>
               jqwik.database=
-              jqwik.reporting.usejunitplatform=true
+              jqwik.reporting.onlyfailures=true
             </configurationParameters>
           </properties>
         </configuration>
