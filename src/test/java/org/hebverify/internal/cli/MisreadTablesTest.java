@@ -137,7 +137,9 @@ class MisreadTablesTest {
             12\t08:30/15\t10:45                        |          | times of day                    | --delimiter libsvm
             a,y/9007199254740993,1/9007199254740995,3    |          | line 2, column 1                | stored as a double
             a,y/1e-400,1/2e-400,2                        |          | line 2, column 1                | stored as a double
-            1 1:9007199254740993/2 1:5                   |          | line 1                          | stored as a double
+            1 1:9007199254740993/2 1:9007199254740999    |          | line 1                          | stored as a double
+            a,y/1,9007199254740993/2,9007199254740998    |          | line 2, column 2                | stored as a double
+            9007199254740993 1:1/9007199254740998 1:2    |          | line 1                          | stored as a double
             """)
     void refusesWhatWouldBeFittedOnOtherNumbers(String lines, @Nullable String flags, String cause, String advice)
             throws IOException {
@@ -153,6 +155,10 @@ class MisreadTablesTest {
             12 1:30/15 1:45                                 | lad              | 2
             id,a,y/9007199254740993,1,3/9007199254740995,2,7 | lad --drop id   | 2
             a,y/0e-400,1/100000000000000000000000,1         | lad              | 2
+            t,y/1700000000123456789,1/1700003600987654321,3 | lad              | 2
+            1 1:1700000000123456789/2 1:1700003600987654321 | lad              | 2
+            1 1:9007199254740993/2 2:5                      | lad              | 2
+            a,y/9007199254740993,NA/1,2/2,5                 | lad --drop-missing | 2
             a,,y/1,,3/2,,5/4,,9                             | lad              | 3
             """)
     void readsTheirOrdinaryNeighbours(String lines, String flags, int rows) throws IOException {

@@ -56,7 +56,7 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
             if (keepsForms) {
                 forms[column] = NumberSyntax.form(text, offset, offset + length);
             }
-            if (column == spelled) {
+            if (column == spelled || RoundedCells.mayBeRounded(number)) {
                 texts[column] = new String(text, offset, length);
             }
         }
@@ -139,6 +139,11 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     /** NaN unless the cell is a plain number. */
     double number(int column) {
         return numbers[column];
+    }
+
+    /** The text of a cell whose number {@link RoundedCells#mayBeRounded}. */
+    String largeNumber(int column) {
+        return texts[column];
     }
 
     /** Empty if the cell is a plain number whose text is not kept. */

@@ -275,18 +275,27 @@ final class DelimitedReader {
             double number = cells.number(features[k]);
             row[k] = Double.isNaN(number) ? unusual(features[k]) : number;
             numbers[features[k]] = row[k];
+            watchRounding(k, features[k], row[k]);
         }
         String label = cells.text(target);
         double number = cells.number(target);
         if (Double.isNaN(number) && !table.isClassName(label)) {
             number = unusual(target);
         }
+        watchRounding(RoundedCells.TARGET, target, number);
         numbers[target] = request.svm() ? Double.NaN : number;
         if (table.endRow()) {
             table.add(cells.line(), row, label, number);
         }
         if (!dialect.noTotals()) {
             watchTotals();
+        }
+    }
+
+    private void watchRounding(int feature, int column, double value) {
+        if (RoundedCells.mayBeRounded(value)) {
+            table.rounded()
+                    .watch(feature, cells.line(), layout.place(column), cells.largeNumber(column), cells.mark(), value);
         }
     }
 

@@ -151,6 +151,7 @@ final class LibsvmReader {
         if (Double.isNaN(target) && NumberSyntax.isNumber(label)) {
             target = NumberSyntax.parse(label, mark);
         }
+        watchRounding(RoundedCells.TARGET, 0, token, target);
         pairs = 0;
         boolean goesOn = true;
         while (goesOn && nextToken()) {
@@ -235,7 +236,21 @@ final class LibsvmReader {
         double value = NumberSyntax.plain(buffer, colon + 1, position, mark);
         places[pairs] = place - droppedBelow;
         values[pairs++] = Double.isNaN(value) ? unusual(text(colon + 1), index) : value;
+        watchRounding(place - droppedBelow, index, colon + 1, values[pairs - 1]);
         return pairs <= widest;
+    }
+
+    private void watchRounding(int feature, long index, int from, double value) {
+        if (RoundedCells.mayBeRounded(value)) {
+            table.rounded()
+                    .watch(
+                            feature,
+                            line,
+                            feature == RoundedCells.TARGET ? "" : Long.toString(index),
+                            text(from),
+                            mark,
+                            value);
+        }
     }
 
     private String notAPair() {

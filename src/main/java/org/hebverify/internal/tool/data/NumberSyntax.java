@@ -1,8 +1,6 @@
 package org.hebverify.internal.tool.data;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -70,19 +68,8 @@ final class NumberSyntax {
                         .replace('d', 'e')
                         .replace('D', 'e'))
                 : JavaDoubleParser.parseDouble(text, from, to - from);
-        boolean lost = !Double.isFinite(value)
-                || (value == 0 && digits != 0)
-                || (point < 0 && i == to && !keepsDigits(value, new String(text, from, to - from)));
+        boolean lost = !Double.isFinite(value) || (value == 0 && digits != 0);
         return lost ? Double.NaN : value;
-    }
-
-    /** Whether a double has every digit of a whole number, up to its trailing zeros. Past 2^53 it may not. */
-    private static boolean keepsDigits(double value, String whole) {
-        if (Math.abs(value) < 0x1p53) {
-            return true;
-        }
-        BigDecimal written = new BigDecimal(whole).stripTrailingZeros();
-        return new BigDecimal(value).round(new MathContext(written.precision())).compareTo(written) == 0;
     }
 
     /** Fortran writes a D for the E. */
@@ -167,14 +154,13 @@ final class NumberSyntax {
     }
 
     private static boolean isInfinite(String cell) {
-        return INFINITE.contains(cell.toLowerCase(Locale.ROOT)) || cell.matches("[-+]?\\d+[.,]?\\d*[eE]\\+?\\d{3,}");
+        return INFINITE.contains(cell.toLowerCase(Locale.ROOT))
+                || cell.matches("[-+]?(\\d{309,}|\\d+[.,]?\\d*[eE]\\+?\\d{3,})");
     }
 
-    /** For a cell that is no number: whether that is because a double would change it. */
+    /** For a cell that is no number: whether that is because a double would make it zero. */
     private static boolean isTooFine(String cell) {
-        return cell.length() > 5
-                && cell.charAt(0) <= '9'
-                && cell.matches("[-+]?(\\d{16,}|\\d+[.,]?\\d*[eEdD]-\\d{3,})");
+        return cell.length() > 5 && cell.charAt(0) <= '9' && cell.matches("[-+]?\\d+[.,]?\\d*[eEdD]-\\d{3,}");
     }
 
     /** Why {@link #parse} gave NaN. */

@@ -1,8 +1,10 @@
 package org.hebverify.internal.tool.data;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hebverify.internal.tool.data.Dataset.ClassCount;
 import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Lad;
@@ -37,6 +39,7 @@ final class RowStore {
     private final Request request;
     private final Labels labels;
     private final Faults faults;
+    private final RoundedCells rounded = new RoundedCells();
     private final double limit;
     private double[][] rows = new double[64][];
     /** The columns of each row's entries; null for a dense row. */
@@ -100,6 +103,10 @@ final class RowStore {
         }
     }
 
+    RoundedCells rounded() {
+        return rounded;
+    }
+
     /** Counts a line that is neither the header nor read as a row. */
     void skipLine(boolean commentedRow) {
         commented += commentedRow ? 1 : 0;
@@ -109,6 +116,7 @@ final class RowStore {
     /** Ends a row, and returns whether it is whole. */
     boolean endRow() {
         boolean whole = !faulty && !incomplete;
+        rounded.endRow(whole);
         met++;
         metBeforeFaults = faulty ? metBeforeFaults : met;
         dropped += whole ? 0 : 1;
@@ -204,6 +212,7 @@ final class RowStore {
         rows = Arrays.copyOf(rows, count);
         places = Arrays.copyOf(places, count);
         targets = Arrays.copyOf(targets, count);
+        rounded.check(source, this::spread);
         List<ClassCount> classes = request.svm() ? labels.classify(targets, source) : List.of();
         L1Ball ball = request.tau() == null ? null : new L1Ball(request.tau(), free);
         boolean wide = places[0] != null && width > WIDE && entries <= FILLED * count * width;
@@ -230,6 +239,29 @@ final class RowStore {
                 otherLines,
                 classes,
                 source.notes());
+    }
+
+    /** A column's greatest value less its least. Class labels are names, so they may not change at all. */
+    private double spread(int column) {
+        if (column == RoundedCells.TARGET && request.svm()) {
+            return 0;
+        }
+        DoubleSummaryStatistics values =
+                IntStream.range(0, count).mapToDouble(i -> cell(i, column)).summaryStatistics();
+        return values.getMax() - values.getMin();
+    }
+
+    private double cell(int row, int column) {
+        if (column == RoundedCells.TARGET) {
+            return targets[row];
+        }
+        if (places[row] == null) {
+            return rows[row][column];
+        }
+        return IntStream.range(0, places[row].length)
+                .filter(k -> places[row][k] == column)
+                .mapToDouble(k -> rows[row][k])
+                .sum();
     }
 
     /** Spreads the sparse rows out, one at a time to spare memory, and sets the intercept's column. */
