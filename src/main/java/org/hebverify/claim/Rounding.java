@@ -40,6 +40,19 @@ public final class Rounding {
         return certificate.error() + of(size(x) + certificate.length() + stepLength);
     }
 
+    /** How far outside the set x may lie, if it was projected there after a step of at most the given length. */
+    public double outside(double[] x, double stepLength) {
+        return of(size(x) + stepLength) + Double.MIN_NORMAL;
+    }
+
+    /**
+     * How far the mean of so many points, each of at most the given norm, may lie from their exact mean. It covers a
+     * plain sum and a running mean. Add it to {@link #outside} or {@link #distance} for such a point.
+     */
+    public double mean(long count, double norm) {
+        return (count + 4.0) * (Numbers.ULP * norm + Double.MIN_NORMAL);
+    }
+
     /** The size of the numbers that add up to a subgradient whose own norm is given; they may cancel. */
     public double slope(double gradientNorm) {
         double bound = certificate.constants().G();

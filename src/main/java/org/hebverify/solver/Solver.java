@@ -1,7 +1,6 @@
 package org.hebverify.solver;
 
 import org.hebverify.internal.base.Require;
-import org.hebverify.internal.base.Vectors;
 
 /**
  * The one loop behind every method of the paper: a {@link Schedule} gives the sizes α_k, and a {@link StepRule} turns
@@ -22,15 +21,15 @@ public final class Solver {
         long k = 1;
         for (var stages = schedule.stages().iterator(); stages.hasNext(); ) {
             Stage stage = stages.next();
-            double[] mean = new double[x.length];
+            Mean mean = stage.averaged() ? new Mean(stage.steps(), x) : null;
             for (long i = 1; i <= stage.steps(); i++) {
-                if (stage.averaged()) {
-                    Vectors.add(mean, 1.0 / stage.steps(), x);
+                if (mean != null) {
+                    mean.add(x);
                 }
                 double alpha = stage.size().applyAsDouble(i);
                 boolean goesOn = rule.step(x, alpha);
-                if (stage.averaged() && i == stage.steps()) {
-                    x = mean;
+                if (mean != null && i == stage.steps()) {
+                    x = mean.value();
                 }
                 if (!observer.see(++k, alpha, x) || !goesOn) {
                     return x;
