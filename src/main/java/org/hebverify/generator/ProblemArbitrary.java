@@ -5,8 +5,11 @@ import static org.hebverify.internal.suite.jqwik.DrawArbitrary.MOST_DIMENSIONS;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Shrinkable;
 import net.jqwik.api.arbitraries.ArbitraryDecorator;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Exponents;
@@ -15,6 +18,7 @@ import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Require;
+import org.hebverify.internal.base.Seeds;
 import org.hebverify.internal.base.Spelling;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Population;
@@ -139,6 +143,11 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
      */
     public Arbitrary<Case> cases() {
         return drawn(testCase -> testCase);
+    }
+
+    /** The same cases without end, for use outside a property. A seed gives the same ones each time. */
+    public Stream<Case> sample(long seed) {
+        return cases().generator(1).stream(new Random(Seeds.derive(seed, 0))).map(Shrinkable::value);
     }
 
     @Override

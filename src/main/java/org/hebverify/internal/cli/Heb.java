@@ -78,6 +78,7 @@ public final class Heb {
         commands.put("try", TryCommand.class);
         commands.put("worst", WorstCommand.class);
         commands.put("plan", PlanCommand.class);
+        commands.put("sample", SampleCommand.class);
         commands.put("conform", ConformCommand.class);
         commands.put("solve", SolveCommand.class);
         commands.put("reproduce", ReproduceCommand.class);
