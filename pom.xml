@@ -29,6 +29,7 @@
     <heb.compiler>-XX:TieredStopAtLevel=1</heb.compiler>
     <heb.floorPhase>verify</heb.floorPhase>
     <heb.excludedTags>browser</heb.excludedTags>
+    <heb.claimsPhase>process-test-classes</heb.claimsPhase>
   </properties>
 
   <dependencyManagement>
@@ -295,7 +296,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>@{argLine} -Xmx1g ${heb.collector} ${heb.compiler}</argLine>
-          <!-- Two JVMs and not two threads, since jqwik is not thread-safe. The claims come first by their name. -->
+          <!-- Two JVMs and not two threads, since jqwik is not thread-safe. -->
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
           <excludedGroups>${heb.excludedTags}</excludedGroups>
@@ -308,11 +309,29 @@
             <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
           </statelessTestsetReporter>
         </configuration>
-        <!-- Java's optimising compiler costs most tests more than it saves. Only those tagged "long-loops" get it. -->
         <executions>
+          <!-- The claims run before all other tests, so that a red build starts with the cause and stops there. -->
+          <execution>
+            <id>claims</id>
+            <phase>${heb.claimsPhase}</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <forkCount>1</forkCount>
+              <includes>
+                <include>org/hebverify/ClaimsTest.java</include>
+              </includes>
+            </configuration>
+          </execution>
+          <!-- Java's optimising compiler costs most tests more than it saves. Only those tagged "long-loops" get it. -->
           <execution>
             <id>default-test</id>
             <configuration>
+              <excludes>
+                <exclude>org/hebverify/ClaimsTest.java</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
               <excludedGroups>${heb.excludedTags},long-loops</excludedGroups>
             </configuration>
           </execution>
@@ -551,6 +570,19 @@
   </build>
 
   <profiles>
+    <!-- -Dtest overrides what every execution includes, so the named tests would run twice. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <heb.claimsPhase>none</heb.claimsPhase>
+      </properties>
+    </profile>
+
     <!--
       The loop for refactoring: the tests tagged "quick", and no jars. A plugin that is merely skipped still loads.
       All sources are still compiled after a change, since javac copies a constant into each class that uses it.

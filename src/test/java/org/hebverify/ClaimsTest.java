@@ -1,10 +1,10 @@
 package org.hebverify;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +14,7 @@ import java.util.concurrent.Future;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Seeds;
 import org.hebverify.internal.io.Output;
+import org.hebverify.internal.report.Cause;
 import org.hebverify.internal.report.Reports;
 import org.hebverify.internal.report.SuiteRun;
 import org.hebverify.internal.report.VerdictTable;
@@ -73,9 +74,18 @@ public class ClaimsTest {
     private static void conclude(Future<ClaimResult> running) {
         ClaimResult result = Watchdog.await(running);
         RESULTS.put(result.claim(), result);
-        assertThat(result.asExpected())
-                .withFailMessage(() -> VerdictTable.failure(result, SEED, FOLDER))
-                .isTrue();
+        if (!result.asExpected()) {
+            // Maven's summary shows only these messages. That of a comparison is its step already.
+            List<String> lines = new ArrayList<>();
+            if (!result.claim().isTolerance()) {
+                lines.addAll(Cause.of(new SuiteRun(SEED, CASES, List.of(result), null, Catalogue.paper())));
+            }
+            lines.add(VerdictTable.failure(result, SEED, FOLDER));
+            AssertionError failure = new AssertionError(String.join("\n", lines));
+            // The stack would only show the test runner, and bury the cause.
+            failure.setStackTrace(new StackTraceElement[0]);
+            throw failure;
+        }
     }
 
     /** After a fault of ours some verdict is missing. Then the earlier report goes, or it would pass for this run's. */

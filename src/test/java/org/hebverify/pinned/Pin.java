@@ -14,6 +14,7 @@ import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.io.Fields;
+import org.hebverify.internal.report.Cause;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.judge.CaseResult;
 import org.hebverify.internal.suite.judge.CaseVerdict;
@@ -116,6 +117,12 @@ record Pin(String name, ObjectNode base, ObjectNode change, String verdict, List
                 .map(what -> claim.id() + ", pin '" + name + "': " + what
                         + (text.length() > 1000 ? "" : "\n  case: " + text))
                 .toList();
+    }
+
+    /** The pinned case as it runs today, to look for the cause of a departure. */
+    Cause.Suspect suspect(SuiteClaim claim) {
+        Replayed now = Replayed.of(claim, changed(base, change), verdict.equals(MET) ? -1 : Work.CHECKED);
+        return new Cause.Suspect(claim, now.testCase(), now.result().verdict() == CaseVerdict.VIOLATED);
     }
 
     private static String moved(double old, double now) {

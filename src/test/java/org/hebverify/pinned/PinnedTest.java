@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hebverify.claim.Case;
+import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Seeds;
+import org.hebverify.internal.report.Cause;
 import org.hebverify.internal.report.SuiteRun;
 import org.hebverify.internal.report.VerdictTable;
 import org.hebverify.internal.suite.casefile.StoredCases;
@@ -49,10 +51,22 @@ class PinnedTest {
         List<String> departures =
                 pins.stream().flatMap(pin -> pin.departures(claim).stream()).toList();
         assertThat(departures)
-                .withFailMessage(() -> departures.size() + " of " + pins.size() + " pinned cases differ; " + AGAIN + id
-                        + "\n" + String.join("\n", departures.subList(0, Math.min(3, departures.size()))))
+                .withFailMessage(() ->
+                        departures.size() + " of " + pins.size() + " pinned cases differ; " + advice(claim, pins) + "\n"
+                                + String.join("\n", departures.subList(0, Math.min(3, departures.size()))))
                 .isEmpty();
         assertThat(StoredCases.worst(claim).isPresent()).isEqualTo(hasWorst(claim));
+    }
+
+    /** New pins would only record a fault of the code. */
+    private static String advice(SuiteClaim claim, List<Pin> pins) {
+        List<String> cause = Cause.of(
+                pins.stream()
+                        .filter(pin -> !pin.departures(claim).isEmpty())
+                        .map(pin -> pin.suspect(claim))
+                        .toList(),
+                Runner.REFERENCE);
+        return cause.isEmpty() ? AGAIN + claim.id() : "mend the code. " + String.join(" ", cause);
     }
 
     /** An erratum is found by search, and a tolerance has no worst case. */

@@ -12,6 +12,7 @@ import org.hebverify.internal.base.Require;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.report.Cause;
 import org.hebverify.internal.report.Reports;
 import org.hebverify.internal.report.SuiteRun;
 import org.hebverify.internal.report.VerdictTable;
@@ -112,6 +113,9 @@ final class VerifyCommand extends Subcommand {
                     : onData(suite, dataset, catalogue);
         }
         Reports.write(run, folder, this::note);
+        if (json || markdown) {
+            Cause.of(run).forEach(err()::println);
+        }
         out().print(
                         json
                                 ? VerdictsJson.text(run)

@@ -45,6 +45,7 @@ final class Page {
                 ? ", in a run of " + run.outcomes().size() + " of the " + all + " claims"
                 : "";
         values.put("headline", headline(run) + share);
+        values.put("cause", Cause.of(run));
 
         values.put("seed", String.valueOf(run.seed()));
         values.put("version", Version.NUMBER);

@@ -23,7 +23,10 @@ public final class VerdictTable {
     private VerdictTable() {}
 
     public static String text(SuiteRun run, Path folder) {
-        List<String> lines = new ArrayList<>();
+        List<String> lines = new ArrayList<>(Cause.of(run));
+        if (!lines.isEmpty()) {
+            lines.add("");
+        }
         SuiteRun.Data data = run.data();
         if (data != null) {
             lines.add(data.file() + ": optimum " + data.optimumText()

@@ -185,7 +185,7 @@ class VerifyCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"verify", "check", "try", "plan", "conform", "solve", "reproduce"})
+    @ValueSource(strings = {"verify", "check", "try", "plan", "sample", "conform", "solve", "reproduce"})
     void everyCommandHasHelp(String command) {
         assertThat(Cli.run("--help").out()).contains("  " + command + " ");
         assertThat(Cli.run(command, "--help"))

@@ -84,6 +84,13 @@ public final class FormulaClaim extends SuiteClaim {
         return block.text(Key.SOLVER);
     }
 
+    /** The comparison of that solver with this claim's method, on this claim's cases; empty if it names no solver. */
+    public Optional<SuiteClaim> stepForStep() {
+        return solver == null
+                ? Optional.empty()
+                : Optional.of(new StepForStep(new Origin(block, origin.page(), origin.packed(), List.of(this))));
+    }
+
     /** That schedule, for a case and its plan. */
     public Optional<Schedule> schedule(Case testCase, RunPlan plan) {
         return Optional.ofNullable(solver).map(named -> named.schedule(testCase, plan));
