@@ -64,13 +64,14 @@ public final class Problems {
     }
 
     /**
-     * Certifies a problem of your own, made of an objective and a set from {@code org.hebverify.problem}.
+     * Certifies a problem of your own, with an objective from {@code org.hebverify.problem}, on a box, a ball or the whole space.
      *
      * @throws IllegalArgumentException if it has no certificate, with the reason
      */
     public static Problem certify(Objective objective, ConvexSet set) {
         ObjectNode written = ProblemJson.write(set)
-                .orElseThrow(() -> new BadInput("no certificate; unmet: the set is of a built-in kind"));
+                .orElseThrow(() ->
+                        new BadInput("no certificate; unmet: the set is a WholeSpace, a Box, an L1Ball or an L2Ball"));
         // Reading the set back checks that it fits the objective's dimension.
         ProblemJson.set(new Fields(written, "set"), objective.dimension());
         try {
@@ -90,7 +91,8 @@ public final class Problems {
         SuiteClaim known = Catalogue.paper().claim(claim);
         ObjectNode file = new CaseFile(known, testCase)
                 .json()
-                .orElseThrow(() -> new BadInput("a case file cannot hold an objective or a set of your own class"));
+                .orElseThrow(() -> new BadInput(
+                        "a case file holds only a built-in objective, on a box, a ball or the whole space"));
         try {
             CaseFile.read(new Fields(file, ""), id -> known);
         } catch (Uncertifiable e) {
