@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.hebverify.internal.suite.jqwik.DrawArbitrary.MOST_DIMENSIONS;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -17,10 +18,14 @@ import org.hebverify.claim.Family;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Range;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Seeds;
 import org.hebverify.internal.base.Spelling;
+import org.hebverify.internal.instance.family.Families;
+import org.hebverify.internal.instance.random.Difficulty;
 import org.hebverify.internal.instance.random.Draw;
+import org.hebverify.internal.instance.random.Mix;
 import org.hebverify.internal.instance.random.Population;
 import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.casefile.ProblemJson;
@@ -34,6 +39,9 @@ import org.hebverify.internal.suite.jqwik.DrawArbitrary;
  * after some thousands of draws.
  */
 public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
+    /** The least ratio of the ends of a range of condition numbers. */
+    private static final double NARROWEST = 1.01;
+
     private final Population population;
     private final int least;
     private final int most;
@@ -61,8 +69,24 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
         if (bounded && sets.equals(List.of("all"))) {
             throw new BadInput("set(all) and bounded() leave no problem");
         }
+        requirePossible(population.mix());
         if (kappa < 1 && population.families().stream().allMatch(f -> thetas(f).low() == 1)) {
             throw new BadInput("kappaAtMost(" + Numbers.exact(kappa) + ") leaves no problem: c <= G where theta = 1");
+        }
+    }
+
+    private void requirePossible(Mix mix) {
+        Range condition = mix.condition();
+        if ((mix.hardShare() == 1 || condition != null)
+                && population.families().stream().allMatch(Families::hasNoMatrix)) {
+            throw new BadInput(
+                    (condition == null ? "hard()" : "conditionNumber") + " leaves no problem: power has no matrix");
+        }
+        if (condition != null && condition.low() > 1 && most == 1) {
+            throw new BadInput("conditionNumber leaves no problem: in one dimension it is 1");
+        }
+        if (condition != null && condition.low() >= Difficulty.ILL_CONDITIONED && mix.hardShare() == 0) {
+            throw new BadInput("easy() and conditionNumber leave no problem: an easy one is below 100");
         }
     }
 
@@ -83,7 +107,7 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
         Require.that(high >= Population.LEAST_THETA && high <= 1, "theta: high", "from 0.1 to 1", high);
         Require.that(low >= 0 && low <= high, "theta: low", "from 0 to " + Numbers.exact(high), low);
         Population narrower = new Population(
-                population.families(), population.exponents().atLeast(low).atMost(high));
+                population.families(), population.exponents().atLeast(low).atMost(high), population.mix());
         if (narrower.families().isEmpty()) {
             throw new BadInput("theta(" + Numbers.exact(low) + ", " + Numbers.exact(high) + ") leaves no problem: "
                     + population.families().stream()
@@ -103,7 +127,7 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
                 .filter(family -> kept.contains(family.name()))
                 .toList();
         return new ProblemArbitrary(
-                new Population(families, population.exponents()), least, most, bounded, kappa, sets);
+                new Population(families, population.exponents(), population.mix()), least, most, bounded, kappa, sets);
     }
 
     /** Problems on these kinds of set, named as in a case file: "all", "box", "l1-ball" or "l2-ball". */
@@ -124,6 +148,46 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
             }
         }
         return left.stream().filter(List.of(names)::contains).toList();
+    }
+
+    /**
+     * Only hard problems, which otherwise are about one in five. Each has at least one of these: a condition number of 100
+     * or more, a matrix with nine entries in ten zero, 200 rows or more, or an |h*| of 10,000 times G times the set's
+     * diameter or more.
+     */
+    public ProblemArbitrary hard() {
+        return only(Mix.HARD);
+    }
+
+    /** Only problems that are not {@linkplain #hard hard}. */
+    public ProblemArbitrary easy() {
+        return only(Mix.EASY);
+    }
+
+    private ProblemArbitrary only(Mix kind) {
+        if (population.mix().hardShare() == 1 - kind.hardShare()) {
+            throw new BadInput("hard() and easy() leave no problem");
+        }
+        return with(new Mix(kind.hardShare(), population.mix().condition()));
+    }
+
+    /**
+     * Problems whose matrix has a condition number in this range: its largest singular value over its least. None is
+     * built above 1e6, nor to within less than 1%. Powers have no matrix, and are left out.
+     */
+    public ProblemArbitrary conditionNumber(double low, double high) {
+        Range old = Objects.requireNonNullElse(population.mix().condition(), new Range(1, Double.POSITIVE_INFINITY));
+        double top = Math.min(old.high(), Mix.MOST_CONDITION) / NARROWEST;
+        Require.that(low >= 0 && low <= top, "conditionNumber: low", "from 0 to " + Numbers.brief(top), low);
+        double from = Math.max(low, old.low());
+        double bottom = from == 1 ? 1 : from * NARROWEST;
+        Require.that(high >= bottom, "conditionNumber: high", "at least " + Numbers.brief(bottom), high);
+        return with(new Mix(population.mix().hardShare(), new Range(from, Math.min(high, old.high()))));
+    }
+
+    private ProblemArbitrary with(Mix mix) {
+        return new ProblemArbitrary(
+                new Population(population.families(), population.exponents(), mix), least, most, bounded, kappa, sets);
     }
 
     /** Problems on a set with a finite diameter. */
@@ -187,6 +251,12 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
         return "problem of " + population.families().stream().map(Family::name).collect(joining(", "))
                 + " with dimension " + least + " to " + most + ", " + population.exponents()
                 + (bounded ? ", a bounded set" : "") + (sets.isEmpty() ? "" : ", the set " + String.join(" or ", sets))
+                + (population.mix().hardShare() == 1
+                        ? ", hard"
+                        : population.mix().hardShare() == 0 ? ", easy" : "")
+                + (population.mix().condition() == null
+                        ? ""
+                        : ", condition number " + population.mix().condition())
                 + (Double.isFinite(kappa) ? ", kappa <= " + Numbers.exact(kappa) : "");
     }
 }

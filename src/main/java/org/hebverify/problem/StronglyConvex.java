@@ -5,21 +5,29 @@ import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Vectors;
 
 /**
- * A quadratic plus a polyhedral term: ½‖matrix·y‖² + tilt·y + Σ max(0, kinks_i·y), with y = x − center. The centre is
+ * A quadratic plus a polyhedral term: ½‖matrix·y‖² + tilt·y + Σ max(0, kinks_i·y) + offset, with y = x − center. The centre is
  * the minimiser when the tilt only presses it against the set. The arrays are not copied.
  *
  * @param matrix the Hessian is its transpose times itself
  * @param center where y is 0
  * @param tilt the gradient of the quadratic at the centre
  * @param kinks the slopes of the polyhedral term; there may be none
+ * @param offset the value at the centre
  */
-public record StronglyConvex(double[][] matrix, double[] center, double[] tilt, double[][] kinks) implements Objective {
+public record StronglyConvex(double[][] matrix, double[] center, double[] tilt, double[][] kinks, double offset)
+        implements Objective {
     /** Checks the sizes. */
     public StronglyConvex {
         Require.matrix("matrix", matrix);
         Require.vector("center", center, matrix[0].length);
         Require.vector("tilt", tilt, center.length);
         Require.matrix("kinks", kinks, center.length);
+        Require.that(Double.isFinite(offset), "offset", "finite", offset);
+    }
+
+    /** With the value 0 at the centre. */
+    public StronglyConvex(double[][] matrix, double[] center, double[] tilt, double[][] kinks) {
+        this(matrix, center, tilt, kinks, 0);
     }
 
     @Override
@@ -37,7 +45,7 @@ public record StronglyConvex(double[][] matrix, double[] center, double[] tilt, 
         for (double[] kink : kinks) {
             sum += Math.max(0, along(kink, x));
         }
-        return sum;
+        return sum + offset;
     }
 
     @Override

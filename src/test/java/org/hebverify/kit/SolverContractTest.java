@@ -118,7 +118,8 @@ class SolverContractTest {
     void doingNothingBreaksAGuarantee(OfferedMethod method) {
         Conformance verdict =
                 examiner(task -> task.start(), true, Duration.ofSeconds(60)).run(method, SEED, note -> {});
-        assertThat(text(verdict)).containsPattern("The guarantee of Theorem \\d broke|The projection of");
+        assertThat(text(verdict))
+                .containsPattern("The guarantee of (Remark after )?Theorem \\d broke|The projection of");
     }
 
     @Test

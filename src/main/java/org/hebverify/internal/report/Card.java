@@ -56,6 +56,13 @@ final class Card {
         card.put("tried", counts.cases() > 0 || !others.isEmpty());
         card.put("ratio", VerdictTable.worst(outcome));
         card.put("isStored", outcome.worstIsStored());
+        card.put("hard", VerdictTable.hard(outcome));
+        card.put("whyNotHard", VerdictTable.whyNotHard(outcome));
+        card.put(
+                "traits",
+                outcome.counts().byTrait().entrySet().stream()
+                        .map(entry -> Map.of("key", entry.getKey().words(), "value", entry.getValue()))
+                        .toList());
         card.put("envelope", VerdictTable.envelope(outcome));
         card.put("allCovered", counts.covered() == counts.envelopes());
         JudgedCase worst = outcome.worst();

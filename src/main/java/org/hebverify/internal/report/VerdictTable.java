@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Shell;
+import org.hebverify.internal.instance.random.Difficulty.Trait;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.job.ClaimResult;
@@ -18,7 +19,7 @@ import org.hebverify.internal.theorems.coq.ProofMark;
 
 /** The verdicts as a table, for a terminal or as Markdown. */
 public final class VerdictTable {
-    private static final String ROW = "%-35s %-9s %-9s %6s %9s %9s  %s";
+    private static final String ROW = "%-35s %-9s %-9s %6s %5s %9s %9s  %s";
 
     private VerdictTable() {}
 
@@ -35,8 +36,9 @@ public final class VerdictTable {
                             : ", " + CheckReport.certified(data.problem().certificate())));
             lines.add("");
         }
-        lines.add(String.format(Locale.ROOT, ROW, "claim", "verdict", "proof", "cases", "worst ", "envelope", "")
-                .stripTrailing());
+        lines.add(
+                String.format(Locale.ROOT, ROW, "claim", "verdict", "proof", "cases", "hard", "worst ", "envelope", "")
+                        .stripTrailing());
         for (ClaimResult outcome : run.outcomes()) {
             String remark = run.unexpected().contains(outcome)
                     ? "UNEXPECTED"
@@ -48,6 +50,7 @@ public final class VerdictTable {
                             outcome.verdict().word(),
                             ProofMark.shown(outcome.claim()),
                             outcome.counts().cases(),
+                            hard(outcome),
                             worst(outcome) + (outcome.worstIsStored() ? "*" : " "),
                             envelope(outcome),
                             remark)
@@ -55,6 +58,7 @@ public final class VerdictTable {
         }
         lines.add("");
         lines.add("proof: Coq has checked a proof, or a disproof, of this very statement.");
+        lines.add("hard: the cases that are ill-conditioned, sparse or tall, or have h* far from 0.");
         lines.add(
                 "worst: the largest observed/bound, * on a stored case. envelope: the cases whose constants are covered in every dimension.");
         run.unexpected().forEach(outcome -> lines.add("\n" + failure(run, outcome, folder)));
@@ -91,7 +95,7 @@ public final class VerdictTable {
         StringBuilder text = new StringBuilder(
                 "# Conformance\n\n" + run.summary() + ". Written by `./heb verify --markdown`; "
                         + "[docs/reference/verify.md](../docs/reference/verify.md#the-table) explains the columns.\n\n"
-                        + "| claim | in the paper | verdict | proof | cases | worst observed/bound | envelope |\n| --- | --- | --- | --- | --- | --- | --- |\n");
+                        + "| claim | in the paper | verdict | proof | cases | hard | worst observed/bound | envelope |\n| --- | --- | --- | --- | --- | --- | --- | --- |\n");
         for (ClaimResult outcome : run.outcomes()) {
             Presentation entry = outcome.claim().presentation();
             text.append(String.join(
@@ -109,10 +113,27 @@ public final class VerdictTable {
                                     : mark.word())
                             .orElse("-"),
                     String.valueOf(outcome.counts().cases()),
+                    hard(outcome) + (whyNotHard(outcome).isEmpty() ? "" : " (" + whyNotHard(outcome) + ")"),
                     worst(outcome) + (outcome.worstIsStored() ? " (stored)" : ""),
                     envelope(outcome) + " |\n"));
         }
         return text.toString();
+    }
+
+    static String hard(ClaimResult outcome) {
+        return outcome.claim().concernsProblem()
+                ? String.valueOf(outcome.counts().hard())
+                : "-";
+    }
+
+    /** Why the claim can have no hard problems, or none of some kind; empty if nothing kept any out. */
+    static String whyNotHard(ClaimResult outcome) {
+        if (!outcome.claim().concernsProblem()) {
+            return "about no problem";
+        }
+        List<String> beyond =
+                outcome.counts().beyondBudget().stream().map(Trait::words).toList();
+        return beyond.isEmpty() ? "" : "over budget: " + String.join(", ", beyond);
     }
 
     static String worst(ClaimResult outcome) {

@@ -67,6 +67,7 @@ public final class VerdictsJson {
             node.put("smallestCase", outcome.smallestPath());
             node.set("violation", CheckReport.violation(smallest.result()));
         }
+        node.put("hardCases", counts.hard());
         if (counts.envelopes() > 0) {
             node.putObject("envelope")
                     .put("tried", counts.envelopes())

@@ -44,6 +44,11 @@ public abstract class BuiltInFamily<H extends Objective> {
         throw new Uncertifiable("the problem can be written in other units");
     }
 
+    /** The rows that h is built on; none for a family without a matrix. */
+    public double[][] matrix(H h) {
+        return new double[0][];
+    }
+
     /** What h's rows add to the cost of a step, in arithmetic operations. */
     public double stepCost(H h) {
         return 0;

@@ -41,6 +41,11 @@ public final class Families {
                 .map(f -> (BuiltInFamily<Objective>) f);
     }
 
+    /** Whether this is the one generated family without a matrix, which therefore has no hard problems. */
+    public static boolean hasNoMatrix(Family family) {
+        return family instanceof PowerFamily;
+    }
+
     /** Whether h is of a family that only an attack builds. */
     public static boolean isHard(Objective h) {
         return find(h).filter(family -> !(family instanceof GeneratedFamily)).isPresent();

@@ -3,6 +3,7 @@ package org.hebverify.internal.instance.family;
 import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Family;
 import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Problem;
 import org.hebverify.problem.Objective;
 
 /** A built-in family whose problems are drawn at random. The certifier gets only their data, as from a case file. */
@@ -21,6 +22,11 @@ public abstract class GeneratedFamily<H extends Objective> extends BuiltInFamily
     @Override
     public final Exponents exponents() {
         return exponents;
+    }
+
+    /** A hard problem. A family without a matrix has none, and draws as usual. */
+    public Problem draw(int n, double theta, Knobs knobs, Hardship hardship) {
+        return draw(n, theta, knobs);
     }
 
     /** A θ near this one that gives the objective short numbers. */

@@ -2,6 +2,8 @@ package org.hebverify.internal.instance.family;
 
 import static org.hebverify.internal.base.Vectors.times;
 
+import java.util.Arrays;
+import org.hebverify.claim.Knobs;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.formula.Digits;
 import org.hebverify.internal.instance.truth.Polyhedral;
@@ -50,6 +52,20 @@ final class LadFamily extends PolyhedralFamily<Lad> {
                             .round(Vectors.dot(row, z)
                                     + r.height() * r.knobs().random().nextGaussian() / 8));
         }
+    }
+
+    /** A regression with noise. What lifts h is an outlier, on a row that its twin outweighs. */
+    @Override
+    Lad on(double[][] rows, double scale, PlantedMinimizer planted, Hardship hardship, Knobs knobs) {
+        // Noise moves the minimiser along the weakest direction, by up to the condition number times itself.
+        double noise = scale * planted.length() / 8 * knobs.logBetween(1 / hardship.condition(), 1);
+        double[] targets = Vectors.of(
+                rows.length,
+                i -> Vectors.dot(rows[i], planted.point())
+                        + knobs.round(noise * knobs.random().nextGaussian()));
+        targets[rows[0].length] +=
+                hardship.lift(Arrays.stream(rows).mapToDouble(Vectors::norm).sum(), planted.set(), knobs);
+        return new Lad(rows, targets);
     }
 
     @Override

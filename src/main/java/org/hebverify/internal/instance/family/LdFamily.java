@@ -9,6 +9,7 @@ import static org.hebverify.internal.base.Vectors.times;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hebverify.claim.Certificate;
 import org.hebverify.claim.Exponents;
@@ -40,13 +41,13 @@ final class LdFamily extends GeneratedFamily<LdRegression> {
     public Problem draw(int n, double theta, Knobs knobs) {
         PlantedMinimizer planted = PlantedMinimizer.draw(n, false, composite ? Place.ORIGIN : Place.ANYWHERE, knobs);
         double[] z = planted.point();
-        double d = roundTheta(theta) == theta ? Numbers.tidy(1 / theta) : 1 / theta;
+        double d = power(theta);
         double scale = PlantedMinimizer.decade(knobs);
         List<double[]> matrix = Matrices.frame(n, scale, knobs.logBetween(1, 2), knobs);
         for (int extra = knobs.choice(4); extra > 0; extra--) {
             matrix.add(Matrices.gaussian(n, scale / 2 / sqrt(n), knobs));
         }
-        double residual = d < 2 ? 0 : scale * planted.length() * max(0, knobs.between(-0.5, 0.5));
+        double residual = residual(d, scale * planted.length(), knobs);
         RowsBuilder rows = new RowsBuilder();
         for (double[] row : matrix) {
             rows.add(row, Vectors.dot(row, z) - residual);
@@ -65,12 +66,63 @@ final class LdFamily extends GeneratedFamily<LdRegression> {
         return Certifier.certify(Composite.of(new LdRegression(rows.matrix(), rows.column(), d, z), l1), planted.set());
     }
 
+    /** The first 2n rows balance in pairs, and the others fit exactly. What lifts h is a row of zeros with a far target. */
+    @Override
+    public Problem draw(int n, double theta, Knobs knobs, Hardship hardship) {
+        PlantedMinimizer planted = PlantedMinimizer.draw(n, false, composite ? Place.ORIGIN : Place.ANYWHERE, knobs);
+        double[] z = planted.point();
+        double d = power(theta);
+        double scale = PlantedMinimizer.decade(knobs);
+        double[][] matrix = hardship.matrix(n, scale, knobs);
+        double residual = residual(d, scale * planted.length(), knobs);
+        RowsBuilder rows = new RowsBuilder();
+        for (int i = 0; i < matrix.length; i++) {
+            double share = i < n ? 1 : i < 2 * n && residual > 0 ? pow(2, 1 / (d - 1)) : 0;
+            rows.add(matrix[i], Vectors.dot(matrix[i], z) - share * residual);
+        }
+        double l1 = l1(scale * pow(scale * planted.length(), d - 1), knobs);
+        Supplier<Problem> certified = () -> Certifier.certify(
+                Composite.of(new LdRegression(rows.matrix(), rows.column(), d, z), l1), planted.set());
+        if (hardship.height() > 0) {
+            double lift =
+                    hardship.lift(certified.get().certificate().constants().G(), planted.set(), knobs);
+            rows.add(new double[n], pow(lift, 1 / d));
+        }
+        return certified.get();
+    }
+
+    private double power(double theta) {
+        return roundTheta(theta) == theta ? Numbers.tidy(1 / theta) : 1 / theta;
+    }
+
+    /** Half of the problems with d ≥ 2 are no exact fit. */
+    private static double residual(double d, double height, Knobs knobs) {
+        return d < 2 ? 0 : height * max(0, knobs.between(-0.5, 0.5));
+    }
+
+    /** A row of zeros only adds a constant to h, so it takes no part in c and G. */
+    @Override
+    Certificate certify(LdRegression h, Certifier on) {
+        RowsBuilder rows = new RowsBuilder();
+        double constant = 0;
+        for (int i = 0; i < h.terms(); i++) {
+            if (Vectors.maxAbs(h.rows()[i]) > 0) {
+                rows.add(h.rows()[i], h.targets()[i]);
+            } else {
+                constant += pow(abs(h.targets()[i]), h.d());
+            }
+        }
+        if (rows.vectors().isEmpty()) {
+            throw Uncertifiable.constant();
+        }
+        return certify(new LdRegression(rows.matrix(), rows.column(), h.d(), h.minimizer()), constant, on);
+    }
+
     /**
      * With σ the least singular value and y = x − x*: Σ|a_i·y|^d ≥ σ^d·‖y‖^d for d ≤ 2, and m^(1 − d/2) times that
      * above. With a residual at x*, |t|^d lies 2^(1 − d)·|Δt|^d above its tangent for d > 2, and Δt² for d = 2.
      */
-    @Override
-    Certificate certify(LdRegression h, Certifier on) {
+    private static Certificate certify(LdRegression h, double constant, Certifier on) {
         double[] z = h.minimizer();
         double d = h.d();
         int m = h.terms();
@@ -98,7 +150,7 @@ final class LdFamily extends GeneratedFamily<LdRegression> {
         double byNorm = d * pow(widest, d - 1) * max(1, pow(m, 1 - d / 2));
         double bound = spectrum.greatest() * min(byNorm, Vectors.norm(slopes));
         return new Certificate(
-                (exactFit ? 0 : h.value(z)) + on.l1() * Vectors.norm1(z),
+                constant + (exactFit ? 0 : h.value(z)) + on.l1() * Vectors.norm1(z),
                 Geometry.point(z),
                 on.constants(c, bound, 1 / d, z),
                 d == 2,
@@ -154,6 +206,11 @@ final class LdFamily extends GeneratedFamily<LdRegression> {
         double root = pow(factor, 1 / h.d());
         return new LdRegression(
                 Matrices.times(root / s, h.rows()), times(root, h.targets()), h.d(), times(s, h.minimizer()));
+    }
+
+    @Override
+    public double[][] matrix(LdRegression h) {
+        return h.rows();
     }
 
     @Override

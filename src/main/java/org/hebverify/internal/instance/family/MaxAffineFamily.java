@@ -4,6 +4,7 @@ import static org.hebverify.internal.base.Vectors.times;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.hebverify.claim.Knobs;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.formula.Digits;
 import org.hebverify.internal.instance.truth.Polyhedral;
@@ -52,6 +53,19 @@ final class MaxAffineFamily extends PolyhedralFamily<MaxAffine> {
         if (r.shape() == Shape.FLAT) {
             pieces.add(new double[z.length], optimum + r.height() / 16);
         }
+    }
+
+    /** The first 2n pieces meet at the planted point, and the others pass below it. */
+    @Override
+    MaxAffine on(double[][] slopes, double scale, PlantedMinimizer planted, Hardship hardship, Knobs knobs) {
+        double optimum = Matrices.sign(knobs) * hardship.lift(Vectors.maxNorm(slopes), planted.set(), knobs);
+        double depth = scale * planted.length() * knobs.logBetween(1, 0.01);
+        return new MaxAffine(slopes, Vectors.of(slopes.length, i -> {
+            double below = i < 2 * slopes[0].length
+                    ? 0
+                    : knobs.round(depth * knobs.random().nextDouble(0.01, 1));
+            return optimum - Vectors.dot(slopes[i], planted.point()) - below;
+        }));
     }
 
     @Override

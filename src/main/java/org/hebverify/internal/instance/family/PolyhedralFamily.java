@@ -65,6 +65,9 @@ abstract class PolyhedralFamily<H extends Objective> extends GeneratedFamily<H> 
 
     abstract void plant(Recipe recipe, RowsBuilder rows);
 
+    /** A hard objective on a matrix of {@link Hardship}, whose rows are about {@code scale} long. */
+    abstract H on(double[][] matrix, double scale, PlantedMinimizer planted, Hardship hardship, Knobs knobs);
+
     /** Whether the column holds labels. They fix the scale of h, and keep its minimiser off the origin. */
     boolean labelled() {
         return false;
@@ -75,6 +78,18 @@ abstract class PolyhedralFamily<H extends Objective> extends GeneratedFamily<H> 
         Recipe recipe = recipe(n, knobs);
         Objective h = Composite.of(build(recipe), l1(recipe.scale(), knobs));
         return Certifier.certifyQuickly(h, recipe.planted().set());
+    }
+
+    @Override
+    public Problem draw(int n, double theta, Knobs knobs, Hardship hardship) {
+        // On the whole space h varies without bound, so no h* is far from 0.
+        PlantedMinimizer planted =
+                PlantedMinimizer.draw(n, hardship.height() == 0, labelled() ? Place.OFF_ORIGIN : Place.ANYWHERE, knobs);
+        // Labels fix the size of h, so only tiny rows make it large beside its variation.
+        double scale =
+                labelled() ? 1 / planted.length() / max(1, 4 * hardship.height()) : PlantedMinimizer.decade(knobs);
+        H h = on(hardship.matrix(n, scale, knobs), scale, planted, hardship, knobs);
+        return Certifier.certifyQuickly(Composite.of(h, l1(scale, knobs)), planted.set());
     }
 
     Recipe recipe(int n, Knobs knobs) {
@@ -114,14 +129,20 @@ abstract class PolyhedralFamily<H extends Objective> extends GeneratedFamily<H> 
     }
 
     @Override
+    public double[][] matrix(H h) {
+        return h instanceof FiniteSum ? form(h).rows() : form(h).slopes();
+    }
+
+    @Override
     public double stepCost(H h) {
         return (h instanceof FiniteSum sum ? sum.terms() : form(h).slopes().length / 2.0) * (h.dimension() + 4.0);
     }
 
-    /** Two LPs for each dimension. */
+    /** Two LPs for each dimension, and more for more rows than an easy problem has. */
     @Override
     public double certificateCost(H h) {
-        return 6.0 * h.dimension() * max(1, pow(h.dimension() / 5.0, 2));
+        int n = h.dimension();
+        return 6.0 * n * max(1, pow(n / 5.0, 2)) * max(1, matrix(h).length / (4.0 * n + 8));
     }
 
     @Override
@@ -133,7 +154,7 @@ abstract class PolyhedralFamily<H extends Objective> extends GeneratedFamily<H> 
     @Override
     public String shape(H h, Certificate certificate) {
         Polyhedral f = form(h);
-        double[][] rows = h instanceof FiniteSum ? f.rows() : f.slopes();
+        double[][] rows = matrix(h);
         double unit = Arrays.stream(rows).mapToDouble(Vectors::maxAbs).max().orElseThrow() / 2;
         if (rows.length >= 2 * h.dimension()
                 && Arrays.stream(rows).flatMapToDouble(Arrays::stream).allMatch(v -> v % unit == 0)) {

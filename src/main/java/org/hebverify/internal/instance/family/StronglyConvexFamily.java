@@ -15,6 +15,7 @@ import org.hebverify.internal.instance.family.PlantedMinimizer.Place;
 import org.hebverify.internal.instance.truth.Geometry;
 import org.hebverify.internal.instance.truth.Spectrum;
 import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.Objective;
 import org.hebverify.problem.StronglyConvex;
 
 /** Quadratics with kinks through a planted minimiser, where θ = ½. */
@@ -28,7 +29,8 @@ final class StronglyConvexFamily extends GeneratedFamily<StronglyConvex> {
                 "matrix",
                 "center",
                 "tilt",
-                "kinks");
+                "kinks",
+                "offset=0");
     }
 
     @Override
@@ -37,6 +39,28 @@ final class StronglyConvexFamily extends GeneratedFamily<StronglyConvex> {
         double scale = PlantedMinimizer.decade(knobs);
         double[][] matrix =
                 Matrices.frame(n, scale, knobs.logBetween(1, 3), knobs).toArray(double[][]::new);
+        return around(planted, matrix, scale, knobs);
+    }
+
+    @Override
+    public Problem draw(int n, double theta, Knobs knobs, Hardship hardship) {
+        PlantedMinimizer planted = PlantedMinimizer.draw(n, false, Place.ANYWHERE, knobs);
+        double scale = PlantedMinimizer.decade(knobs);
+        Problem low = around(planted, hardship.matrix(n, scale, knobs), scale, knobs);
+        if (hardship.height() == 0) {
+            return low;
+        }
+        double offset = Matrices.sign(knobs)
+                * hardship.lift(low.certificate().constants().G(), low.set(), knobs);
+        Composite parts = Composite.split(low.objective());
+        StronglyConvex h = (StronglyConvex) parts.base();
+        Objective lifted = new StronglyConvex(h.matrix(), h.center(), h.tilt(), h.kinks(), offset);
+        return Certifier.certify(Composite.of(lifted, parts.l1()), low.set());
+    }
+
+    /** Adds kinks and a tilt to the quadratic, which leave its minimiser where it was planted. */
+    private Problem around(PlantedMinimizer planted, double[][] matrix, double scale, Knobs knobs) {
+        int n = planted.point().length;
         double slope = scale * scale * planted.length();
         double[][] kinks = new double[knobs.choice(4)][];
         double steepness = slope * knobs.between(2.5, 0.02);
@@ -64,11 +88,11 @@ final class StronglyConvexFamily extends GeneratedFamily<StronglyConvex> {
                 + Vectors.norm(h.tilt())
                 + Arrays.stream(h.kinks()).mapToDouble(Vectors::norm).sum();
         if (z.length == 1 && Double.isFinite(bound)) {
-            bound = steepestOnInterval(h, on.set(), spectrum.least() * spectrum.least());
+            bound = steepestOnInterval(h, on.set(), spectrum.greatest() * spectrum.greatest());
         }
         double c = spectrum.least() * spectrum.least() / 2;
         return new Certificate(
-                on.l1() * Vectors.norm1(z),
+                h.offset() + on.l1() * Vectors.norm1(z),
                 Geometry.point(z),
                 on.constants(c, bound, 0.5, z),
                 true,
@@ -95,7 +119,13 @@ final class StronglyConvexFamily extends GeneratedFamily<StronglyConvex> {
                 Matrices.times(sqrt(factor) / s, h.matrix()),
                 times(s, h.center()),
                 times(factor / s, h.tilt()),
-                Matrices.times(factor / s, h.kinks()));
+                Matrices.times(factor / s, h.kinks()),
+                factor * h.offset());
+    }
+
+    @Override
+    public double[][] matrix(StronglyConvex h) {
+        return h.matrix();
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.lang.Math.sqrt;
 import static org.hebverify.internal.base.Vectors.times;
 
 import java.util.Arrays;
+import org.hebverify.claim.Knobs;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.formula.Digits;
 import org.hebverify.internal.instance.truth.Polyhedral;
@@ -59,6 +60,17 @@ final class SvmFamily extends PolyhedralFamily<Svm> {
         for (int i = 0; i < r.extra(); i++) {
             rows.add(r.weak(sqrt(z.length) / Vectors.norm(z) / 2), Matrices.sign(r.knobs()));
         }
+    }
+
+    /** Labels from the side of a plane, a fifth of them wrong. The first 2n rows oppose in pairs, so no plane separates. */
+    @Override
+    Svm on(double[][] rows, double scale, PlantedMinimizer planted, Hardship hardship, Knobs knobs) {
+        int n = rows[0].length;
+        return new Svm(rows, Vectors.of(rows.length, i -> {
+            boolean above = Vectors.dot(rows[i < 2 * n ? i % n : i], planted.point()) >= 0;
+            boolean wrong = i >= 2 * n && knobs.random().nextInt(5) == 0;
+            return above == wrong ? -1 : 1;
+        }));
     }
 
     @Override

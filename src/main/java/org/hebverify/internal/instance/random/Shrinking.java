@@ -2,7 +2,6 @@ package org.hebverify.internal.instance.random;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -10,7 +9,7 @@ import java.util.stream.Stream;
 import org.hebverify.internal.instance.family.DialKnobs;
 
 /**
- * The one shrinking policy: towards few dimensions, the first family, uniforms at zero and numbers of one digit. Building a
+ * The one shrinking policy: towards an easy problem, few dimensions, the first family, uniforms at zero and numbers of one digit. Building a
  * problem is what costs, so the boldest moves come first, and the round of moves goes on from the last that worked.
  *
  * @param move the move that led to this draw
@@ -67,8 +66,10 @@ public record Shrinking(Draw draw, int leastDimension, int move) {
         int n = draw.dimension();
         return switch (i) {
             case 0 ->
-                IntStream.rangeClosed(0, family)
-                        .mapToObj(f -> new Draw(f, leastDimension, 0, new double[Draw.UNIFORMS], 1));
+                Stream.concat(
+                        IntStream.rangeClosed(0, family)
+                                .mapToObj(f -> new Draw(f, leastDimension, 0, new double[Draw.UNIFORMS], 1)),
+                        Stream.of(draw.eased()));
             case 1 ->
                 IntStream.of(leastDimension, leastDimension + 1, leastDimension + 2, n / 2, n - 1)
                         .distinct()
@@ -93,12 +94,7 @@ public record Shrinking(Draw draw, int leastDimension, int move) {
 
     private Stream<Draw> inDimension(int n) {
         Stream<Draw> fresh = LongStream.rangeClosed(1, n <= leastDimension + 1 ? FRESH : 0)
-                .map(i -> draw.seed() + i)
-                .mapToObj(seed -> new Draw(
-                        draw.family(),
-                        n,
-                        seed,
-                        new SplittableRandom(seed).doubles(Draw.UNIFORMS).toArray()));
+                .mapToObj(i -> draw.afresh(n, draw.seed() + i));
         return Stream.concat(Stream.of(new Draw(draw.family(), n, draw.seed(), draw.uniforms(), draw.digits())), fresh);
     }
 

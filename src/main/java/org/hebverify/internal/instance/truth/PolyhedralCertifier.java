@@ -144,7 +144,7 @@ public record PolyhedralCertifier(boolean quick) {
                 throw new Uncertifiable(Numbers.fill("the matrix has at most {} entries, for the LP", MOST_LP_ENTRIES));
             }
             try {
-                x = LinearProgram.solve(f, set).x();
+                x = RowGeneration.minimizer(f, set);
             } catch (Fault | Uncertifiable e) {
                 if (quick && e instanceof Uncertifiable) {
                     throw e;

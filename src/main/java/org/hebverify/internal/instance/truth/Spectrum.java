@@ -11,9 +11,17 @@ public record Spectrum(double least, double greatest) {
     /** Rows times columns squared: some seconds. */
     private static final double MOST_WORK = 1e9;
 
+    /** A longer column's norm errs by more than the few ulps that every allowance covers. */
+    private static final int SHORT_COLUMN = 20;
+
+    /** Infinite for dependent columns. */
+    public double condition() {
+        return least > 0 ? greatest / least : Double.POSITIVE_INFINITY;
+    }
+
     public static Spectrum of(double[][] rows) {
         int n = rows[0].length;
-        if (n == 1) {
+        if (n == 1 && rows.length <= SHORT_COLUMN) {
             double norm = Vectors.norm(Vectors.column(rows, 0));
             return new Spectrum(norm, norm);
         }

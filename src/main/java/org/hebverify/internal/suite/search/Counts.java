@@ -5,11 +5,16 @@ import static java.lang.Math.max;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hebverify.internal.instance.random.Coverage;
+import org.hebverify.internal.instance.random.Difficulty;
+import org.hebverify.internal.instance.random.Difficulty.Trait;
 import org.hebverify.internal.suite.judge.CaseResult;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 
@@ -19,6 +24,9 @@ public final class Counts {
     private final Map<String, Integer> byPart = new TreeMap<>();
     private final Map<CaseVerdict, Integer> others = new EnumMap<>(CaseVerdict.class);
     private final Coverage coverage = new Coverage();
+    private final Map<Trait, Integer> byTrait = new EnumMap<>(Trait.class);
+    private final Set<Trait> overBudget = EnumSet.noneOf(Trait.class);
+    private int hard;
     private int cases;
     private int trivial;
     private long checks;
@@ -58,6 +66,11 @@ public final class Counts {
             checks += result.checks();
             coverage.add(judged.testCase().problem());
             testedTo = max(testedTo, result.testedTo());
+            Set<Trait> traits = Difficulty.of(judged.testCase().problem()).traits();
+            traits.forEach(trait -> byTrait.merge(trait, 1, Integer::sum));
+            hard += traits.isEmpty() ? 0 : 1;
+        } else if (result.verdict() == CaseVerdict.OVER_BUDGET) {
+            overBudget.addAll(Difficulty.of(judged.testCase().problem()).traits());
         }
         undefined = undefined.isEmpty() ? result.undefined() : undefined;
     }
@@ -109,6 +122,21 @@ public final class Counts {
     /** The kinds of problem among the cases. */
     public Coverage coverage() {
         return coverage;
+    }
+
+    /** How many of the cases have a hard problem. */
+    public int hard() {
+        return hard;
+    }
+
+    /** The cases with each trait of a hard problem that occurred. One case may have several. */
+    public Map<Trait, Integer> byTrait() {
+        return Collections.unmodifiableMap(byTrait);
+    }
+
+    /** The traits that no case has, although problems with them were drawn: their runs were too long. */
+    public List<Trait> beyondBudget() {
+        return overBudget.stream().filter(trait -> !byTrait.containsKey(trait)).toList();
     }
 
     public Map<String, Integer> byFamily() {

@@ -178,7 +178,8 @@ final class Search<C, A extends Attempt> {
     /** Perturbs each uniform in turn, and sometimes others with it, to follow a ridge. */
     private Draw neighbour(Niche niche) {
         Draw draw = niche.best.draw();
-        double[] uniforms = draw.uniforms().clone();
+        // Bounds are tightest on easy problems, which also cost the least.
+        double[] uniforms = draw.eased().uniforms();
         int[] used = niche.best.uniformsUsed();
         if (used.length > 0) {
             perturb(uniforms, used[niche.nextUniform++ % used.length]);

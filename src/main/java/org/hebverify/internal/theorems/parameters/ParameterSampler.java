@@ -270,7 +270,11 @@ public record ParameterSampler(Statement statement, Recipe recipe) {
         double most = max(2, min(2000, maxSteps));
         double k = knobs.logBetween(
                 max(2, min(most, scale * pow(testCase.set().squaredDiameter(), -1 / constants.r()))), most);
-        return testCase.with("epsilon", Numbers.tidy(pow(scale / k, constants.r())));
+        double epsilon = Numbers.tidy(pow(scale / k, constants.r()));
+        if (Double.isInfinite(epsilon)) {
+            throw new Discard("a run within the budget promises an accuracy that a double can hold");
+        }
+        return testCase.with("epsilon", epsilon);
     }
 
     private double first(Case testCase) {
