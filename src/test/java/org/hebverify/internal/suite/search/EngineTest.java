@@ -76,8 +76,8 @@ class EngineTest {
 
     @Test
     void measuringTakesTheSamePathWhateverTheScale() {
-        PropertyRun<Knobs, Height> low = Engine.run(new Peak(0.25), new Effort(1, 20, Goal.MEASURE, 1e7));
-        PropertyRun<Knobs, Height> high = Engine.run(new Peak(1024), new Effort(1, 20, Goal.MEASURE, 1e7));
+        PropertyRun<Knobs, Height> low = Engine.run(new Peak(0.25), new Effort(1, 20, Goal.MEASURE, 4e7));
+        PropertyRun<Knobs, Height> high = Engine.run(new Peak(1024), new Effort(1, 20, Goal.MEASURE, 4e7));
         assertThat(high.counts().cases()).isEqualTo(20);
         assertThat(high.searched()).isEqualTo(low.searched());
         assertThat(low.worst().score()).isBetween(0.24, 0.25);
