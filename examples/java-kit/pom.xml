@@ -46,7 +46,7 @@
         <configuration>
           <failIfNoTests>true</failIfNoTests>
           <properties>
-            <!-- The kit reports its own seed and case, so jqwik needs no database. Its own report is kept for failures. -->
+            <!-- The kit reports its own seed and case, so jqwik needs no database. Its own report is printed only for a failure or a skip. -->
             <configurationParameters>
               jqwik.database=
               jqwik.reporting.onlyfailures=true

@@ -29,6 +29,7 @@ import org.hebverify.problem.Objective;
 import org.hebverify.problem.Power;
 import org.hebverify.problem.Simplex;
 import org.hebverify.problem.WholeSpace;
+import org.hebverify.solver.FixedSg;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -318,6 +319,23 @@ class LawsTest {
                         "g = [",
                         "y = [",
                         "center=[0.5, 0.5], slope=1.5");
+    }
+
+    @Test
+    void aSolversFailureOnAnOwnProblemComesWithItsNumbers() {
+        SolverContract wrongOnSimplex = new Textbook(null) {
+            @Override
+            public double[] fixed(Objective h, ConvexSet set, double[] start, FixedSg p) {
+                return super.fixed(h, set, start, new FixedSg(p.alpha() * (set instanceof Simplex ? 2 : 1), p.steps()));
+            }
+
+            @Override
+            public List<Family> families() {
+                return List.of(new User(new Simplex(), 1, 1));
+            }
+        };
+        assertThatThrownBy(wrongOnSimplex::fixedConforms)
+                .hasMessageContainingAll("fixed: fails", "Distance[center=[", "start = [");
     }
 
     @Test
