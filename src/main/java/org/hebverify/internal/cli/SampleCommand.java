@@ -44,6 +44,18 @@ final class SampleCommand extends Subcommand {
     @Nullable
     String theta;
 
+    @Option(
+            names = "--condition",
+            paramLabel = "LOW..HIGH",
+            description = "The condition number of the problem's matrix.")
+    @Nullable
+    String condition;
+
+    @Option(
+            names = "--hard",
+            description = "Only ill-conditioned, sparse or tall problems, or those with an optimum far from 0.")
+    boolean hard;
+
     @Option(names = "--count", paramLabel = "N", description = "How many problems (default: 10).")
     int count = 10;
 
@@ -82,7 +94,11 @@ final class SampleCommand extends Subcommand {
             Exponents range = Ranges.exponents(Snippet.of("--theta", theta));
             problems = problems.theta(range.low(), range.high());
         }
-        return problems;
+        if (condition != null) {
+            Range range = Ranges.read(Snippet.of("--condition", condition));
+            problems = problems.conditionNumber(range.low(), range.high());
+        }
+        return hard ? problems.hard() : problems;
     }
 
     /** The constants are the certified ones, even for a case that would give its method weaker ones. */

@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hebverify.claim.Case;
+import org.hebverify.generator.Problems;
 import org.hebverify.internal.io.Fields;
 import org.hebverify.internal.suite.casefile.CaseFile;
+import org.hebverify.internal.suite.casefile.ProblemJson;
 import org.hebverify.problem.Constants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,6 +79,36 @@ class SampleCommandTest {
         assertThat(lines)
                 .allSatisfy(line ->
                         assertThat(line.at("/certificate/theta").asDouble()).isBetween(0.3 - 1e-15, 0.4 + 1e-15));
+    }
+
+    /** With two columns, the singular values follow from the trace and the determinant of the Gram matrix. */
+    @Test
+    void theConditionNumberIsInItsRange() throws IOException {
+        for (ObjectNode line : lines("--family lad --dimension 2 --condition 100..1e3 --count 5")) {
+            double aa = 0;
+            double ab = 0;
+            double bb = 0;
+            for (double[] row :
+                    new Fields(line.get("objective"), "").get("rows").matrix()) {
+                aa += row[0] * row[0];
+                ab += row[0] * row[1];
+                bb += row[1] * row[1];
+            }
+            double largest = (aa + bb + Math.hypot(aa - bb, 2 * ab)) / 2;
+            assertThat(largest / Math.sqrt(aa * bb - ab * ab)).isBetween(100.0, 1000.0);
+        }
+    }
+
+    @Test
+    void hardProblemsAreThoseOfTheFilter() throws IOException {
+        Case first = Problems.all().dimension(2, 2).hard().sample(1).findFirst().orElseThrow();
+        assertThat(lines("--dimension 2 --hard --count 1")
+                        .get(0)
+                        .get("objective")
+                        .toString())
+                .isEqualTo(ProblemJson.write(first.objective()).orElseThrow().toString());
+        assertThat(sample("--dimension 2 --hard --count 3").out())
+                .isNotEqualTo(sample("--dimension 2 --count 3").out());
     }
 
     @Test
