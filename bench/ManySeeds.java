@@ -8,6 +8,7 @@ import java.util.Map;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.io.Fields;
+import org.hebverify.internal.suite.adversary.AttackEffort;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.job.ClaimResult;
 import org.hebverify.internal.suite.job.Suite;
@@ -29,7 +30,7 @@ public final class ManySeeds {
         int faults = 0;
         for (long seed = first; seed <= last; seed++) {
             Suite suite = new Suite(pages.claims(), seed, 200, Work.GENERATED, threads, result -> {});
-            for (ClaimResult result : suite.onGenerated()) {
+            for (ClaimResult result : suite.onGenerated(AttackEffort.USUAL)) {
                 results.computeIfAbsent(result.claim().id(), id -> new ArrayList<>())
                         .add(result);
                 if (!result.asExpected() || !replays(result)) {

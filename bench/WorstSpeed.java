@@ -2,7 +2,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hebverify.internal.suite.worstcase.WorstCase;
+import org.hebverify.internal.suite.adversary.AttackEffort;
+import org.hebverify.internal.suite.job.WorstCase;
+import org.hebverify.internal.suite.worstcase.Growth;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
 import org.hebverify.internal.theorems.page.Key;
 
@@ -20,9 +22,10 @@ public final class WorstSpeed {
     public static void main(String[] args) throws IOException, InterruptedException {
         WorstCase worst = new WorstCase(
                 Conjecture.ofFlags(Map.of(Key.STEP, List.of(STEP), Key.OF, List.of("gap"), Key.BOUND, List.of("1"))),
-                WorstCase.withoutGrowth(1),
+                Growth.none(1),
                 1,
-                Double.POSITIVE_INFINITY);
+                Double.POSITIVE_INFINITY,
+                AttackEffort.USUAL);
         bracket(worst, 100_000);
         System.out.println("| steps | attained/upper | bracket, ms | ns a step | heb worst, s |");
         System.out.println("| --- | --- | --- | --- | --- |");

@@ -39,6 +39,7 @@ class ArchitectureTest {
             "internal.suite.jqwik",
             "generator",
             "internal.suite.worstcase",
+            "internal.suite.adversary",
             "internal.suite.job",
             "internal.report.chart",
             "internal.report",

@@ -15,6 +15,7 @@ import org.hebverify.internal.base.Seeds;
 import org.hebverify.internal.report.Cause;
 import org.hebverify.internal.report.SuiteRun;
 import org.hebverify.internal.report.VerdictTable;
+import org.hebverify.internal.suite.adversary.AttackEffort;
 import org.hebverify.internal.suite.casefile.StoredCases;
 import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.job.ClaimResult;
@@ -102,7 +103,7 @@ class PinnedTest {
         SuiteRun run = new SuiteRun(
                 Seeds.DEFAULT,
                 ClaimJob.DEFAULT_CASES,
-                Suite.run(jobs, Runtime.getRuntime().availableProcessors(), outcome -> {}),
+                Suite.run(jobs, Runtime.getRuntime().availableProcessors(), AttackEffort.USUAL, outcome -> {}),
                 null,
                 Catalogue.paper());
         Files.writeString(Path.of("reports/conformance.md"), VerdictTable.markdown(run));

@@ -13,7 +13,6 @@ import org.hebverify.internal.suite.job.Findings;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.page.Key;
-import org.hebverify.internal.theorems.statement.Statement;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Option;
         description = "Attack your own conjecture: with alpha_k = step, the error at k is at most the bound.",
         footer = {
             "%nFormulas use k, G, e1, omega, the --let names, + - * / ^, < <= > >= == != and sqrt ln exp cos min max ceil"
-                    + " floor if sum; with --theta also c, theta and kappa. A step may use gap and gnorm, and a bound"
+                    + " floor abs if sum previous cummin cummax; with --theta also c, theta and kappa. A step may use gap, gnorm and moved, and a bound"
                     + " alpha.",
             "%n  heb try --theta 0.5 --step '1/(c*k)' --bound 'max(2*kappa^2, e1)/k'",
             "%nExits with 0 if no counterexample was found, 1 if one was, 3 if the conjecture could not be tested."
@@ -39,10 +38,6 @@ final class TryCommand extends Subcommand {
     @Nullable
     String theta;
 
-    @Option(names = "--class", paramLabel = "convex|strongly-convex", description = "The latter: 2c-strongly convex.")
-    @Nullable
-    String functions;
-
     @Mixin
     RunOptions run = new RunOptions();
 
@@ -53,7 +48,8 @@ final class TryCommand extends Subcommand {
     long from = 1;
 
     @Option(names = "--steps", paramLabel = "N", description = "The last iterate to check (default: 100000).")
-    long steps = Statement.DEFAULT_HORIZON;
+    @Nullable
+    Long steps;
 
     @Option(names = "--assume", paramLabel = "EXPR", description = "A condition, such as 'kappa>=2'; may be repeated.")
     List<String> assumptions = new ArrayList<>();
@@ -72,19 +68,21 @@ final class TryCommand extends Subcommand {
 
         Map<Key, List<String>> flags = run.flags();
         flags.put(Key.THETA, Stream.ofNullable(theta).toList());
-        flags.put(Key.CLASS, Stream.ofNullable(functions).toList());
+
         flags.put(Key.BOUND, List.of(bound));
         flags.put(Key.FROM, from == 1 ? List.of() : List.of(String.valueOf(from)));
-        flags.put(Key.STEPS, List.of(String.valueOf(steps)));
+        flags.put(Key.STEPS, Stream.ofNullable(steps).map(String::valueOf).toList());
         flags.put(Key.ASSUME, assumptions);
         FormulaClaim conjecture = Conjecture.ofFlags(flags);
         Output.requireReplaceable(folder, TryReport.FILES);
         long resolved = seed.resolve(err());
-        TryReport report = showing("looking for a counterexample", () -> {
+        TryReport report;
+        try (Progress progress = new Progress(err())) {
+            progress.show("looking for a counterexample");
             ClaimJob job = ClaimJob.of(conjecture, resolved, ClaimJob.DEFAULT_CASES);
-            Supplier<Findings> aimed = job.startHardFunctions();
-            return new TryReport(conjecture, job.run(aimed), aimed.get(), resolved, folder);
-        });
+            Supplier<Findings> aimed = job.startHardFunctions(run.effort.showingOn(progress));
+            report = new TryReport(conjecture, job.run(aimed), aimed.get(), resolved, folder);
+        }
         report.write(this::note);
         out().print(json ? report.json() : report.text());
         return Exit.of(report.result().verdict());

@@ -57,6 +57,9 @@ final class VerifyCommand extends Subcommand {
     @Option(names = "--budget", paramLabel = "OPS", description = "The most arithmetic for one case (default: 1e7).")
     double budget = Work.GENERATED;
 
+    @Mixin
+    EffortOption effort = new EffortOption();
+
     @Option(names = "--out", paramLabel = "DIR", description = "Where the report goes (default: reports).")
     Path folder = Path.of("reports");
 
@@ -109,7 +112,7 @@ final class VerifyCommand extends Subcommand {
                             + outcome.claim().id()));
             progress.show("starting");
             run = dataset == null
-                    ? new SuiteRun(suite.seed(), cases, suite.onGenerated(), null, catalogue)
+                    ? new SuiteRun(suite.seed(), cases, suite.onGenerated(effort.showingOn(progress)), null, catalogue)
                     : onData(suite, dataset, catalogue);
         }
         Reports.write(run, folder, this::note);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Require;
@@ -11,8 +12,9 @@ import org.hebverify.internal.formula.Formula;
 import org.hebverify.internal.formula.Snippet;
 import org.hebverify.internal.io.Output;
 import org.hebverify.internal.report.WorstReport;
+import org.hebverify.internal.suite.job.WorstCase;
+import org.hebverify.internal.suite.worstcase.Growth;
 import org.hebverify.internal.suite.worstcase.StepTable;
-import org.hebverify.internal.suite.worstcase.WorstCase;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.page.Key;
@@ -35,8 +37,9 @@ final class WorstCommand extends Subcommand {
     @Mixin
     RunOptions run = new RunOptions();
 
-    @Option(names = "--steps", required = true, paramLabel = "N", description = "The error is taken at k = N + 1.")
-    long steps;
+    @Option(names = "--steps", paramLabel = "N", description = "The error is taken at k = N + 1. Stairs need none.")
+    @Nullable
+    Long givenSteps;
 
     @Option(names = "--G", required = true, paramLabel = "G", description = "The bound on subgradients.")
     String bound = "";
@@ -64,6 +67,10 @@ final class WorstCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if ((givenSteps == null) == (run.length == null)) {
+            throw new BadInput("give either --steps, or --stairs with --length");
+        }
+        long steps = givenSteps == null ? 0 : givenSteps;
         Require.that(
                 steps >= 0 && steps <= WorstCase.MOST_STEPS, "--steps", "from 0 to " + WorstCase.MOST_STEPS, (double)
                         steps);
@@ -82,9 +89,12 @@ final class WorstCommand extends Subcommand {
             throw new BadInput("a formula uses the diameter of the set, so give --omega");
         }
         Output.requireReplaceable(folder, WorstReport.FILES);
-        WorstCase worst = new WorstCase(measured, constants, start, diameter);
-        WorstReport report = new WorstReport(
-                measured, showing("building the worst functions", () -> worst.upTo((int) steps)), folder);
+        WorstReport report;
+        try (Progress progress = new Progress(err())) {
+            progress.show("building the worst functions");
+            WorstCase worst = new WorstCase(measured, constants, start, diameter, run.effort.showingOn(progress));
+            report = new WorstReport(measured, worst.upTo((int) steps), folder);
+        }
         report.write(this::note);
         out().print(json ? report.json() : report.text());
         return Exit.EXPECTED;
@@ -98,13 +108,15 @@ final class WorstCommand extends Subcommand {
 
     private Constants constants(double start) {
         double steepness = size("--G", bound);
-        if (theta == null || growth == null) {
-            if (theta != null || growth != null) {
-                throw new BadInput("--theta and --c go together; leave out both for any convex function");
+        String power = theta == null && "strongly-convex".equals(run.functions) ? "1/2" : theta;
+        if (power == null || growth == null) {
+            if (power != null || growth != null) {
+                throw new BadInput(
+                        "--c goes with --theta or --class strongly-convex; leave them out for any convex function");
             }
-            return WorstCase.withoutGrowth(steepness);
+            return Growth.none(steepness);
         }
-        double exponent = Formula.constant(Snippet.of("--theta", theta));
+        double exponent = Formula.constant(Snippet.of("--theta", power));
         Require.that(exponent > 0 && exponent <= 1, "--theta", "in (0, 1]", exponent);
         double c = size("--c", growth);
         double least = c * Math.pow(start, (1 / exponent - 1) / 2);
@@ -121,13 +133,20 @@ final class WorstCommand extends Subcommand {
         Map<Key, List<String>> flags = run.flags();
         flags.put(Key.THETA, theta == null ? List.of() : List.of(theta));
         flags.put(Key.BOUND, List.of("1"));
-        flags.put(Key.STEPS, List.of(String.valueOf(steps + 1)));
+        flags.put(
+                Key.STEPS,
+                Stream.ofNullable(givenSteps)
+                        .map(steps -> String.valueOf(steps + 1))
+                        .toList());
         List<String> lets = new ArrayList<>(run.lets);
         List<String> given =
                 lets.stream().map(let -> let.split("=", 2)[0].strip()).toList();
-        for (String name : omega == null ? List.of("N") : List.of("N", "omega", "diameter2")) {
-            if (!given.contains(name)) {
-                lets.add(name + "=" + Numbers.exact(name.equals("N") ? (double) steps : diameter));
+        if (givenSteps != null && !given.contains("N")) {
+            lets.add("N=" + givenSteps);
+        }
+        for (String name : List.of("omega", "diameter2")) {
+            if (omega != null && !given.contains(name)) {
+                lets.add(name + "=" + Numbers.exact(diameter));
             }
         }
         flags.put(Key.LET, lets);

@@ -91,6 +91,7 @@ public final class ExactEvaluation {
             case DIVIDE -> a.over(b);
             case POWER -> a.pow(b);
             case NEGATE -> a.negate();
+            case ABS -> a.abs();
             case SQRT -> a.sqrt();
             case LN -> a.ln();
             case EXP -> a.exp();

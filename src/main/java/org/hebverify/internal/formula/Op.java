@@ -34,12 +34,17 @@ public enum Op {
     MAX("max"),
     CEIL("ceil"),
     FLOOR("floor"),
+    ABS("abs"),
     /** Its second operand if the first is true, and else its third. The other one need not have a value. */
     IF("if"),
     /** Its operand, added up over the iterates so far. As an operation it adds that operand to the earlier total. */
     SUM("sum"),
     /** Its operand at the iterate before, and 0 at the first. Only through this may a definition use itself. */
-    PREVIOUS("previous");
+    PREVIOUS("previous"),
+    /** The least of its operand over the iterates so far. */
+    CUMMIN("cummin"),
+    /** The greatest of its operand over the iterates so far. */
+    CUMMAX("cummax");
 
     /** The binding of a number, a name or a function's call. */
     public static final int ATOM = 6;
@@ -66,6 +71,11 @@ public enum Op {
     /** Operators with a higher number bind more tightly. */
     public int binding() {
         return binding;
+    }
+
+    /** Whether its value depends on earlier iterates. */
+    boolean remembers() {
+        return this == SUM || this == PREVIOUS || this == CUMMIN || this == CUMMAX;
     }
 
     public boolean compares() {
@@ -111,6 +121,7 @@ public enum Op {
             case DIVIDE -> a / b;
             case POWER -> Math.pow(a <= 0 && -a <= ea ? 0 : a, b);
             case NEGATE -> -a;
+            case ABS -> abs(a);
             case SQRT -> a < 0 && -a <= ea ? 0 : Math.sqrt(a);
             case LN -> Math.log(a);
             case EXP -> Math.exp(a);
@@ -120,6 +131,37 @@ public enum Op {
             case CEIL -> abs(a - Math.rint(a)) <= ea ? Math.rint(a) : Math.ceil(a);
             case FLOOR -> abs(a - Math.rint(a)) <= ea ? Math.rint(a) : Math.floor(a);
             default -> Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : holdsFor(order(a, b, ea + eb)) ? 1 : 0;
+        };
+    }
+
+    /** The derivative of the value v in the first operand. A jump counts as flat. */
+    double slopeInFirst(double v, double a, double b) {
+        return switch (this) {
+            case ADD, SUM, SUBTRACT -> 1;
+            case MULTIPLY -> b;
+            case DIVIDE -> 1 / b;
+            case POWER -> b == 1 ? 1 : b * v / a;
+            case NEGATE -> -1;
+            case ABS -> Math.signum(a);
+            case SQRT -> 0.5 / v;
+            case LN -> 1 / a;
+            case EXP -> v;
+            case COS -> -Math.sin(a);
+            case MIN, MAX -> v == a ? 1 : 0;
+            default -> 0;
+        };
+    }
+
+    /** The same in the second operand; 0 for an operation that has only one. */
+    double slopeInSecond(double v, double a, double b) {
+        return switch (this) {
+            case ADD, SUM -> 1;
+            case SUBTRACT -> -1;
+            case MULTIPLY -> a;
+            case DIVIDE -> -v / b;
+            case POWER -> v * Math.log(a);
+            case MIN, MAX -> v == a ? 0 : 1;
+            default -> 0;
         };
     }
 
@@ -150,7 +192,7 @@ public enum Op {
             case MULTIPLY -> abs(a) * eb + abs(b) * ea + ea * eb + (isWhole(v) && isWhole(a) && isWhole(b) ? 0 : own);
             case DIVIDE -> abs(b) > eb ? (ea + abs(v) * eb) / (abs(b) - eb) + own : Double.POSITIVE_INFINITY;
             case POWER -> b == 0 && eb == 0 ? 0 : power(v, abs(a), ea, b, eb) + own;
-            case NEGATE -> ea;
+            case NEGATE, ABS -> ea;
             case SQRT -> (a > ea ? ea / v : Math.sqrt(2 * ea)) + own;
             case LN -> a > ea ? ea / (a - ea) + own : Double.POSITIVE_INFINITY;
             case EXP -> growth(v, ea) + own;

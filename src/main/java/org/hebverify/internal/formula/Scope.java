@@ -123,7 +123,8 @@ public final class Scope {
         Cell cell = tree instanceof Expr.Apply apply
                 ? applied(in, apply)
                 : tree instanceof Expr.Name name ? named(in, name) : literal(((Expr.Literal) tree).digits());
-        if (tree instanceof Expr.Name || tree.is(Op.SUM) || tree.is(Op.PREVIOUS)) {
+        if (tree instanceof Expr.Name
+                || (tree instanceof Expr.Apply apply && apply.op().remembers())) {
             shown.put(tree, cell);
         }
         depth--;
@@ -151,6 +152,9 @@ public final class Scope {
             carries.add(new Carry(term(in.part(apply), sum), sum.b()));
             return sum;
         }
+        if (apply.op() == Op.CUMMIN || apply.op() == Op.CUMMAX) {
+            return extreme(in.part(apply), apply.op() == Op.CUMMIN ? Op.MIN : Op.MAX, first);
+        }
         if (apply.op() == Op.SUBTRACT && isOne(first.index())) {
             Cell power = operands.get(1);
             Cell base = cells.get(power.a());
@@ -163,6 +167,16 @@ public final class Scope {
         return operands.size() == 1
                 ? operation(apply.op(), first, first, first)
                 : operands.stream().skip(1).reduce(first, (a, b) -> operation(apply.op(), a, b, b));
+    }
+
+    /** The operand itself at the first iterate, and after that the least or the greatest of it and the earlier result. */
+    private Cell extreme(Formula whole, Op choice, Cell operand) {
+        Cell started = leaf("", CONSTANT | ADVANCE);
+        Cell earlier = leaf("", CONSTANT | ADVANCE);
+        Cell result = operation(Op.IF, started, operation(choice, operand, earlier, earlier), operand);
+        carries.add(new Carry(term(whole, literal("1")), started.index()));
+        carries.add(new Carry(term(whole, result), earlier.index()));
+        return result;
     }
 
     private boolean isOne(int cell) {

@@ -94,6 +94,10 @@ public final class Tex {
             case CEIL -> "\\left\\lceil " + print(left, 0) + "\\right\\rceil ";
             case FLOOR -> "\\left\\lfloor " + print(left, 0) + "\\right\\rfloor ";
             case SUM -> "\\sum_{j \\le k} " + atEarlierIterate().print(left, Op.MULTIPLY.binding());
+            case CUMMIN, CUMMAX ->
+                (apply.is(Op.CUMMIN) ? "\\min" : "\\max") + "_{j \\le k}"
+                        + bracketed(atEarlierIterate().print(left, 0));
+            case ABS -> "\\left|" + print(left, 0) + "\\right|";
             case PREVIOUS -> "\\left[" + print(left, 0) + "\\right]_{k-1}";
             case IF ->
                 "\\begin{cases}" + print(apply.operands().get(1), 0) + " & \\text{if } " + print(left, 0) + " \\\\ "

@@ -47,6 +47,8 @@ final class Card {
         card.put("expected", outcome.expected().word());
         card.put("unexpected", run.unexpected().contains(outcome));
         card.put("reason", outcome.reason());
+        card.put("basis", run.catalogue().isThePaper() ? "" : outcome.basis());
+        card.put("ratioPlot", RunPlot.ratiosAgainstK(outcome.evidence().curves()));
         card.put("counts", counts);
         card.put("oneCheck", counts.checks() == 1);
         card.put("families", Resources.entries(counts.byFamily()));

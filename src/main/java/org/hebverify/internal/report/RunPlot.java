@@ -1,5 +1,7 @@
 package org.hebverify.internal.report;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -10,9 +12,11 @@ import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.report.chart.Axis;
 import org.hebverify.internal.report.chart.Chart;
 import org.hebverify.internal.report.chart.Series;
+import org.hebverify.internal.suite.job.RatioCurve;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 
 /** A picture of one case against its bound: curves for a run, and a pair of bars for each of a few checks. */
@@ -46,6 +50,32 @@ final class RunPlot {
         return mixed || claim.isTolerance()
                 ? ratios(checks, worst, k)
                 : sides(checks, checks, false, worst, k, "value");
+    }
+
+    /** The HTML of a figure of the worst observed/bound against k, with a line for each kind of function; empty without two points. */
+    static String ratiosAgainstK(List<RatioCurve> curves) {
+        List<Series> series = new ArrayList<>();
+        for (RatioCurve curve : curves) {
+            series.add(new Series(
+                    curve.function(),
+                    2 * series.size(),
+                    curve.ratios().keySet().stream().mapToDouble(k -> k).toArray(),
+                    curve.ratios().values().stream().mapToDouble(ratio -> ratio).toArray()));
+        }
+        double[] ks = series.stream()
+                .flatMapToDouble(line -> Arrays.stream(line.x()))
+                .distinct()
+                .sorted()
+                .toArray();
+        if (ks.length < 2) {
+            return "";
+        }
+        series.add(new Series("limit", 1, ks, Vectors.filled(ks.length, 1)));
+        return "<figure class=\"plot ratios\">"
+                + new Chart("", Axis.log("k"), Axis.log("worst observed/bound"), series)
+                        .svg(WIDTH, HEIGHT)
+                        .replace("<title></title>", "<title>The worst ratio against k</title>")
+                + "<figcaption>Each point has a function of its own, aimed at that k.</figcaption></figure>";
     }
 
     private static Axis across(String label, List<Check> checks) {

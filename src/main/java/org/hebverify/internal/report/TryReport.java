@@ -84,6 +84,7 @@ public record TryReport(FormulaClaim conjecture, ClaimResult result, Findings fi
         if (envelope().equals("covers")) {
             root.put("coveredTo", findings.coveredTo());
         }
+        EvidenceJson.addTo(root, result);
         root.put("testedTo", result.counts().testedTo());
         root.set(
                 "worstRatio",
@@ -119,9 +120,13 @@ public record TryReport(FormulaClaim conjecture, ClaimResult result, Findings fi
                 : statement.declarations().hasGrowth()
                         ? conjecture.exponents().toString()
                         : "any convex h with |g| <= G";
-        lines.add("for:        k from " + (long) statement.firstKnown() + " to " + statement.horizon() + ", "
-                + functions + entries(Key.LET, let -> let.name().text() + " = ")
-                + entries(Key.WEIGHT, weight -> "weight = ") + entries(Key.ASSUME, assumption -> ""));
+        String range = statement.isStaged()
+                ? "the end of each stair"
+                : "k from " + (long) statement.firstKnown() + " to " + statement.horizon();
+        lines.add("for:        " + range + ", " + functions + entries(Key.STAIRS, stairs -> "stairs = ")
+                + entries(Key.LENGTH, length -> "length = ") + entries(Key.RESTART, restart -> "restart = ")
+                + entries(Key.LET, let -> let.name().text() + " = ") + entries(Key.WEIGHT, weight -> "weight = ")
+                + entries(Key.ASSUME, assumption -> ""));
         lines.add("tried:      " + result.counts().cases() + " cases"
                 + byFamily().entrySet().stream()
                         .map(family -> ", " + family.getValue() + " " + family.getKey())
@@ -130,7 +135,9 @@ public record TryReport(FormulaClaim conjecture, ClaimResult result, Findings fi
         if (result.verdict() == ClaimVerdict.HOLDS) {
             long testedTo = result.counts().testedTo();
             lines.add("tested:     up to k = " + testedTo
-                    + (testedTo < statement.horizon() ? "; later iterates have no check, or rounding hides it" : ""));
+                    + (testedTo < statement.horizon() && !statement.isStaged()
+                            ? "; later iterates have no check, or rounding hides it"
+                            : ""));
         }
         lines.add("envelope:   " + envelopeInWords());
         JudgedCase worst = worst();
@@ -162,7 +169,7 @@ public record TryReport(FormulaClaim conjecture, ClaimResult result, Findings fi
                 "not-applicable"
                         + (UpperBound.isValidFor(conjecture.statement())
                                 ? ""
-                                : ": it bounds the distance or the gap, for formulas that depend on neither the iterate nor hStar");
+                                : ": it bounds the distance or the gap, for formulas that depend on neither the iterate nor hStar, and without restarts");
         };
     }
 
@@ -189,7 +196,7 @@ public record TryReport(FormulaClaim conjecture, ClaimResult result, Findings fi
             return result.reason();
         }
         if (worst == null || !worst.violated()) {
-            return "no counterexample was found, which is not a proof";
+            return "no counterexample was found. The bound is " + result.basis();
         }
         double ratio = worst.result().ratio();
         return Double.isFinite(ratio)

@@ -57,6 +57,12 @@ public final class VerdictTable {
                     .stripTrailing());
         }
         lines.add("");
+        if (!run.catalogue().isThePaper()) {
+            run.outcomes().stream()
+                    .filter(outcome -> !outcome.basis().isEmpty())
+                    .forEach(outcome -> lines.add(outcome.claim().id() + " is " + outcome.basis() + "."));
+            lines.add("");
+        }
         lines.add("proof: Coq has checked a proof, or a disproof, of this very statement.");
         lines.add("hard: the cases that are ill-conditioned, sparse or tall, or have h* far from 0.");
         lines.add(

@@ -33,7 +33,13 @@ public final class VerdictsJson {
                             : CheckReport.summary(data.problem()));
         }
         ArrayNode claims = root.putArray("claims");
-        run.outcomes().forEach(outcome -> claims.add(claim(outcome, run.keepsCasesOf(outcome))));
+        run.outcomes().forEach(outcome -> {
+            ObjectNode claim = claim(outcome, run.keepsCasesOf(outcome));
+            if (!run.catalogue().isThePaper()) {
+                EvidenceJson.addTo(claim, outcome);
+            }
+            claims.add(claim);
+        });
         return Json.text(root);
     }
 

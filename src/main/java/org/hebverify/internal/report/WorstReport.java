@@ -8,20 +8,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Shell;
+import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.io.Output;
 import org.hebverify.internal.report.chart.Axis;
 import org.hebverify.internal.report.chart.Chart;
 import org.hebverify.internal.report.chart.Series;
 import org.hebverify.internal.suite.casefile.CaseFile;
-import org.hebverify.internal.suite.worstcase.WorstCase;
-import org.hebverify.internal.suite.worstcase.WorstCase.Bracket;
+import org.hebverify.internal.suite.job.WorstCase;
+import org.hebverify.internal.suite.job.WorstCase.Bracket;
+import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.page.Key;
@@ -65,7 +68,13 @@ public record WorstReport(FormulaClaim measured, List<Bracket> rows, Path folder
 
     /** A case file needs a bound. This one is clear of the rounding of the run, so the check passes. */
     private double roundBound() {
-        double above = 1.01 * (last().upper() >= last().attained() ? last().upper() : last().attained());
+        // A run in stairs is checked at the end of each, where its error may be far larger than at the last.
+        double observed = !measured.statement().isStaged()
+                ? last().attained()
+                : new Judge(measured, Work.CHECKED)
+                        .judge(Objects.requireNonNull(last().run()))
+                        .ratio();
+        double above = 1.01 * (last().upper() >= observed ? last().upper() : observed);
         return above > 0 && Double.isFinite(above)
                 ? Numbers.decimal(above)
                         .round(new MathContext(2, RoundingMode.UP))
@@ -118,7 +127,7 @@ public record WorstReport(FormulaClaim measured, List<Bracket> rows, Path folder
                 + (Double.isFinite(last.upper())
                         ? Numbers.brief(last.upper()) + ", which no problem exceeds"
                         : Double.isNaN(last.upper())
-                                ? "no bound is known for formulas that depend on the iterate or on hStar, so the worst case may be far higher"
+                                ? "no bound is known for formulas that depend on the iterate or on hStar, nor for restarts, so the worst case may be far higher"
                                 : "beyond the range of doubles")
                 + (share >= 0 ? "; " + Numbers.digits(100 * share, 4) + "% of it is attained" : ""));
         double rate = WorstCase.rate(rows);

@@ -160,14 +160,14 @@ class WorstCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --step 1 --G 0 | --G must be positive
-            --step 1 --G 1 --theta 1 | --theta and --c go together
+            --step 1 --G 1 --theta 1 | --c goes with --theta
             --step 1 --G 1 --theta 2 --c 1 | --theta must be in (0, 1]
             --step 1 --G 1 --theta 1 --c 2 | --G must be at least 2
             --step 1 --G 1 --omega 0.5 | --e1 must be at most --omega
             --step omega --G 1 | give --omega
             --step 1/c --G 1 | comes with growth
             --step a --G 1 --let a=1..2 | no range
-            --step 3-k --G 1 | the step is 0 at k = 3
+            --step 3-k --G 1 | the step is -1 at k = 4
             --step -gap --G 1 | the step is -1 at k = 1
             --step 1 --G 1 --of gnorm | --of must be distance or gap
             --step 1 --G 1 --at average --weight 2-k | the weight is -1 at k = 3

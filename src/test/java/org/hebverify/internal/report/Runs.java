@@ -11,6 +11,7 @@ import org.hebverify.claim.Parameter;
 import org.hebverify.claim.Parameters;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.instance.random.Work;
+import org.hebverify.internal.suite.adversary.AttackEffort;
 import org.hebverify.internal.suite.job.ClaimResult;
 import org.hebverify.internal.suite.job.Suite;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
@@ -26,7 +27,7 @@ final class Runs {
 
     static List<ClaimResult> outcomes(int cases, String... prefixes) {
         return new Suite(Catalogue.paper().select(List.of(prefixes)), 1, cases, Work.GENERATED, 1, outcome -> {})
-                .onGenerated();
+                .onGenerated(AttackEffort.USUAL);
     }
 
     /** Markup in every place where a user's text can reach the page. */

@@ -5,6 +5,7 @@ import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.instance.truth.HullSet;
 import org.hebverify.internal.instance.truth.PolyhedralCertifier;
 import org.hebverify.internal.instance.truth.Spectrum;
 import org.hebverify.internal.instance.truth.Uncertifiable;
@@ -39,6 +40,9 @@ public record Certifier(ConvexSet set, double l1, double @Nullable [] hint, Poly
             Objective objective, ConvexSet set, double @Nullable [] hint, PolyhedralCertifier polyhedral) {
         Composite parts = Composite.split(objective);
         BuiltInFamily<Objective> family = Families.of(parts.base());
+        if (set instanceof HullSet && !(parts.base() instanceof Cuts)) {
+            throw new Uncertifiable("on a hull, the objective is of the family cuts");
+        }
         Certificate certificate = family.certify(parts.base(), new Certifier(set, parts.l1(), hint, polyhedral));
         return new Problem(family.name(), objective, set, certificate);
     }

@@ -12,7 +12,8 @@ import org.hebverify.problem.Objective;
 public final class Families {
     public static final List<BuiltInFamily<?>> ALL = Stream.<BuiltInFamily<?>>concat(
                     drawn(false).stream(),
-                    Stream.of(new ResistingFamily(), new CurvedResistingFamily(), new MaxNormFamily()))
+                    Stream.of(
+                            new ResistingFamily(), new CurvedResistingFamily(), new MaxNormFamily(), new CutsFamily()))
             .toList();
 
     private Families() {}

@@ -59,9 +59,7 @@ final class PowerFamily extends GeneratedFamily<Power> {
         if (!(reach > 0)) {
             throw Uncertifiable.constant();
         }
-        // At a small θ the power underflows, and G must still be an upper bound.
-        double power = max(Double.MIN_NORMAL, pow(reach, 1 / h.theta() - 1));
-        double bound = max(max(cuts, Double.MIN_NORMAL), h.scale() / h.theta() * power);
+        double bound = max(cuts, steepest(h, reach));
         return new Certificate(
                 0,
                 h.radius() == 0 ? Geometry.point(z) : new Geometry.Ball(z, h.radius()),
@@ -69,6 +67,13 @@ final class PowerFamily extends GeneratedFamily<Power> {
                 h.theta() == 0.5 && h.radius() == 0 && cuts == 0,
                 0,
                 Vectors.norm(z) + h.radius());
+    }
+
+    /** A bound on the slope of h up to this distance from its ball. */
+    static double steepest(Power h, double reach) {
+        // At a small θ the power underflows, and G must still be an upper bound.
+        double power = max(Double.MIN_NORMAL, pow(reach, 1 / h.theta() - 1));
+        return max(Double.MIN_NORMAL, h.scale() / h.theta() * power);
     }
 
     @Override

@@ -40,6 +40,7 @@ public final class Work {
         return 100
                 + 10 * n
                 + rows
+                + Geometry.projectionCost(problem.set())
                 + Geometry.projectionCost(problem.certificate().solutions());
     }
 }

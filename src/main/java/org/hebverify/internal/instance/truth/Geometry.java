@@ -43,6 +43,12 @@ public final class Geometry {
             double[] corner = Vectors.of(z.length, j -> Math.max(z[j] - box.lower()[j], box.upper()[j] - z[j]));
             return Vectors.norm(corner);
         }
+        if (set instanceof HullSet hull) {
+            return Arrays.stream(hull.points())
+                    .mapToDouble(point -> Vectors.distance(point, z))
+                    .max()
+                    .orElseThrow();
+        }
         if (set instanceof L1Ball ball) {
             // The vertex opposite z's largest coordinate.
             return Math.sqrt(Vectors.dot(z, z) + ball.radius() * (ball.radius() + 2 * Vectors.maxAbs(z)));
@@ -71,12 +77,23 @@ public final class Geometry {
         return room(set, z) >= radius - 4.0 * (z.length + 4) * Numbers.ULP * (Vectors.norm(z) + radius);
     }
 
-    /** What projecting on a solution set costs beyond a pass over x, in arithmetic operations. */
+    /** What projecting on a set costs beyond a pass over x, in arithmetic operations. */
     public static double projectionCost(ConvexSet solutions) {
         if (solutions instanceof Hinted hinted) {
             return projectionCost(hinted.solutions());
         }
+        if (solutions instanceof HullSet hull) {
+            return 40.0 * hull.points().length * hull.points()[0].length;
+        }
         return solutions instanceof Hull hull ? 150.0 * (hull.points().length - 1) : 0;
+    }
+
+    /**
+     * How far a computed projection may lie from the true one beyond the usual rounding, as a share of the distance that
+     * it moves the point. On a hull it ends when that distance stops falling, which leaves the square root of an ulp.
+     */
+    public static double projectionError(ConvexSet set) {
+        return set instanceof HullSet ? 8 * Math.sqrt(Numbers.ULP) : 0;
     }
 
     /** A ball about any centre. */

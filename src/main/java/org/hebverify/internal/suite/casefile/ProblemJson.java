@@ -1,5 +1,7 @@
 package org.hebverify.internal.suite.casefile;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.instance.family.Composite;
 import org.hebverify.internal.instance.family.Families;
+import org.hebverify.internal.instance.truth.HullSet;
 import org.hebverify.internal.io.Fields;
 import org.hebverify.internal.io.Json;
 import org.hebverify.problem.Box;
@@ -31,7 +34,8 @@ public final class ProblemJson {
             new Form<>("all", WholeSpace.class, List.of()),
             new Form<>("box", Box.class, List.of("lower", "upper")),
             new Form<>("l1-ball", L1Ball.class, List.of("radius", "free=0")),
-            new Form<>("l2-ball", L2Ball.class, List.of("radius")));
+            new Form<>("l2-ball", L2Ball.class, List.of("radius")),
+            new Form<>("hull", HullSet.class, List.of("points")));
 
     /** A type's fields are its accessors, in the order of its constructor. One with a default is NAME=NUMBER. */
     private record Form<T>(String name, Class<? extends T> type, List<String> fields) {
@@ -47,9 +51,7 @@ public final class ProblemJson {
                     String[] field = fields.get(i).split("=", -1);
                     kinds[i] = type.getMethod(field[0]).getReturnType();
                     boolean given = f.has(field[0]) || field.length == 1;
-                    values.add(value(
-                            given ? f.get(field[0]) : new Fields(Json.number(Double.parseDouble(field[1])), ""),
-                            kinds[i]));
+                    values.add(value(given ? f.get(field[0]) : new Fields(byDefault(field[1]), ""), kinds[i]));
                 }
                 return type.getConstructor(kinds).newInstance(values.toArray());
             } catch (ReflectiveOperationException e) {
@@ -61,7 +63,8 @@ public final class ProblemJson {
             ObjectNode node = Json.object().put(tag, name);
             try {
                 for (String key : keys()) {
-                    node.set(key, Json.of(type.getMethod(key).invoke(value)));
+                    Object field = type.getMethod(key).invoke(value);
+                    node.set(key, field instanceof Boolean flag ? BooleanNode.valueOf(flag) : Json.of(field));
                 }
             } catch (ReflectiveOperationException e) {
                 throw new Fault(name + " cannot be written", e);
@@ -70,12 +73,15 @@ public final class ProblemJson {
         }
     }
 
-    /** The kinds of set, by their names in a case file. */
-    public static final List<String> SET_KINDS = SETS.stream().map(Form::name).toList();
+    /** The kinds of set that are drawn at random, by their names in a case file. Only the adversary builds a hull. */
+    public static final List<String> SET_KINDS = SETS.stream()
+            .filter(form -> form.type != HullSet.class)
+            .map(Form::name)
+            .toList();
 
     private ProblemJson() {}
 
-    /** One of {@link #SET_KINDS}; empty for a user's own set. */
+    /** Its name in a case file; empty for a user's own set. */
     public static Optional<String> kind(ConvexSet set) {
         return SETS.stream()
                 .filter(form -> form.type.isInstance(set))
@@ -83,7 +89,17 @@ public final class ProblemJson {
                 .map(Form::name);
     }
 
+    private static JsonNode byDefault(String text) {
+        return text.equals("false") ? BooleanNode.FALSE : Json.number(Double.parseDouble(text));
+    }
+
     private static Object value(Fields f, Class<?> kind) {
+        if (kind == boolean.class) {
+            if (!f.node().isBoolean()) {
+                throw new BadInput(f.path() + " must be true or false");
+            }
+            return f.node().booleanValue();
+        }
         if (kind == int.class) {
             Require.that(f.count() <= Integer.MAX_VALUE, f.path(), "a smaller number", f.count());
             return (int) f.count();
@@ -113,6 +129,9 @@ public final class ProblemJson {
 
     public static ConvexSet set(Fields f, int dimension) {
         Stream.of("lower", "upper").filter(f::has).forEach(end -> f.get(end).vector(dimension));
+        if (f.has("points")) {
+            Require.matrix(f.path() + ".points", f.get("points").matrix(), dimension);
+        }
         ConvexSet set = read(f, SETS, "kind");
         Require.that(f.number("free", 0) < dimension, f.path() + ".free", "below the dimension", f.number("free", 0));
         return set;

@@ -24,10 +24,10 @@ import org.hebverify.internal.instance.random.Starts;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.instance.truth.Discard;
+import org.hebverify.internal.suite.worstcase.Growth;
 import org.hebverify.internal.suite.worstcase.Predictor;
 import org.hebverify.internal.suite.worstcase.StepTable;
 import org.hebverify.internal.suite.worstcase.Tactic;
-import org.hebverify.internal.suite.worstcase.WorstCase;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.catalogue.Lemma;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
@@ -189,7 +189,7 @@ public final class ClaimCases {
         double start = min(radius, center + (radius - center) * min(1, knobs.logBetween(10, 1e-3)));
         // Where κ² sets the length of the run, a large one is only discarded.
         double spare = max(1, knobs.logBetween(0.7, (open.isPresent() ? 10 : 1) * Math.sqrt((double) last)));
-        double kappa = grows ? pow(radius - center, 1 / theta - 1) / theta * spare : WorstCase.NO_GROWTH;
+        double kappa = grows ? pow(radius - center, 1 / theta - 1) / theta * spare : Growth.KAPPA_OF_NONE;
         double size = knobs.chance(0.75) ? knobs.logBetween(1e-3, 1e3) : 1;
         double c = grows && !knobs.chance(0.5) ? size : Numbers.tidy(size / kappa);
         boolean free =

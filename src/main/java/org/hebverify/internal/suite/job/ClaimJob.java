@@ -9,6 +9,7 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Family;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
+import org.hebverify.internal.suite.adversary.AttackEffort;
 import org.hebverify.internal.suite.casefile.StoredCases;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
@@ -139,20 +140,20 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
                 .orElse(judged);
     }
 
-    /** Builds functions against this very claim, and judges them. This needs no drawn case, and is left out where there is no search. */
-    public Findings runHardFunctions() {
+    /** The aimed part, which needs no drawn case. It finds nothing where there is no search. */
+    public Findings runHardFunctions(AttackEffort attack) {
         return claim().asFormulaClaim()
                 .filter(theorem -> effort.searchWork() > 0)
                 .filter(theorem -> theorem.canBeResisted()
                         || (theorem.policy().hasHorizon()
                                 && !theorem.statement().countsCalls()))
-                .map(theorem -> new CounterexampleBuilder(theorem, judge).run(effort.seed()))
+                .map(theorem -> new CounterexampleBuilder(theorem, judge).run(effort.seed(), attack))
                 .orElseGet(Findings::new);
     }
 
     /** Draws, searches, aims and concludes. Every claim passes through here. */
     public ClaimResult run() {
-        return run(this::runHardFunctions);
+        return run(() -> runHardFunctions(AttackEffort.USUAL));
     }
 
     /** The same, where the aimed part runs elsewhere. */
@@ -162,8 +163,8 @@ public record ClaimJob(Judge judge, List<Stratum<Case>> strata, Effort effort, O
     }
 
     /** Starts the aimed part on a thread of its own. The supplier waits for it. */
-    public Supplier<Findings> startHardFunctions() {
-        FutureTask<Findings> task = new FutureTask<>(this::runHardFunctions);
+    public Supplier<Findings> startHardFunctions(AttackEffort attack) {
+        FutureTask<Findings> task = new FutureTask<>(() -> runHardFunctions(attack));
         Thread thread = new Thread(task, id() + ", aimed");
         thread.setDaemon(true);
         thread.start();

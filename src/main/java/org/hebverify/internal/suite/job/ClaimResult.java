@@ -23,7 +23,28 @@ public record ClaimResult(
         int searched,
         @Nullable JudgedCase worst,
         boolean worstIsStored,
-        @Nullable JudgedCase smallest) {
+        @Nullable JudgedCase smallest,
+        Evidence evidence) {
+    /** For a claim that no aimed attack has met. */
+    public ClaimResult(
+            SuiteClaim claim,
+            String reason,
+            Counts counts,
+            int searched,
+            @Nullable JudgedCase worst,
+            boolean worstIsStored,
+            @Nullable JudgedCase smallest) {
+        this(claim, reason, counts, searched, worst, worstIsStored, smallest, Evidence.of(new Findings()));
+    }
+
+    /** What stands behind {@code holds}, in one sentence; empty for any other verdict. */
+    public String basis() {
+        String noun = claim.asFormulaClaim()
+                .map(stated -> stated.statement().checkNoun())
+                .orElse("iterate");
+        String testedTo = (noun.equals("iterate") ? "k = " : noun + " ") + counts.testedTo();
+        return verdict() == ClaimVerdict.HOLDS ? evidence.inWords(worst == null ? 0 : worst.score(), testedTo) : "";
+    }
 
     public static ClaimResult untested(SuiteClaim claim, String reason) {
         return new ClaimResult(claim, reason, new Counts(), 0, null, false, null);

@@ -10,7 +10,6 @@ import org.hebverify.claim.Case;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
-import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.search.Attempt;
 import org.hebverify.internal.suite.search.Effort;
 import org.hebverify.internal.suite.search.Experiment;
@@ -22,7 +21,7 @@ import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for the constants at which a claim is predicted to be weakest, within one band of iterates. */
-final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
+final class ConstantsSearch implements Experiment<Case, Lead> {
     /** A predicted step, as {@link Work} counts. */
     private static final double STEP = 30;
 
@@ -34,19 +33,6 @@ final class ConstantsSearch implements Experiment<Case, ConstantsSearch.Lead> {
     private final long last;
     private final List<Lead> leads = new ArrayList<>();
     private @Nullable Lead simplest;
-
-    /** One set of constants, and what is predicted for it. */
-    record Lead(StepTable table, double[] likelySizes, List<Prediction> predictions, double work) implements Attempt {
-        @Override
-        public CaseVerdict verdict() {
-            return predictions.stream().anyMatch(Prediction::violates) ? CaseVerdict.VIOLATED : CaseVerdict.HOLDS;
-        }
-
-        @Override
-        public double score() {
-            return predictions.stream().mapToDouble(Prediction::ratio).reduce(Double.MIN_NORMAL, Math::max);
-        }
-    }
 
     /** For the iterates in (after, last]. */
     ConstantsSearch(FormulaClaim claim, long after, long last) {

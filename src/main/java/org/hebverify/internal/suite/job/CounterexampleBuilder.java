@@ -13,32 +13,26 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hebverify.claim.Case;
-import org.hebverify.internal.base.BadInput;
-import org.hebverify.internal.instance.truth.Discard;
-import org.hebverify.internal.suite.job.ConstantsSearch.Lead;
+import org.hebverify.internal.suite.adversary.Adversary;
+import org.hebverify.internal.suite.adversary.AttackEffort;
 import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.suite.search.JudgedCase;
-import org.hebverify.internal.suite.worstcase.CurvedHardCases;
 import org.hebverify.internal.suite.worstcase.FixedDimensionHardCases;
 import org.hebverify.internal.suite.worstcase.Prediction;
 import org.hebverify.internal.suite.worstcase.Predictor;
 import org.hebverify.internal.suite.worstcase.StepTable;
-import org.hebverify.internal.suite.worstcase.UpperBound;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 
 /**
  * The aimed part of an attack. For each band of iterates it searches for the weakest constants, and then builds and
  * judges hard functions for them. Which functions give the highest ratio does not depend on where that ratio crosses 1.
  */
-public final class CounterexampleBuilder {
+final class CounterexampleBuilder {
 
     private static final int MOST_RUNS = 6;
 
-    /** The dimensions of the largest strongly convex function, whose run cannot be predicted. */
-    private static final long CURVED = 3000;
-
-    /** Enough to bound the last gap at every k up to 2,000. */
-    private static final double COVERING = 2.1e6;
+    /** Every lead gets the hard functions for its last iterate up to this one. Only the best gets those for later ones. */
+    private static final int MODEST_REACH = 150;
 
     /**
      * @param last the band's last iterate
@@ -52,7 +46,6 @@ public final class CounterexampleBuilder {
     private final Findings findings = new Findings();
     private final List<Prediction> predictions = new ArrayList<>();
     private final List<Prediction> ran = new ArrayList<>();
-    private double highest;
 
     CounterexampleBuilder(FormulaClaim claim, Judge judge) {
         this.claim = claim;
@@ -75,7 +68,8 @@ public final class CounterexampleBuilder {
         return bands;
     }
 
-    Findings run(long seed) {
+    Findings run(long seed, AttackEffort effort) {
+        List<Lead> shortLeads = List.of();
         List<Lead> best = List.of();
         long after = 1;
         for (Band band : bands()) {
@@ -95,12 +89,23 @@ public final class CounterexampleBuilder {
             for (Lead lead : best) {
                 runModestly(lead, after);
             }
-            compareUpperBounds(leads, band.leads());
+            // Where a complete comparison takes a pass for each iterate, only the best leads get one.
+            for (int i = 0; i < leads.size(); i++) {
+                findings.compare(leads.get(i).table(), i < band.leads() ? Conclusion.COMPARING : -1);
+            }
+            // Only the short runs of the first band can be optimised.
+            shortLeads = shortLeads.isEmpty() ? leads : shortLeads;
             noteHidden(leads);
             search.simplest().ifPresent(this::runSimplest);
             after = band.last();
         }
+        if (claim.policy().hasHorizon() && !best.isEmpty()) {
+            predictions.addAll(new Sweep(judge, best.get(0), findings).run());
+        }
         runHighest();
+        if (claim.policy().hasHorizon() && Adversary.isValidFor(claim.statement())) {
+            new OptimisedAttack(judge, findings, seed, effort).run(shortLeads);
+        }
         predictions.stream()
                 .filter(prediction -> prediction.sure() && prediction.violates())
                 .min(Comparator.comparingLong(Prediction::first))
@@ -113,36 +118,14 @@ public final class CounterexampleBuilder {
         StepTable table = lead.table();
         FixedDimensionHardCases.of(table.scalarCase(), MODEST_COST / (double) table.last())
                 .forEach(this::aimed);
-        if (claim.statement().declarations().isStronglyConvex() && table.lastChecked() > after) {
-            CurvedHardCases.of(table.scalarCase(), lead.likelySizes(), (int) min(table.lastChecked(), CURVED))
-                    .forEach(this::aimed);
+        int k = table.checkedUpTo(MODEST_REACH);
+        if (claim.policy().hasHorizon() && k > after) {
+            lead.hardCases(judge).aimedAt(k).forEach(this::aimed);
         }
         Optional<Prediction> peak = lead.predictions().stream().max(Comparator.comparingDouble(Prediction::ratio));
         peak.filter(prediction -> prediction.cost() <= MODEST_COST).ifPresent(this::aimed);
         peak.filter(prediction -> prediction.cost() > MODEST_COST)
                 .ifPresent(prediction -> predictions.addAll(new Predictor(table, after, 0).delayed(prediction.k())));
-    }
-
-    /** Where a complete comparison takes a pass for each iterate, only the best leads get one. */
-    private void compareUpperBounds(List<Lead> leads, int complete) {
-        for (int i = 0; i < leads.size(); i++) {
-            StepTable table = leads.get(i).table();
-            double budget = i < complete ? COVERING : -1;
-            table.upperBound()
-                    .map(upper -> upper.compare(budget))
-                    .ifPresent(comparison -> noteComparison(table, comparison));
-        }
-    }
-
-    private void noteComparison(StepTable table, UpperBound.Comparison comparison) {
-        if (comparison.exceedsAt() > 0) {
-            if (findings.exceeded.isEmpty()) {
-                findings.exceeded = Findings.place(claim, table.scalarCase(), comparison.exceedsAt());
-            }
-            findings.comparisons.add(0L);
-        } else if (comparison.coveredTo() > 0) {
-            findings.comparisons.add(comparison.coveredTo());
-        }
     }
 
     /** Where a formula's rounding hides a check for all the constants tried, no run has tested the claim there. */
@@ -165,7 +148,7 @@ public final class CounterexampleBuilder {
                 .filter(prediction -> prediction.violates() && prediction.cost() <= 16 * MODEST_COST)
                 .min(Comparator.comparingLong(Prediction::first))
                 .filter(prediction -> findings.smallest == null)
-                .flatMap(prediction -> judged(() -> prediction.build(prediction.first())))
+                .flatMap(prediction -> Findings.judged(judge, () -> prediction.build(prediction.first())))
                 .filter(JudgedCase::violated)
                 .ifPresent(judged -> findings.smallest = judged);
     }
@@ -180,7 +163,7 @@ public final class CounterexampleBuilder {
                     .toList();
             double top = runnable.stream().mapToDouble(Prediction::ratio).max().orElse(0);
             boolean decides = top > Prediction.CLEAR_VIOLATION && !findings.refuted();
-            if (!decides && top <= highest * Prediction.SAME_RATIO) {
+            if (!decides && top <= findings.highest() * Prediction.SAME_RATIO) {
                 return;
             }
             Prediction next = runnable.stream()
@@ -206,18 +189,7 @@ public final class CounterexampleBuilder {
         });
     }
 
-    private void aimed(Supplier<Case> c) {
-        judged(c).ifPresent(judged -> {
-            findings.cases.add(judged);
-            highest = max(highest, judged.score());
-        });
-    }
-
-    private Optional<JudgedCase> judged(Supplier<Case> c) {
-        try {
-            return Optional.of(JudgedCase.of(judge, c.get()));
-        } catch (BadInput | Discard beyondDoubles) {
-            return Optional.empty();
-        }
+    private void aimed(Supplier<Case> build) {
+        findings.run(judge, build);
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.suite.adversary.AttackEffort;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.suite.judge.Watchdog;
@@ -21,12 +22,13 @@ public record Suite(
     /** Each copy of jqwik costs memory, and there are few claims to share out. */
     public static final int MOST_THREADS = 16;
 
-    public List<ClaimResult> onGenerated() {
+    public List<ClaimResult> onGenerated(AttackEffort attack) {
         return run(
                 claims.stream()
                         .map(claim -> ClaimJob.of(new Judge(claim, budget), List.of(), seed, cases))
                         .toList(),
                 threads,
+                attack,
                 done);
     }
 
@@ -36,7 +38,8 @@ public record Suite(
                 .filter(claim -> whyNot(claim, problem).isEmpty())
                 .map(claim -> ClaimJob.on(new Judge(claim, budget), ClaimCases.on(claim, problem, budget), seed, cases))
                 .toList();
-        Iterator<ClaimResult> outcomes = run(jobs, threads, done).iterator();
+        Iterator<ClaimResult> outcomes =
+                run(jobs, threads, AttackEffort.USUAL, done).iterator();
         return claims.stream()
                 .map(claim -> whyNot(claim, problem)
                         .map(reason -> ClaimResult.untested(claim, reason))
@@ -72,12 +75,13 @@ public record Suite(
     }
 
     /** The results in the jobs' order. {@code done} hears of each as it comes, on any thread. */
-    public static List<ClaimResult> run(List<ClaimJob> jobs, int threads, Consumer<ClaimResult> done) {
+    public static List<ClaimResult> run(
+            List<ClaimJob> jobs, int threads, AttackEffort attack, Consumer<ClaimResult> done) {
         ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, MOST_THREADS));
         try {
             List<Future<ClaimResult>> futures = jobs.stream()
                     .map(job -> pool.submit(() -> {
-                        ClaimResult result = job.run();
+                        ClaimResult result = job.run(() -> job.runHardFunctions(attack));
                         done.accept(result);
                         return result;
                     }))

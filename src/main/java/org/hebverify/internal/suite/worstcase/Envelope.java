@@ -64,8 +64,9 @@ public final class Envelope {
 
     /** The same for any size within {@code alphaError} of α. */
     double step(double alpha, double alphaError) {
-        weightedGaps += term(alpha);
-        share = weight / alpha;
+        // A step of 0 says nothing about the gap, which is then bounded by G times the distance.
+        weightedGaps += alpha == 0 ? weight * constants.G() * sqrt(error) : term(alpha);
+        share = alpha == 0 ? share : weight / alpha;
         double length = alpha * constants.G();
         spent += length * length;
         travelled += length;

@@ -60,7 +60,7 @@ public final class FixedDimensionHardCases {
      * G·‖x‖∞, from a corner of a cube. A step moves one coordinate, so n − 1 steps of any size leave the gap as it was.
      * Later all coordinates settle near αG/2, which for θ = 1 and n = κ² is the error floor of the key recursion.
      */
-    static Case cube(Case scalarCase, int n) {
+    public static Case cube(Case scalarCase, int n) {
         double corner = sqrt(scalarCase.e1() / n);
         double edge = sqrt(scalarCase.set().squaredDiameter() / n);
         ConvexSet set =

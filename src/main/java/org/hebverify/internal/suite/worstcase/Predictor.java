@@ -7,10 +7,15 @@ import static org.hebverify.internal.suite.worstcase.Prediction.LARGEST_COST;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.theorems.statement.At;
 import org.hebverify.internal.theorems.statement.Method;
+import org.hebverify.internal.theorems.statement.Observed;
 import org.hebverify.internal.theorems.statement.Quantity;
 import org.hebverify.internal.theorems.statement.Statement;
 
@@ -27,9 +32,14 @@ public final class Predictor {
     private final StepTable table;
     private final long after;
     private final int bisections;
+
+    /** Whether the left side depends on the value of h, so that the tactics for a large gap are worth their time. */
     private final boolean gap;
 
-    /** The oracle's function is not strongly convex; and where another quantity is observed, the distance stands in. */
+    /** Whether the left side is a formula of its own, which is evaluated at each predicted iterate. */
+    private final boolean readsLeft;
+
+    /** The oracle's function is not strongly convex; and for a statement about one step, the distance stands in. */
     private final boolean sure;
 
     /** The table's sizes. Where the steps depend on the run, those of the latest predicted run replace its guesses. */
@@ -45,8 +55,11 @@ public final class Predictor {
         this.after = after;
         statement = table.statement();
         scalarCase = table.scalarCase();
-        gap = statement.observes(Quantity.GAP);
-        sure = StepTable.boundsErrorOrGap(statement)
+        gap = Stream.of(Quantity.GAP, Quantity.VALUE, Quantity.INWARD)
+                .map(statement.declarations()::name)
+                .anyMatch(statement.left()::uses);
+        readsLeft = statement.observed() instanceof Observed.AlongRun && !StepTable.boundsErrorOrGap(statement);
+        sure = statement.observed() instanceof Observed.AlongRun
                 && !statement.declarations().isStronglyConvex();
         likelySizes = table.isFixed() ? table.sizes() : table.sizes().clone();
     }
@@ -68,6 +81,11 @@ public final class Predictor {
 
     /** The best predictions, and the best among those that can be run. */
     public List<Prediction> predictions() {
+        return predictions(table.last());
+    }
+
+    /** The same for the iterates up to this one. */
+    public List<Prediction> predictions(long until) {
         List<Prediction> all = new ArrayList<>();
         if (!isValidFor(statement)) {
             return all;
@@ -75,17 +93,18 @@ public final class Predictor {
         // A run to the iterate k has about k dimensions, so it costs k·(k + 12). This k solves that for the largest
         // cost.
         long runnable = (long) sqrt(LARGEST_COST + 36) - 6;
-        Prediction flat = aim(table.last(), all);
+        Prediction flat = aim(until, all);
         if (all.stream().anyMatch(prediction -> prediction.cost() > LARGEST_COST)) {
-            aim(min(runnable, visibleTo), all);
+            aim(min(until, min(runnable, visibleTo)), all);
         }
         if (flat.cost() > LARGEST_COST
                 && Double.isFinite(flat.cost())
                 && scalarCase.constants().theta() == 1) {
             all.add(errorFloor(flat));
         }
-        if (gap) {
-            all.add(corner((long) min((double) runnable, FixedDimensionHardCases.mostDimensions(scalarCase))));
+        if (statement.observes(Quantity.GAP)) {
+            all.add(corner(
+                    (long) min((double) min(until, runnable), FixedDimensionHardCases.mostDimensions(scalarCase))));
         }
         all.removeIf(prediction -> !(prediction.ratio() > 0));
         return all;
@@ -115,8 +134,11 @@ public final class Predictor {
     /** The checked iterate up to {@code until} at which the gap can come nearest to its bound; 0 if there is none. */
     private int weakest(long until) {
         UpperBound upper = table.upperBound().orElse(null);
-        if (upper == null) {
+        if (statement.isAdaptive() || (upper == null && statement.at() != At.LAST)) {
             return table.argmax(after, until, i -> 1 / sqrt(i + 1.0));
+        }
+        if (upper == null) {
+            return weakestByTrial(until);
         }
         if (statement.at() != At.LAST) {
             return table.argmax(after, until, i -> upper.at(i + 1));
@@ -134,6 +156,24 @@ public final class Predictor {
                 weakest = ratio > most ? k : weakest;
                 most = max(most, ratio);
             }
+        }
+        return weakest;
+    }
+
+    /** Without an upper bound to go by, the function for the last gap is aimed at a few iterates, and the best one wins. */
+    private int weakestByTrial(long until) {
+        Set<Integer> candidates = new TreeSet<>(List.of(table.checkedFrom(after + 1)));
+        for (long end = min(until, table.last()); end > after; end /= 3) {
+            candidates.add(table.checkedUpTo(end));
+            candidates.add(table.argmax(
+                    max(after, 2 * end / 3), end, i -> table.sizes()[max(0, i - 1)] * Math.abs(table.bounds()[i])));
+        }
+        int weakest = 0;
+        double most = 0;
+        for (int k : candidates) {
+            double ratio = k > after && k <= until ? new OracleRun(rising(k, step -> 1), k, 0).ratio : 0;
+            weakest = ratio > most ? k : weakest;
+            most = max(most, ratio);
         }
         return weakest;
     }
@@ -235,22 +275,23 @@ public final class Predictor {
             this.tactic = tactic;
             oracle = new ResistingOracle(scalarCase, tactic, cuts);
             StepReader reader = table.reader(until);
+            Supplier<PredictedIterate> iterate = oracle::iterate;
             double floor = VISIBLE * VISIBLE * scalarCase.e1();
             while (ResistingOracle.LIFT * oracle.gap() >= tactic.level()) {
                 k++;
-                reader.next(oracle.error(), oracle.gap(), oracle.gradientNorm());
+                reader.next(iterate);
                 clearTo = clearTo == k - 1 && oracle.error() > floor ? k : clearTo;
                 if (!table.isFixed() && k <= likelySizes.length) {
                     likelySizes[(int) k - 1] = reader.size();
                 }
-                see(observed(reader.weight()), reader.bound());
+                see(readsLeft ? reader.left() : observed(reader.weight()), reader.bound());
                 if (k >= until
                         || !reader.hasStep()
                         || !(oracle.step(reader.size()) || (cuts > 0 && oracle.gap() > 0))) {
                     break;
                 }
             }
-            work += (double) k * (table.isFixed() ? 1 : StepTable.READING_COST);
+            work += (double) k * (table.isFixed() && !readsLeft ? 1 : StepTable.READING_COST);
         }
 
         private double observed(double weight) {

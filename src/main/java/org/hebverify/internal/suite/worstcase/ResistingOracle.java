@@ -130,6 +130,12 @@ final class ResistingOracle {
         return slope * along;
     }
 
+    PredictedIterate iterate() {
+        double start = scalarCase.start()[0] - center;
+        return new PredictedIterate(
+                error, gap(), gradientNorm(), k == 1 ? 0 : sqrt(max(0, error + start * (start - 2 * axis.x))));
+    }
+
     double gradientNorm() {
         return k < tactic.firstCut() ? slope / constants.theta() : constants.G();
     }

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hebverify.claim.Case;
+import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.internal.theorems.run.StepCursor;
@@ -19,7 +22,7 @@ import org.hebverify.internal.theorems.statement.Statement;
  *
  * @param scalarCase gives only its constants, e_1 and diameter
  * @param isFixed whether the formulas are the same on every function. If not, the arrays hold a guess
- * @param bounds NaN at an iterate that is not checked
+ * @param bounds NaN at an iterate that no run checks
  * @param last the last iterate that the formulas lead to
  * @param lastChecked 0 if no iterate is checked
  * @param fault the formula that has no usable value at the last iterate, in words; empty if all have one
@@ -73,7 +76,7 @@ public record StepTable(
     }
 
     /** Problems with the same constants can have any iterates, and any h*. */
-    static boolean dependsOnProblem(Statement statement, Term term) {
+    public static boolean dependsOnProblem(Statement statement, Term term) {
         return statement.seesIterate(term) || (statement.declarations().isBuiltIn("hStar") && term.uses("hStar"));
     }
 
@@ -102,17 +105,40 @@ public record StepTable(
 
     /** A pass from the first iterate, up to that one at most. */
     StepReader reader(long until) {
-        return isFixed && until <= KEPT
-                ? new ArrayReader()
-                : new FormulaReader(new StepCursor(statement, scalarCase), !isFixed);
+        boolean measures = !isFixed || !boundsErrorOrGap(statement);
+        return measures || until > KEPT
+                ? new FormulaReader(new StepCursor(statement, scalarCase), measures, statement.onIterate())
+                : new ArrayReader();
+    }
+
+    /** The last iterate up to this one that may be checked; 0 if there is none. */
+    public int checkedUpTo(long until) {
+        int k = (int) min(min(until, last), KEPT);
+        while (k > 0 && Double.isNaN(bounds[k - 1])) {
+            k--;
+        }
+        return k;
+    }
+
+    /** The first iterate from this one on that may be checked; 0 if there is none. */
+    public int checkedFrom(long first) {
+        return IntStream.rangeClosed((int) min(first, KEPT), (int) min(last, KEPT))
+                .filter(k -> !Double.isNaN(bounds[k - 1]))
+                .findFirst()
+                .orElse(0);
     }
 
     private final class ArrayReader implements StepReader {
         private int index = -1;
 
         @Override
-        public void next(double error, double gap, double slope) {
+        public void next(Supplier<PredictedIterate> iterate) {
             index++;
+        }
+
+        @Override
+        public double left() {
+            throw new Fault("a table holds no left side");
         }
 
         @Override

@@ -34,7 +34,13 @@ final class StepTableBuilder {
         isFixed = StepTable.isFixed(statement);
         guessesBound = statement.seesIterate(statement.bound());
         StepCursor cursor = new StepCursor(statement, scalarCase);
-        reader = new FormulaReader(cursor, !isFixed);
+        // An assumption on the iterate is one that the right function may meet, whatever the guess does.
+        reader = new FormulaReader(
+                cursor,
+                !isFixed,
+                statement.onIterate().stream()
+                        .filter(assumption -> !statement.seesIterate(assumption.term()))
+                        .toList());
         rows = (int) min(StepTable.KEPT, cursor.plan().steps() + 1);
         e1 = scalarCase.e1();
         subgradientBound = scalarCase.constants().G();
@@ -49,8 +55,8 @@ final class StepTableBuilder {
         long k = 0;
         do {
             k++;
-            // Formulas that depend on the iterate get the classical worst case: a gap that falls like 1/√k.
-            reader.next(e1, isFixed ? 0 : subgradientBound * sqrt(e1 / (double) k), subgradientBound);
+            long now = k;
+            reader.next(() -> guess(now));
             if (k <= rows) {
                 sizes[(int) k - 1] = reader.size();
                 weights[(int) k - 1] = reader.weight();
@@ -73,6 +79,12 @@ final class StepTableBuilder {
                 weightSum > 0,
                 Optional.ofNullable(hidden),
                 upper == null ? Optional.empty() : Optional.of(upper.build(sizes, bounds, lastChecked, comparedTo)));
+    }
+
+    /** Formulas that depend on the iterate get the classical worst case: a gap that falls like 1/√k. */
+    private PredictedIterate guess(long k) {
+        return new PredictedIterate(
+                e1, subgradientBound * sqrt(e1 / (double) k), subgradientBound, k == 1 ? 0 : sqrt(e1));
     }
 
     private void takeIterate(long k) {

@@ -29,7 +29,19 @@ public final class UpperBound {
      * @param coveredTo the iterate up to which the comparison is complete
      * @param exceedsAt the first iterate found where the upper bound is above the statement's; 0 if there is none
      */
-    public record Comparison(long coveredTo, long exceedsAt) {}
+    public record Comparison(long coveredTo, long exceedsAt, Peak peak) {}
+
+    /** The iterate at which the upper bound over the statement's is largest, and that ratio. The iterate is 0 if none is checked. */
+    public record Peak(long k, double ratio) {
+        public static final Peak NONE = new Peak(0, 0);
+
+        /** A ratio that only rounding lifts above 1 is 1. */
+        Peak or(long other, double upper, double bound, boolean exceeds) {
+            double quotient = bound > 0 ? upper / bound : Double.POSITIVE_INFINITY;
+            double next = exceeds ? quotient : min(1, upper == 0 ? 0 : quotient);
+            return next > ratio && !Double.isNaN(bound) ? new Peak(other, next) : this;
+        }
+    }
 
     private final boolean isLastGap;
     private final double subgradientBound;
@@ -42,6 +54,7 @@ public final class UpperBound {
     private final long lastChecked;
     private final long comparableTo;
     private final long exceedsAt;
+    private final Peak peak;
 
     private UpperBound(Builder built, double[] sizes, double[] bounds, long lastChecked, long comparableTo) {
         isLastGap = built.isLastGap;
@@ -52,10 +65,15 @@ public final class UpperBound {
         this.lastChecked = lastChecked;
         this.comparableTo = comparableTo;
         long first = built.exceedsAt;
+        Peak highest = built.peak;
         for (int k = (int) min(lastChecked, StepTable.KEPT); isLastGap && k > 0; k = (int) (k / GRID)) {
-            first = exceeds(k, at(k), bounds[k - 1]) ? k : first;
+            double upper = at(k);
+            boolean exceeds = exceeds(k, upper, bounds[k - 1]);
+            first = exceeds ? k : first;
+            highest = highest.or(k, upper, bounds[k - 1], exceeds);
         }
         exceedsAt = first;
+        peak = highest;
     }
 
     /** Both bounds are proved for the projected subgradient step alone, with sizes that are known beforehand. */
@@ -74,30 +92,34 @@ public final class UpperBound {
     }
 
     /** What no problem exceeds at the iterate k. For the last gap this takes a pass over the steps before it. */
-    double at(int k) {
+    public double at(int k) {
         return isLastGap ? LastGap.upper(sizes, envelope, k - 1, subgradientBound) : envelope[k - 1];
     }
 
     /** Whether no problem with these constants breaks the statement's bound, at any iterate. */
     public boolean covers() {
-        return compare(Double.POSITIVE_INFINITY).equals(new Comparison(lastChecked, 0));
+        Comparison whole = compare(Double.POSITIVE_INFINITY);
+        return whole.coveredTo() == lastChecked && whole.exceedsAt() == 0;
     }
 
     /** Compares at every iterate, as far as that many more operations allow. */
     public Comparison compare(double budget) {
+        long first = exceedsAt;
+        Peak highest = peak;
         double spent = 0;
-        for (int k = 1; isLastGap && exceedsAt == 0 && k <= comparableTo; k++) {
+        for (int k = 1; isLastGap && k <= comparableTo; k++) {
             if (k > StepTable.KEPT || spent > budget) {
-                return new Comparison(k - 1L, 0);
+                return new Comparison(k - 1L, first, highest);
             }
             if (!Double.isNaN(bounds[k - 1])) {
-                if (exceeds(k, at(k), bounds[k - 1])) {
-                    return new Comparison(k - 1L, k);
-                }
+                double upper = at(k);
+                boolean exceeds = exceeds(k, upper, bounds[k - 1]);
+                first = exceeds && first == 0 ? k : first;
+                highest = highest.or(k, upper, bounds[k - 1], exceeds);
                 spent += k;
             }
         }
-        return new Comparison(comparableTo, exceedsAt);
+        return new Comparison(comparableTo, first, highest);
     }
 
     /** Follows the envelope along the steps. */
@@ -111,6 +133,8 @@ public final class UpperBound {
 
         /** The largest relative error of a step size so far. */
         private double stepError;
+
+        private Peak peak = Peak.NONE;
 
         private long exceedsAt;
 
@@ -136,15 +160,17 @@ public final class UpperBound {
                 values[(int) k - 1] = value;
             }
             // The envelope allows for the rounding of the steps, and that alone must not put it above a tight bound.
-            if (exceedsAt == 0 && !isLastGap && exceeds(k, value * (1 - 4 * stepError), statementsBound)) {
-                exceedsAt = k;
+            if (!isLastGap) {
+                boolean exceeds = exceeds(k, value * (1 - 4 * stepError), statementsBound);
+                exceedsAt = exceeds && exceedsAt == 0 ? k : exceedsAt;
+                peak = peak.or(k, value, statementsBound, exceeds);
             }
 
             return isLastGap ? subgradientBound * sqrt(value) : value;
         }
 
         void takeStep(double size, double sizeError) {
-            stepError = max(stepError, min(StepTableBuilder.KNOWN, sizeError / size));
+            stepError = size == 0 ? stepError : max(stepError, min(StepTableBuilder.KNOWN, sizeError / size));
             envelope.step(size, sizeError);
         }
 

@@ -31,7 +31,7 @@ enum BlockKind {
                 Key.ALSO,
                 Key.TARGET);
         static final Set<Key> METHOD =
-                Set.of(Key.METHOD, Key.SOLVER, Key.ROUNDS, Key.STAIRS, Key.LENGTH, Key.STEP, Key.PLAN);
+                Set.of(Key.METHOD, Key.SOLVER, Key.ROUNDS, Key.STAIRS, Key.LENGTH, Key.RESTART, Key.STEP, Key.PLAN);
     }
 
     private final String noun;

@@ -133,7 +133,8 @@ public record Presentation(
     static Presentation of(SuiteClaim.Origin origin, Statement statement, Policy policy) {
         Typesetter set = new Typesetter(statement.declarations());
         List<Line> hypotheses = set.hypotheses();
-        if (statement.method() instanceof Method.Stairs staged) {
+        if (statement.isStaged()) {
+            Method.Stairs staged = statement.stairs().orElseThrow();
             Stream.ofNullable(staged.rounds()).forEach(term -> hypotheses.add(set.upTo("rounds l", term)));
             Stream.ofNullable(staged.stairs()).forEach(term -> hypotheses.add(set.upTo("stairs m", term)));
             hypotheses.add(set.upTo("each with the steps i", staged.length()));
@@ -148,6 +149,11 @@ public record Presentation(
                 .weight()
                 .ifPresent(term -> hypotheses.add(
                         set.line("weights ", "w_k = ", "w_k = ", term.formula().tree())));
+        if (statement.method() instanceof Method.Restarted restarted) {
+            hypotheses.add(
+                    Line.of("each stair ends at the " + (restarted.from() == Method.Restart.BEST ? "best" : "mean")
+                            + " of the points where its steps were taken"));
+        }
         String index = statement.index();
         if (!statement.countsCalls()) {
             Optional.ofNullable(statement.from())

@@ -23,6 +23,7 @@ import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.internal.theorems.run.CheckSink;
 import org.hebverify.internal.theorems.statement.Bindings;
 import org.hebverify.internal.theorems.statement.Declarations;
+import org.hebverify.internal.theorems.statement.Method;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.Objective;
@@ -47,6 +48,9 @@ public final class VariantClaim extends SuiteClaim {
         carried = origin.carried();
         variant = block.choice(Key.VARIANT, Variant.values());
         declarations = new Declarations(block, variant.names(), List.of());
+        if (carried.stream().anyMatch(theorem -> theorem.statement().method() instanceof Method.Restarted)) {
+            throw block.required(Key.CARRIES).mistake("a variant cannot carry a claim that restarts");
+        }
         if (carried().isEmpty()) {
             throw block.required(Key.CARRIES).mistake("no claim that is carried has " + exponents());
         }

@@ -123,7 +123,7 @@ final class CoqStatement {
                     case SLOPE -> runs ? "norm (g k)" : "norm g";
                     case INWARD -> runs ? null : "inner g (x ⊖ y)";
                     case NEXT_ERROR -> runs ? "error P (x (S k))" : null;
-                    case CALLS -> null;
+                    case MOVED, CALLS -> null;
                 });
     }
 
@@ -144,6 +144,9 @@ final class CoqStatement {
         lines.add("given " + (along ? "x g" : "x") + " : nat -> P; starting x 1%nat in P;");
         assumptions(statement, lines);
         String run = along ? "run_along P g " : "run P " + method + " ";
+        if (statement.method() instanceof Method.Restarted) {
+            throw Coq.lacks("a restart");
+        }
         if (statement.method() instanceof Method.Stairs staged) {
             stages(statement, staged, run, lines);
             return;

@@ -23,6 +23,7 @@ public enum Key {
     ROUNDS,
     STAIRS,
     LENGTH,
+    RESTART,
     STEP,
     DRAW,
     OF,

@@ -8,10 +8,12 @@ import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.theorems.statement.Bindings;
 import org.hebverify.internal.theorems.statement.Condition;
+import org.hebverify.internal.theorems.statement.Method;
 import org.hebverify.internal.theorems.statement.Observed;
 import org.hebverify.internal.theorems.statement.Policy;
 import org.hebverify.internal.theorems.statement.RunPlan;
 import org.hebverify.internal.theorems.statement.Statement;
+import org.hebverify.solver.Observer;
 import org.hebverify.solver.Schedule;
 import org.hebverify.solver.Stage;
 import org.jspecify.annotations.Nullable;
@@ -80,8 +82,15 @@ public record Checker(
                 : () -> Stream.of(new Stage((long) cursor.plan().steps(), i -> cursor.step()));
     }
 
-    /** The solver's own schedules may underflow to a size of 0; a formula's size must be positive. */
-    NextStep stepFrom(MeasuredIterate iterate, StepCursor cursor) {
-        return NextStep.from(iterate, cursor, solver != null);
+    /** Runs the statement's method, and returns its last point. */
+    double[] runMethod(Runner runner, StepCursor cursor, Observer observer) {
+        if (statement.method() instanceof Method.Restarted restarted) {
+            return runner.run(
+                    new RestartRule(testCase, cursor.plan(), restarted.from()),
+                    schedule(cursor),
+                    testCase.start(),
+                    observer);
+        }
+        return runner.run(testCase, schedule(cursor), observer);
     }
 }

@@ -6,6 +6,7 @@ import org.hebverify.claim.Case;
 import org.hebverify.internal.formula.Digits;
 import org.hebverify.internal.formula.ExactEvaluation;
 import org.hebverify.internal.formula.Term;
+import org.hebverify.internal.instance.truth.HullSet;
 import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.internal.theorems.statement.At;
 import org.hebverify.internal.theorems.statement.Declarations;
@@ -75,7 +76,10 @@ public final class ExactRun {
 
     private Optional<Digits> reach(long k) {
         double powers = statement.countsCalls() ? plan.stairs().size() : k * (1 + problem.rows());
-        if (powers > MOST_POWERS || statement.at() == At.AVERAGE) {
+        if (powers > MOST_POWERS
+                || statement.at() == At.AVERAGE
+                || statement.method() instanceof Method.Restarted
+                || problem.testCase().set() instanceof HullSet) {
             return Optional.empty();
         }
         try {
@@ -139,6 +143,7 @@ public final class ExactRun {
             case DISTANCE -> problem.distance(x);
             case GAP -> problem.gap(x);
             case SLOPE -> Digits.norm(problem.subgradient(x));
+            case MOVED -> Digits.norm(Digits.offset(x, problem.testCase().start()));
             case VALUE, INWARD -> throw new Uncertifiable(quantity.word() + " can be evaluated with 50 digits");
             // These are known only after the step, or after the whole run.
             case NEXT_ERROR, CALLS -> Digits.ZERO;

@@ -17,6 +17,7 @@ record MeasuredIterate(
         Estimate value,
         Estimate slope,
         Estimate inward,
+        Estimate moved,
         Estimate nextError,
         double subgradientBound,
         double stepLengthPerSize,
@@ -35,6 +36,7 @@ record MeasuredIterate(
             case VALUE -> value;
             case SLOPE -> slope;
             case INWARD -> inward;
+            case MOVED -> new Estimate(moved.value(), moved.error() + drift);
             case NEXT_ERROR -> nextError;
             case CALLS -> Estimate.NOT_MEASURED;
         };
@@ -47,7 +49,16 @@ record MeasuredIterate(
     /** The same iterate, once the step from it has been taken. */
     MeasuredIterate withNext(Estimate errorOfNext, boolean nextDiverged) {
         return new MeasuredIterate(
-                distance, gap, value, slope, inward, errorOfNext, subgradientBound, stepLengthPerSize, nextDiverged);
+                distance,
+                gap,
+                value,
+                slope,
+                inward,
+                moved,
+                errorOfNext,
+                subgradientBound,
+                stepLengthPerSize,
+                nextDiverged);
     }
 
     /** Whether everything that was measured fits in a double. */

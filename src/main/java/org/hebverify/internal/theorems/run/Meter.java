@@ -4,6 +4,7 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Certificate;
 import org.hebverify.claim.Rounding;
 import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.instance.truth.Geometry;
 import org.hebverify.internal.theorems.statement.Quantity;
 import org.hebverify.internal.theorems.statement.Statement;
 
@@ -18,6 +19,7 @@ final class Meter {
     private final boolean needsDistance;
     private final boolean needsGap;
     private final boolean needsSlope;
+    private final boolean needsMoved;
 
     /** Whether G says too little about the length of a step, so that ‖g_k‖ is used. */
     private final boolean boundsStepBySlope;
@@ -40,6 +42,7 @@ final class Meter {
                 || statement.uses(Quantity.DISTANCE)
                 || statement.uses(Quantity.INWARD)
                 || statement.uses(Quantity.NEXT_ERROR);
+        needsMoved = statement.uses(Quantity.MOVED);
         gradient = new double[needsSlope ? testCase.start().length : 0];
     }
 
@@ -71,15 +74,34 @@ final class Meter {
         }
         double lengthPerSize = boundsStepBySlope ? slope.value() : subgradientBound;
         return new MeasuredIterate(
-                distance, gap, value, slope, inward, Estimate.NOT_MEASURED, subgradientBound, lengthPerSize, diverged);
+                distance,
+                gap,
+                value,
+                slope,
+                inward,
+                moved(x),
+                Estimate.NOT_MEASURED,
+                subgradientBound,
+                lengthPerSize,
+                diverged);
+    }
+
+    private Estimate moved(double[] x) {
+        if (!needsMoved) {
+            return Estimate.NOT_MEASURED;
+        }
+        double moved = Vectors.distance(x, testCase.start());
+        return new Estimate(moved, rounding.of(moved));
     }
 
     /** Adds to an iterate the error e_(k+1) of the point that its step has led to. */
     MeasuredIterate measureNext(MeasuredIterate from, NextStep step, double[] next) {
         diverged |= !(Vectors.norm(next) <= FARTHEST);
         double d = certificate.distance(next);
-        double shift =
-                from.distance().error() + rounding.of(step.length()) + step.sizeError() * from.stepLengthPerSize();
+        double shift = from.distance().error()
+                + rounding.of(step.length())
+                + Geometry.projectionError(testCase.set()) * step.length()
+                + step.lengthError();
         double error = Estimate.errorOfSquare(Math.min(d, from.distance().value() + step.length()), shift);
         return from.withNext(new Estimate(d * d, error), diverged);
     }

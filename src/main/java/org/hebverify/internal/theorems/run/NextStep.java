@@ -7,21 +7,22 @@ import org.hebverify.internal.base.Numbers;
  *
  * @param sizeError a bound on the error of the formula for its size
  * @param length a bound on how far it moves, before the projection
+ * @param lengthError how far the error of its size may move the point
  */
-record NextStep(Outcome outcome, double size, double sizeError, double length) {
+record NextStep(Outcome outcome, double size, double sizeError, double length, double lengthError) {
     enum Outcome {
         TAKEN,
         /** An adaptive step has no size at a solution, as Polyak's 0/0. The run ends there, and that is no fault. */
         AT_SOLUTION,
-        /** The size is not a positive number. */
+        /** The size is negative, or no number. */
         UNDEFINED,
         TOO_LONG
     }
 
-    static NextStep from(MeasuredIterate iterate, StepCursor cursor, boolean mayBeZero) {
+    static NextStep from(MeasuredIterate iterate, StepCursor cursor) {
         double size = cursor.step();
         double length = size * iterate.stepLengthPerSize();
-        boolean usable = (size > 0 || (size == 0 && mayBeZero)) && size < Double.POSITIVE_INFINITY;
+        boolean usable = size >= 0 && size < Double.POSITIVE_INFINITY;
         boolean clearOfRounding = usable && size > 4 * cursor.stepError();
         Outcome outcome;
         if (cursor.plan().statement().isAdaptive() && iterate.isOptimal() && !clearOfRounding) {
@@ -31,7 +32,8 @@ record NextStep(Outcome outcome, double size, double sizeError, double length) {
         } else {
             outcome = length <= StepCursor.LONGEST_STEP || iterate.diverged() ? Outcome.TAKEN : Outcome.TOO_LONG;
         }
-        return new NextStep(outcome, size, cursor.stepError(), length);
+        return new NextStep(
+                outcome, size, cursor.stepError(), length, cursor.stepError() * iterate.stepLengthPerSize());
     }
 
     String inWords(long k) {

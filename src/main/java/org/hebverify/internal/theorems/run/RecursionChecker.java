@@ -29,7 +29,7 @@ final class RecursionChecker implements Observer {
     void run(Runner runner) {
         step = nextStep();
         if (step != null) {
-            runner.run(checker.testCase(), checker.schedule(cursor), this);
+            checker.runMethod(runner, cursor, this);
         }
     }
 
@@ -64,7 +64,7 @@ final class RecursionChecker implements Observer {
         if (cursor.isLast()) {
             return null;
         }
-        NextStep next = checker.stepFrom(iterate, cursor);
+        NextStep next = NextStep.from(iterate, cursor);
         if (next.outcome() == NextStep.Outcome.TOO_LONG) {
             emitter.stepTooLong();
         } else if (next.outcome() == NextStep.Outcome.UNDEFINED && mayBeChecked()) {

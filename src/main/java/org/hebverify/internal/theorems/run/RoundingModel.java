@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Rounding;
 import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.instance.truth.Geometry;
 import org.hebverify.internal.theorems.statement.Policy;
 import org.hebverify.internal.theorems.statement.Statement;
 import org.hebverify.problem.Box;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class RoundingModel {
     final Rounding rounding;
     private final double problemLength;
+    private final double projectionError;
 
     /** Projecting on a ball or a box shrinks the rounding of a longer step along with the step. */
     private final double longestEffectiveStep;
@@ -27,6 +29,7 @@ abstract sealed class RoundingModel {
     private RoundingModel(Case testCase) {
         rounding = new Rounding(testCase);
         problemLength = testCase.problem().certificate().length();
+        projectionError = Geometry.projectionError(testCase.set());
         boolean shrinks = testCase.set() instanceof L2Ball || testCase.set() instanceof Box;
         longestEffectiveStep = shrinks ? sqrt(testCase.set().squaredDiameter()) : Double.POSITIVE_INFINITY;
     }
@@ -58,7 +61,7 @@ abstract sealed class RoundingModel {
 
     /** How far the rounding of a step like the last one may move x. */
     final double ofOneStep(double[] x) {
-        return rounding.of(Vectors.norm(x) + problemLength + lastStep);
+        return rounding.of(Vectors.norm(x) + problemLength + lastStep) + projectionError * lastStep;
     }
 
     /** The paper's methods contract, so no earlier step has left more than the last one did. */
@@ -89,8 +92,8 @@ abstract sealed class RoundingModel {
         @Override
         void takeStep(double[] x, NextStep step) {
             super.takeStep(x, step);
-            double relativeError = step.sizeError() / step.size();
-            drift += ofOneStep(x) + relativeError * lastStep;
+            double relativeError = step.size() == 0 ? 0 : step.sizeError() / step.size();
+            drift += ofOneStep(x) + (step.size() == 0 ? step.lengthError() : relativeError * lastStep);
             if (vanishing != null) {
                 vanishing.step(relativeError);
             }

@@ -40,7 +40,7 @@ final class RunChecker implements Observer {
 
     void run(Runner runner) {
         if (visit(checker.testCase().start())) {
-            double[] last = runner.run(checker.testCase(), checker.schedule(cursor), this);
+            double[] last = checker.runMethod(runner, cursor, this);
             // A run that ends early has returned its answer for every later iterate.
             while (!stopped) {
                 see(cursor.k() + 1, 0, last);
@@ -107,7 +107,7 @@ final class RunChecker implements Observer {
 
     /** Returns whether there is a step from x. */
     private boolean prepareStep(double[] x) {
-        NextStep step = checker.stepFrom(iterate, cursor);
+        NextStep step = NextStep.from(iterate, cursor);
         switch (step.outcome()) {
             case TAKEN -> roundingModel.takeStep(x, step);
             case AT_SOLUTION -> stayUntilChecked(x);
@@ -131,7 +131,7 @@ final class RunChecker implements Observer {
         }
     }
 
-    /** Returns whether a check may still follow. A step that no checked iterate uses need not be positive. */
+    /** Returns whether a check may still follow. A step that no checked iterate uses need not have a size. */
     private boolean skipToLaterCheck() {
         if (!statement.hasFixedChecks()) {
             return true;

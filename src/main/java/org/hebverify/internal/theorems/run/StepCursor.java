@@ -1,12 +1,14 @@
 package org.hebverify.internal.theorems.run;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.formula.Evaluation;
 import org.hebverify.internal.formula.Moment;
 import org.hebverify.internal.formula.Term;
 import org.hebverify.internal.formula.TermValues;
 import org.hebverify.internal.theorems.statement.Bindings;
+import org.hebverify.internal.theorems.statement.Condition;
 import org.hebverify.internal.theorems.statement.Declarations;
 import org.hebverify.internal.theorems.statement.Quantity;
 import org.hebverify.internal.theorems.statement.RunPlan;
@@ -194,12 +196,17 @@ public final class StepCursor {
     }
 
     public Coverage coverage() {
+        return coverage(statement.onIterate());
+    }
+
+    /** The same by some of the statement's assumptions on the iterate. */
+    public Coverage coverage(List<Condition> assumptions) {
         if (!isDue()) {
             return Coverage.SKIPPED;
         }
         Coverage coverage = Coverage.CHECKED;
-        for (int i = 0; i < statement.onIterate().size(); i++) {
-            Term assumption = statement.onIterate().get(i).term();
+        for (int i = 0; i < assumptions.size(); i++) {
+            Term assumption = assumptions.get(i).term();
             double value = atCheck().value(assumption);
             if (value == 0) {
                 return Coverage.SKIPPED;
@@ -211,6 +218,11 @@ public final class StepCursor {
             }
         }
         return coverage;
+    }
+
+    /** The left side at this iterate. */
+    public double left() {
+        return atCheck().value(statement.left());
     }
 
     /** The right side at this iterate; NaN or infinite if its formula has no value. */

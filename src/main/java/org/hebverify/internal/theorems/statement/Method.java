@@ -20,4 +20,14 @@ public sealed interface Method {
      */
     record Stairs(
             Term size, @Nullable Term rounds, @Nullable Term stairs, Term length) implements Method {}
+
+    /** Stairs that each end at a point chosen from their own iterates, as in the restarted subgradient method. */
+    record Restarted(Stairs stairs, Restart from) implements Method {}
+
+    /** Which point that is, of those where the stair's steps were taken. */
+    enum Restart {
+        AVERAGE,
+        /** The one with the least h. */
+        BEST
+    }
 }

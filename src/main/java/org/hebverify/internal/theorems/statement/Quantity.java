@@ -13,6 +13,8 @@ public enum Quantity {
     SLOPE("gnorm", "\\lVert g_k\\rVert"),
     /** The inner product of g_k with x_k less its nearest solution. */
     INWARD("inward", "\\langle g_k, x_k - P_X(x_k)\\rangle"),
+    /** The distance from the start. */
+    MOVED("moved", "\\lVert x_k - x_1\\rVert"),
     NEXT_ERROR("eNext", "e_{k+1}"),
     /** The subgradient calls of the whole run. */
     CALLS("calls", "\\text{subgradient calls}");

@@ -46,8 +46,8 @@ public final class RunPlan {
         Parameters given = testCase.parameters();
         listedSizes = given.has("sizes") && statement.declarations().isBuiltIn("sizes") ? given.vector("sizes") : null;
         checksRounds = statement.stairs().map(Method.Stairs::rounds).isPresent();
-        if (statement.method() instanceof Method.Stairs staged) {
-            steps = listStairs(staged, bindings, stairs);
+        if (statement.isStaged()) {
+            steps = listStairs(statement.stairs().orElseThrow(), bindings, stairs);
         } else if (listedSizes != null) {
             steps = listedSizes.length;
         } else {
@@ -150,6 +150,12 @@ public final class RunPlan {
                 : stairs.get(stairs.size() - 1).length();
     }
 
+    /** Whether the step from this iterate is the last of its stair. */
+    public boolean endsStair(Position position) {
+        return position.stair() < stairs.size()
+                && position.taken() + 1.0 >= stairs.get(position.stair()).length();
+    }
+
     /** The k of the check at this iterate: its own number, or that of the stair or round that it ends; 0 if it ends none. */
     public long checkNumber(Position position) {
         if (!statement.isStaged()) {
@@ -159,6 +165,15 @@ public final class RunPlan {
         return ended == null ? 0 : checksRounds ? ended.round() : ended.number();
     }
 
+    /** The same for the k-th iterate. */
+    public long checkNumberAt(long k) {
+        Position position = start();
+        while (position.k() < k && statement.isStaged()) {
+            position = after(position);
+        }
+        return statement.isStaged() ? checkNumber(position) : k;
+    }
+
     /** Whether this iterate is in the range that the claim speaks of; an assumption may still leave it out. */
     public boolean isDue(Position position) {
         return (double) checkNumber(position) >= first;
@@ -166,9 +181,10 @@ public final class RunPlan {
 
     /** Where the next step lies, for a message; empty unless the run comes in stairs. */
     public String inWords(Position position) {
-        if (position.stair() >= stairs.size() || !(statement.method() instanceof Method.Stairs staged)) {
+        if (position.stair() >= stairs.size()) {
             return "";
         }
+        Method.Stairs staged = statement.stairs().orElseThrow();
         Stair next = stairs.get(position.stair());
         return (staged.rounds() == null ? "" : "round " + next.round() + ", ")
                 + (staged.stairs() == null ? "" : "stair " + next.number() + ", ")

@@ -48,14 +48,14 @@ public record Statement(
 
     /** The formula of the step size; empty for a statement about one point. */
     public Optional<Term> step() {
-        if (method instanceof Method.Stairs staged) {
-            return Optional.of(staged.size());
-        }
-        return method instanceof Method.Steps steps ? Optional.of(steps.size()) : Optional.empty();
+        return method instanceof Method.Steps steps ? Optional.of(steps.size()) : stairs().map(Method.Stairs::size);
     }
 
     /** The method, if it runs in stairs or rounds. It is then checked at their ends. */
     public Optional<Method.Stairs> stairs() {
+        if (method instanceof Method.Restarted restarted) {
+            return Optional.of(restarted.stairs());
+        }
         return method instanceof Method.Stairs staged ? Optional.of(staged) : Optional.empty();
     }
 
@@ -73,7 +73,7 @@ public record Statement(
     }
 
     public boolean isStaged() {
-        return method instanceof Method.Stairs;
+        return method instanceof Method.Stairs || method instanceof Method.Restarted;
     }
 
     public boolean countsCalls() {
@@ -124,7 +124,7 @@ public record Statement(
     }
 
     private boolean hasRounds() {
-        return method instanceof Method.Stairs staged && staged.rounds() != null;
+        return stairs().map(Method.Stairs::rounds).isPresent();
     }
 
     /** The index that numbers the checks in formulas. */

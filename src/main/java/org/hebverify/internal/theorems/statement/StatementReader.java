@@ -78,7 +78,13 @@ public final class StatementReader {
         if (step == null) {
             return new Method.None();
         }
-        return length == null ? new Method.Steps(step) : new Method.Stairs(step, rounds, stairs, length);
+        if (length == null) {
+            return new Method.Steps(step);
+        }
+        Method.Stairs staged = new Method.Stairs(step, rounds, stairs, length);
+        return block.has(Key.RESTART)
+                ? new Method.Restarted(staged, block.choice(Key.RESTART, Method.Restart.values()))
+                : staged;
     }
 
     private Observed observed(Method method, At at, @Nullable Term weight) {
@@ -145,8 +151,20 @@ public final class StatementReader {
                 statement.isStaged() != block.has(count),
                 statement.isStaged() ? Key.LENGTH : count,
                 "'length' goes with 'stairs' or 'rounds'");
-        if (statement.method() instanceof Method.Stairs staged) {
-            Term length = staged.length();
+        refuse(
+                block.has(Key.RESTART) && !statement.isStaged(),
+                Key.RESTART,
+                "a restart goes with 'stairs' and 'length'");
+        refuse(
+                block.has(Key.RESTART) && block.has(Key.SOLVER),
+                Key.RESTART,
+                "the solver's own schedules do not restart; give the 'step' yourself");
+        refuse(
+                block.has(Key.RESTART) && uses(Quantity.CALLS),
+                Key.RESTART,
+                "a restart has no effect on a count of calls");
+        if (statement.isStaged()) {
+            Term length = statement.stairs().orElseThrow().length();
             refuse(
                     statement.seesIterate(length)
                             || length.remembers()

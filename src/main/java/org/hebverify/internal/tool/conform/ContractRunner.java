@@ -127,6 +127,10 @@ public record ContractRunner(Class<?> test, List<Family> families) {
             String text = outcome.describe(seed())
                     + (smallest == null
                             ? ": " + outcome.counts().byFamily()
+                                    + (outcome.basis().isEmpty()
+                                                    || !job.claim().policy().hasHorizon()
+                                            ? ""
+                                            : "\n  It is " + outcome.basis() + ".")
                             : "\n  Case: family "
                                     + smallest.testCase().problem().family() + ", start "
                                     + Numbers.brief(smallest.testCase().start()) + ", "

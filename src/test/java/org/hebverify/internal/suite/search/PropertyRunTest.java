@@ -15,6 +15,7 @@ import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.instance.family.Families;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.instance.truth.Uncertifiable;
+import org.hebverify.internal.suite.adversary.AttackEffort;
 import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.ClaimJob;
 import org.hebverify.internal.suite.job.ClaimResult;
@@ -90,7 +91,7 @@ class PropertyRunTest {
     void anExceptionIsAFaultAndNeverACounterexample() {
         for (SuiteClaim claim : List.of(BOUNDED, Catalogue.paper().claim("stop.diameter.printed"))) {
             ClaimJob job = on(claim, List.of(new Failing("broken", new Fault("the recheck failed"))), Work.GENERATED);
-            assertThatThrownBy(() -> Suite.run(List.of(job), 1, outcome -> {}))
+            assertThatThrownBy(() -> Suite.run(List.of(job), 1, AttackEffort.USUAL, outcome -> {}))
                     .isInstanceOf(Fault.class)
                     .hasMessageContaining("the recheck failed");
         }

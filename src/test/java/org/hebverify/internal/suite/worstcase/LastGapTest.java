@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Both sides of the last gap, for G = e_1 = 1. */
 class LastGapTest {
-    private static final Constants LIPSCHITZ = WorstCase.withoutGrowth(1);
+    private static final Constants LIPSCHITZ = Growth.none(1);
 
     private static double[] sizes(int n, IntToDoubleFunction size) {
         return IntStream.rangeClosed(1, n).mapToDouble(size).toArray();

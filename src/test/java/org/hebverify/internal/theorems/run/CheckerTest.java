@@ -78,10 +78,10 @@ class CheckerTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            step:(2-k)/4                  | the step is 0 at k = 2
-            step:(2-k)/4 assume:k==4      | the step is 0 at k = 2
-            step:(2-k)/4 assume:gap<0.1   | the step is 0 at k = 2
-            step:(2-k)/4 of:eNext         | the step is 0 at k = 2
+            step:(1.5-k)/2                  | the step is -0.25 at k = 2
+            step:(1.5-k)/2 assume:k==4      | the step is -0.25 at k = 2
+            step:(1.5-k)/2 assume:gap<0.1   | the step is -0.25 at k = 2
+            step:(1.5-k)/2 of:eNext         | the step is -0.25 at k = 2
             step:gap-0.5*k                | the step is -0.5 at k = 2
             step:1/(2-k)                  | the step is Infinity at k = 2
             bound:1+sqrt(2-k)             | the bound is NaN at k = 3

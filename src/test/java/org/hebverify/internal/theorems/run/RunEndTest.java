@@ -48,7 +48,7 @@ class RunEndTest {
         "bound, sqrt(3 - k) + 1",
         "of, sqrt(3 - k)",
         "of, 10^(100*k)",
-        "step, (4 - k)/100",
+        "step, (3.5 - k)/100",
         "step, 10^(30*k)",
         "assume, sqrt(3 - k) >= 0"
     })

@@ -56,6 +56,7 @@ class KeyEffectTest {
             rounds: 2
             stairs: 2
             length: 7
+            restart: best
             step: 0.3/k
             draw: steps
             of: 2*gap

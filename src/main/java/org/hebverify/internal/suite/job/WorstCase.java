@@ -1,4 +1,4 @@
-package org.hebverify.internal.suite.worstcase;
+package org.hebverify.internal.suite.job;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -8,25 +8,33 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Fault;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Seeds;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.family.Certifier;
-import org.hebverify.internal.instance.family.DialKnobs;
 import org.hebverify.internal.instance.random.Work;
-import org.hebverify.internal.instance.truth.Uncertifiable;
-import org.hebverify.internal.suite.judge.CaseResult;
-import org.hebverify.internal.suite.judge.CaseVerdict;
+import org.hebverify.internal.instance.truth.Discard;
+import org.hebverify.internal.suite.adversary.Adversary;
+import org.hebverify.internal.suite.adversary.AttackEffort;
+import org.hebverify.internal.suite.adversary.Target;
 import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.suite.worstcase.FixedDimensionHardCases;
+import org.hebverify.internal.suite.worstcase.Growth;
+import org.hebverify.internal.suite.worstcase.HardCases;
+import org.hebverify.internal.suite.worstcase.Prediction;
+import org.hebverify.internal.suite.worstcase.Predictor;
+import org.hebverify.internal.suite.worstcase.StepTable;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.run.StepCursor;
+import org.hebverify.internal.theorems.statement.RunPlan;
 import org.hebverify.problem.Box;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
@@ -39,9 +47,6 @@ import org.jspecify.annotations.Nullable;
 public final class WorstCase {
     public static final int MOST_STEPS = StepTable.KEPT - 1;
 
-    /** The κ of a function that need not grow at all. */
-    public static final double NO_GROWTH = 1e15;
-
     /** Keeps the upper bound above the rounding of a run that attains it. */
     private static final double UP = 1 + 1e-10;
 
@@ -50,6 +55,12 @@ public final class WorstCase {
 
     /** A set whose rim touches the start or the minimiser is at most this many times as wide as they are apart. */
     private static final double WIDEST_OFF_CENTRE = 1e4;
+
+    /** The adversary's operations at the usual effort. They reach about 120 steps, or 60 with a diameter. */
+    private static final double BUDGET = 1.5e10;
+
+    /** The adversary is not asked where a function comes this near the upper bound. */
+    private static final double ATTAINED = 0.995;
 
     private static final int BISECTIONS = 24;
     private static final int ALL_ROWS = 20;
@@ -72,28 +83,47 @@ public final class WorstCase {
     private final Constants constants;
     private final double distance;
     private final double diameter;
+    private final double squaredDiameter;
+    private final Adversary adversary;
 
-    /** The theorem gives the steps and what is observed, and has the bound 1. The diameter may be infinite. */
-    public WorstCase(FormulaClaim claim, Constants constants, double e1, double squaredDiameter) {
+    /** The claim gives the steps and what is observed, and has the bound 1. The diameter may be infinite. */
+    public WorstCase(FormulaClaim claim, Constants constants, double e1, double squaredDiameter, AttackEffort effort) {
         this.claim = claim;
         judge = new Judge(claim, Work.CHECKED);
         this.constants = constants;
         distance = sqrt(e1);
         diameter = sqrt(squaredDiameter);
+        this.squaredDiameter = squaredDiameter;
+        adversary = new Adversary(judge, Seeds.DEFAULT, BUDGET * effort.factor(), effort.progress());
     }
 
-    /** For a function that need not grow at all. */
-    public static Constants withoutGrowth(double bound) {
-        return new Constants(bound / NO_GROWTH, bound, 1);
-    }
-
-    /** The brackets for a plot, with k rising up to steps + 1. */
+    /** The brackets for a plot, with k rising up to steps + 1. Stairs set the length of the run themselves, and get a row at their ends. */
     public List<Bracket> upTo(int steps) {
-        List<Bracket> rows = new ArrayList<>(List.of(at(steps + 1, Prediction.LARGEST_COST)));
-        IntStream.iterate(steps + 1, k -> k >= 1, k -> k <= ALL_ROWS ? k - 1 : max(ALL_ROWS, (int) (k / ROW_RATIO)))
-                .skip(1)
-                .forEach(k -> rows.add(0, at(k, ROW_COST)));
+        IntUnaryOperator checkedUpTo = IntUnaryOperator.identity();
+        int last = steps + 1;
+        if (claim.statement().isStaged()) {
+            double planned = new RunPlan(claim.statement(), standIn(1)).steps();
+            refuseIf(
+                    !(planned >= 1 && planned <= MOST_STEPS),
+                    "the stairs must have from 1 to " + MOST_STEPS + " steps in all, but have "
+                            + Numbers.brief(planned));
+            last = (int) planned + 1;
+            checkedUpTo = StepTable.of(claim.statement(), standIn(last))::checkedUpTo;
+        }
+        // The function for the last row matters most, so it gets the budget first, and several starts if the step
+        // adapts.
+        boolean optimises = adversary.canAfford(target(last));
+        List<Bracket> rows = new ArrayList<>(List.of(
+                optimised(at(last, Prediction.LARGEST_COST), claim.statement().isAdaptive() ? 3 : 1)));
+        for (int k = checkedUpTo.applyAsInt(earlier(last)); k >= 1; k = checkedUpTo.applyAsInt(earlier(k))) {
+            Bracket row = at(k, ROW_COST);
+            rows.add(0, optimises ? optimised(row, 1) : row);
+        }
         return rows;
+    }
+
+    private static int earlier(int k) {
+        return k <= ALL_ROWS ? k - 1 : max(ALL_ROWS, (int) (k / ROW_RATIO));
     }
 
     /** The bracket at the iterate k, from real runs of at most that many steps times dimensions. */
@@ -105,7 +135,7 @@ public final class WorstCase {
         List<Prediction> predictions = scalarCases.stream()
                 .filter(scalarCase -> judge.hypotheses(scalarCase).stream().allMatch(Hypothesis::met))
                 .flatMap(scalarCase -> new Predictor(StepTable.of(claim.statement(), scalarCase), k - 1, BISECTIONS)
-                        .predictions().stream())
+                        .predictions(k).stream())
                 .filter(Prediction::sure)
                 .sorted(Comparator.comparingDouble(Prediction::ratio).reversed())
                 .toList();
@@ -120,11 +150,41 @@ public final class WorstCase {
         boolean met =
                 best.attained() * Prediction.SAME_RATIO >= upper && (best.run() != null || affordable <= ROW_COST);
         for (Case scalarCase : met ? List.<Case>of() : scalarCases) {
-            for (Supplier<Case> c : FixedDimensionHardCases.of(scalarCase, Prediction.MODEST_COST / k)) {
-                best = higher(best, c);
+            for (Supplier<Case> build : FixedDimensionHardCases.of(scalarCase, Prediction.MODEST_COST / k)) {
+                best = higher(best, build);
             }
         }
+        for (Supplier<Case> build : met || (double) k * k > affordable
+                ? List.<Supplier<Case>>of()
+                : hardCases(anywhere).aimedAt(k)) {
+            best = higher(best, build);
+        }
         return best;
+    }
+
+    private HardCases hardCases(StepTable table) {
+        return new HardCases(judge, table, table.sizes(), squaredDiameter);
+    }
+
+    /** The bracket with the adversary's function, if the sides are apart and its budget reaches this iterate. */
+    private Bracket optimised(Bracket known, int starts) {
+        if (known.attained() >= ATTAINED * known.upper() || !adversary.canAfford(target(known.k()))) {
+            return known;
+        }
+        Target target = target(known.k());
+        boolean adapts = claim.statement().isAdaptive();
+        return adversary
+                .optimise(
+                        target,
+                        adapts ? Optional.ofNullable(known.run()) : Optional.empty(),
+                        starts,
+                        ATTAINED * known.upper())
+                .map(worst -> higher(known, () -> worst))
+                .orElse(known);
+    }
+
+    private Target target(int k) {
+        return new Target(claim.statement(), standIn(k), squaredDiameter, k, false);
     }
 
     /** Refuses formulas that give no run up to the iterate k, and names the cause. */
@@ -170,7 +230,7 @@ public final class WorstCase {
     private static <T> Optional<T> inDoubles(Supplier<T> build) {
         try {
             return Optional.of(build.get());
-        } catch (BadInput | Uncertifiable beyondDoubles) {
+        } catch (BadInput | Discard beyondDoubles) {
             return Optional.empty();
         }
     }
@@ -195,12 +255,22 @@ public final class WorstCase {
 
     private Bracket higher(Bracket known, Case testCase) {
         List<Check> checks = new ArrayList<>();
-        CaseResult result = judge.judge(testCase, checks::add);
-        double observed = result.ran() ? checks.get(checks.size() - 1).observed() : Double.NaN;
+        boolean fits = Math.abs(sqrt(testCase.e1()) / distance - 1) < 1e-6
+                && testCase.set().squaredDiameter() <= squaredDiameter * (1 + 1e-12);
+        if (!fits || !judge.judge(testCase, checks::add).ran()) {
+            return known;
+        }
+        long number = new RunPlan(claim.statement(), testCase).checkNumberAt(known.k());
+        double observed = checks.stream()
+                .filter(check -> check.k() == number)
+                .mapToDouble(Check::observed)
+                .findFirst()
+                .orElse(Double.NaN);
         if (observed > known.upper()) {
             // Either the run's rounding explains this, and then the run shows nothing, or the upper bound is wrong.
             Judge ofUpper = new Judge(Conjecture.withBound(claim, known.upper()), Work.CHECKED);
-            if (ofUpper.judge(testCase).verdict() == CaseVerdict.VIOLATED) {
+            Check violation = ofUpper.judge(testCase).violation();
+            if (violation != null && violation.k() == number) {
                 throw contradiction(known, observed);
             }
             return known;
@@ -212,10 +282,9 @@ public final class WorstCase {
 
     /** Room to stray, a start at the rim, a minimiser at the rim, and the least set of all. */
     private List<Case> scalarCases(int k) {
-        // Farther out than this, the power function is steeper than G.
-        double reach = constants.theta() == 1
-                ? Double.POSITIVE_INFINITY
-                : min(1e30 * distance, Math.pow(constants.theta() * constants.kappa(), constants.r()));
+
+        double reach =
+                constants.theta() == 1 ? Double.POSITIVE_INFINITY : min(1e30 * distance, Growth.reach(constants));
         List<Case> scalarCases = new ArrayList<>();
         if (2 * distance <= diameter) {
             scalarCases.add(scalarCase(min(diameter, 2 * max(distance, reach)), 0, k));
@@ -255,9 +324,7 @@ public final class WorstCase {
     private Case powerOn(ConvexSet set, double minimiser, double start, int k) {
         Power h = new Power(constants.c(), constants.theta(), new double[] {minimiser}, 0);
         Case blank = new Case(Certifier.certify(h, set), new double[] {start}).with(constants);
-        return claim.draw(blank, new DialKnobs(new double[0], 0), 1)
-                .with("from", k)
-                .with("steps", k - 1.0);
+        return claim.statement().isStaged() ? blank : blank.with("from", k).with("steps", k - 1.0);
     }
 
     /** The exponent p of attained ≈ C·k^p over the last decade of k, by least squares; NaN without two points. */

@@ -1,0 +1,110 @@
+package org.hebverify.internal.instance.family;
+
+import java.util.Arrays;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Require;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.problem.Objective;
+import org.hebverify.problem.Power;
+
+/**
+ * A convex function in plain numbers: max(scale·‖x‖^(1/θ), max_j (slopes_j·x + offsets_j)). No offset is above 0, so
+ * its only minimiser is the origin. Where pieces tie, the first one gives the subgradient.
+ */
+public final class Cuts implements Objective {
+    private final double[][] slopes;
+    private final double[] offsets;
+    private final Power floor;
+    private final boolean added;
+
+    /** With {@code added} it is scale·‖x‖² + max(0, the cuts), which is strongly convex. */
+    public Cuts(double[][] slopes, double[] offsets, double scale, double theta, boolean added) {
+        Require.matrix("slopes", slopes);
+        Require.vector("offsets", offsets, slopes.length);
+        for (int j = 0; j < offsets.length; j++) {
+            if (offsets[j] > 0) {
+                throw new BadInput("offsets[" + j + "] must be at most 0, so that the origin is the minimiser, but is "
+                        + Numbers.brief(offsets[j]));
+            }
+        }
+        Require.that(!added || theta == 0.5, "theta", "0.5 for cuts that are added to scale*|x|^2", theta);
+        this.slopes = slopes;
+        this.offsets = offsets;
+        this.added = added;
+        floor = new Power(scale, theta, new double[slopes[0].length], 0);
+    }
+
+    public double[][] slopes() {
+        return slopes;
+    }
+
+    public double[] offsets() {
+        return offsets;
+    }
+
+    public double scale() {
+        return floor.scale();
+    }
+
+    public double theta() {
+        return floor.theta();
+    }
+
+    public boolean added() {
+        return added;
+    }
+
+    Power floor() {
+        return floor;
+    }
+
+    @Override
+    public int dimension() {
+        return floor.dimension();
+    }
+
+    @Override
+    public double value(double[] x) {
+        double growth = floor.value(x);
+        int cut = highestAbove(added ? 0 : growth, x);
+        return cut < 0 ? growth : cutAt(cut, x) + (added ? growth : 0);
+    }
+
+    @Override
+    public void subgradient(double[] x, double[] into) {
+        int cut = highestAbove(added ? 0 : floor.value(x), x);
+        if (cut < 0 || added) {
+            floor.subgradient(x, into);
+        } else {
+            Arrays.fill(into, 0);
+        }
+        if (cut >= 0) {
+            Vectors.add(into, 1, slopes[cut]);
+        }
+    }
+
+    /** A cut's slope is copied, not computed. */
+    @Override
+    public boolean subgradientMayCancel() {
+        return added;
+    }
+
+    private double cutAt(int j, double[] x) {
+        return Vectors.dot(slopes[j], x) + offsets[j];
+    }
+
+    /** The index of the highest cut at x; −1 if none is above the level. */
+    private int highestAbove(double level, double[] x) {
+        int highest = -1;
+        double most = level;
+        for (int j = 0; j < slopes.length; j++) {
+            double value = cutAt(j, x);
+            if (value > most) {
+                most = value;
+                highest = j;
+            }
+        }
+        return highest;
+    }
+}
