@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.BadInput;
@@ -142,7 +143,10 @@ class KeyEffectTest {
         };
         Judge judge = new Judge(claim, recording, Work.GENERATED / 100);
         SplittableRandom random = new SplittableRandom(1);
-        for (Stratum<Case> stratum : ClaimCases.of(claim, List.of())) {
+        List<Stratum<Case>> strata = ClaimCases.of(claim, List.of());
+        // Twice each, since on a run that only improves the best iterate is the last.
+        for (Stratum<Case> stratum :
+                Stream.concat(strata.stream(), strata.stream()).toList()) {
             try {
                 Case testCase = stratum.build(4, Draw.simple(0, 4, random).choices());
                 judge.hypotheses(testCase)
