@@ -17,7 +17,7 @@ import org.hebverify.internal.suite.adversary.Adversary;
 import org.hebverify.internal.suite.adversary.AttackEffort;
 import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.suite.search.JudgedCase;
-import org.hebverify.internal.suite.worstcase.FixedDimensionHardCases;
+import org.hebverify.internal.suite.worstcase.FixedDimensionFunctions;
 import org.hebverify.internal.suite.worstcase.Prediction;
 import org.hebverify.internal.suite.worstcase.Predictor;
 import org.hebverify.internal.suite.worstcase.StepTable;
@@ -77,7 +77,7 @@ final class CounterexampleBuilder {
             List<Lead> leads = search.run(seed, band.work(), best);
             // Only about the origin can a run follow a linear rate far down.
             Stream<Lead> centred = leads.stream()
-                    .filter(lead -> FixedDimensionHardCases.center(lead.table().scalarCase()) == 0);
+                    .filter(lead -> FixedDimensionFunctions.center(lead.table().scalarCase()) == 0);
             best = Stream.concat(leads.stream().limit(band.leads()), centred.limit(1))
                     .distinct()
                     .toList();
@@ -116,11 +116,11 @@ final class CounterexampleBuilder {
 
     private void runModestly(Lead lead, long after) {
         StepTable table = lead.table();
-        FixedDimensionHardCases.of(table.scalarCase(), MODEST_COST / (double) table.last())
+        FixedDimensionFunctions.of(table.scalarCase(), MODEST_COST / (double) table.last())
                 .forEach(this::aimed);
         int k = table.checkedUpTo(MODEST_REACH);
         if (claim.policy().hasHorizon() && k > after) {
-            lead.hardCases(judge).aimedAt(k).forEach(this::aimed);
+            lead.hardFunctions(judge).aimedAt(k).forEach(this::aimed);
         }
         Optional<Prediction> peak = lead.predictions().stream().max(Comparator.comparingDouble(Prediction::ratio));
         peak.filter(prediction -> prediction.cost() <= MODEST_COST).ifPresent(this::aimed);

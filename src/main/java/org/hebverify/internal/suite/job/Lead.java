@@ -4,7 +4,7 @@ import java.util.List;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.suite.search.Attempt;
-import org.hebverify.internal.suite.worstcase.HardCases;
+import org.hebverify.internal.suite.worstcase.HardFunctions;
 import org.hebverify.internal.suite.worstcase.Prediction;
 import org.hebverify.internal.suite.worstcase.StepTable;
 
@@ -27,7 +27,7 @@ record Lead(StepTable table, double[] likelySizes, List<Prediction> predictions,
                 : Double.POSITIVE_INFINITY;
     }
 
-    HardCases hardCases(Judge judge) {
-        return new HardCases(judge, table, likelySizes, squaredDiameter());
+    HardFunctions hardFunctions(Judge judge) {
+        return new HardFunctions(judge, table, likelySizes, squaredDiameter());
     }
 }

@@ -113,6 +113,6 @@ final class OptimisedAttack {
         if (!aim.lead().table().statement().isAdaptive()) {
             return Optional.empty();
         }
-        return adversary.bestOf(aim.target(), aim.lead().hardCases(judge).aimedAt(aim.k()));
+        return adversary.bestOf(aim.target(), aim.lead().hardFunctions(judge).aimedAt(aim.k()));
     }
 }

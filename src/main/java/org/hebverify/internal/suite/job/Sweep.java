@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.suite.search.JudgedCase;
-import org.hebverify.internal.suite.worstcase.HardCases;
+import org.hebverify.internal.suite.worstcase.HardFunctions;
 import org.hebverify.internal.suite.worstcase.Prediction;
 import org.hebverify.internal.suite.worstcase.Predictor;
 
@@ -40,8 +40,8 @@ record Sweep(Judge judge, Lead lead, Findings findings) {
             predictions.addAll(made);
             return made.stream().mapToDouble(Prediction::ratio).reduce(0, Math::max);
         }));
-        HardCases hard = lead.hardCases(judge);
-        for (HardCases.Kind kind : hard.kinds()) {
+        HardFunctions hard = lead.hardFunctions(judge);
+        for (HardFunctions.Kind kind : hard.kinds()) {
             RatioCurve curve = curve(kind.words(), kind.usualReach(), k -> realRatio(hard, kind, k));
             curve.crossing().ifPresent(crossing -> {
                 int k = lead.table().checkedUpTo((long) min(kind.greatestReach(), BEYOND * crossing));
@@ -71,7 +71,7 @@ record Sweep(Judge judge, Lead lead, Findings findings) {
         return (long) (k / SPACING) + 1;
     }
 
-    private double realRatio(HardCases hard, HardCases.Kind kind, int k) {
+    private double realRatio(HardFunctions hard, HardFunctions.Kind kind, int k) {
         double highest = 0;
         for (Supplier<Case> build : hard.aimedAt(kind, k)) {
             Optional<JudgedCase> judged = findings.run(judge, () -> {

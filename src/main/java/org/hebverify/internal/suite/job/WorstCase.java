@@ -25,9 +25,9 @@ import org.hebverify.internal.suite.adversary.Adversary;
 import org.hebverify.internal.suite.adversary.AttackEffort;
 import org.hebverify.internal.suite.adversary.Target;
 import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.suite.worstcase.FixedDimensionHardCases;
+import org.hebverify.internal.suite.worstcase.FixedDimensionFunctions;
 import org.hebverify.internal.suite.worstcase.Growth;
-import org.hebverify.internal.suite.worstcase.HardCases;
+import org.hebverify.internal.suite.worstcase.HardFunctions;
 import org.hebverify.internal.suite.worstcase.Prediction;
 import org.hebverify.internal.suite.worstcase.Predictor;
 import org.hebverify.internal.suite.worstcase.StepTable;
@@ -150,20 +150,20 @@ public final class WorstCase {
         boolean met =
                 best.attained() * Prediction.SAME_RATIO >= upper && (best.run() != null || affordable <= ROW_COST);
         for (Case scalarCase : met ? List.<Case>of() : scalarCases) {
-            for (Supplier<Case> build : FixedDimensionHardCases.of(scalarCase, Prediction.MODEST_COST / k)) {
+            for (Supplier<Case> build : FixedDimensionFunctions.of(scalarCase, Prediction.MODEST_COST / k)) {
                 best = higher(best, build);
             }
         }
         for (Supplier<Case> build : met || (double) k * k > affordable
                 ? List.<Supplier<Case>>of()
-                : hardCases(anywhere).aimedAt(k)) {
+                : hardFunctions(anywhere).aimedAt(k)) {
             best = higher(best, build);
         }
         return best;
     }
 
-    private HardCases hardCases(StepTable table) {
-        return new HardCases(judge, table, table.sizes(), squaredDiameter);
+    private HardFunctions hardFunctions(StepTable table) {
+        return new HardFunctions(judge, table, table.sizes(), squaredDiameter);
     }
 
     /** The bracket with the adversary's function, if the sides are apart and its budget reaches this iterate. */
@@ -304,7 +304,7 @@ public final class WorstCase {
 
     /** G·|x| between the start and the minimiser, which has any constants that a problem can have. */
     private Case segment(int k) {
-        return FixedDimensionHardCases.cube(scalarCase(distance, -distance / 2, k), 1);
+        return FixedDimensionFunctions.cube(scalarCase(distance, -distance / 2, k), 1);
     }
 
     /** It has the given e_1 and diameter at any ratio of the two, since its minimiser is the origin. It is never run. */

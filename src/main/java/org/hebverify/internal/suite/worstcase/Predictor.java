@@ -104,7 +104,7 @@ public final class Predictor {
         }
         if (statement.observes(Quantity.GAP)) {
             all.add(corner(
-                    (long) min((double) min(until, runnable), FixedDimensionHardCases.mostDimensions(scalarCase))));
+                    (long) min((double) min(until, runnable), FixedDimensionFunctions.mostDimensions(scalarCase))));
         }
         all.removeIf(prediction -> !(prediction.ratio() > 0));
         return all;
@@ -237,12 +237,12 @@ public final class Predictor {
                 k,
                 cost(k, k),
                 sure && table.isFixed(),
-                last -> FixedDimensionHardCases.cube(scalarCase, k));
+                last -> FixedDimensionFunctions.cube(scalarCase, k));
     }
 
     /** The cube keeps up the error floor for ever, or as large a share of it as it has of κ² dimensions. */
     private Prediction errorFloor(Prediction flat) {
-        int n = (int) max(1, min(FixedDimensionHardCases.mostDimensions(scalarCase), LARGEST_COST / flat.k() - 12));
+        int n = (int) max(1, min(FixedDimensionFunctions.mostDimensions(scalarCase), LARGEST_COST / flat.k() - 12));
         double ratio = flat.ratio() * n / Math.pow(scalarCase.constants().kappa(), 2);
         return new Prediction(
                 scalarCase,
@@ -251,7 +251,7 @@ public final class Predictor {
                 flat.k(),
                 cost(n, flat.k()),
                 false,
-                k -> FixedDimensionHardCases.cube(scalarCase, n));
+                k -> FixedDimensionFunctions.cube(scalarCase, n));
     }
 
     private double cost(long dimension, long last) {

@@ -115,13 +115,13 @@ class AimingTest {
     @Test
     void theCubeStaysAtTheErrorFloor() {
         FormulaClaim theorem = conjecture("1", "1/(G*sqrt(k))", "distance", "last", "1");
-        Case cube = FixedDimensionHardCases.cube(scalarCase(theorem, 4, 0, 1, 1000), 16);
+        Case cube = FixedDimensionFunctions.cube(scalarCase(theorem, 4, 0, 1, 1000), 16);
         assertThat(lastObserved(theorem, cube)).isCloseTo(16 / 4000.0, withinPercentage(25));
     }
 
     private static List<CaseResult> onFixedDimensions(FormulaClaim theorem, Case scalarCase) {
         Judge judge = new Judge(theorem, Runner.REFERENCE, Work.CHECKED);
-        return FixedDimensionHardCases.of(scalarCase, 1).stream()
+        return FixedDimensionFunctions.of(scalarCase, 1).stream()
                 .map(c -> judge.judge(c.get()))
                 .toList();
     }

@@ -20,8 +20,8 @@ import org.hebverify.problem.Objective;
 import org.hebverify.problem.WholeSpace;
 
 /** Hard functions whose dimension does not grow with the run. Each has the constants, e_1 and diameter of a given scalar case. */
-public final class FixedDimensionHardCases {
-    private FixedDimensionHardCases() {}
+public final class FixedDimensionFunctions {
+    private FixedDimensionFunctions() {}
 
     /** Those that the constants allow, the cube in at most that many dimensions. */
     public static List<Supplier<Case>> of(Case scalarCase, double dimensions) {

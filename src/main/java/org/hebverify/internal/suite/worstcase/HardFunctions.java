@@ -19,7 +19,7 @@ import org.hebverify.internal.theorems.parameters.RunLength;
  * @param likelySizes the step sizes to expect
  * @param squaredDiameter that of the set; infinite if nothing limits it
  */
-public record HardCases(Judge judge, StepTable table, double[] likelySizes, double squaredDiameter) {
+public record HardFunctions(Judge judge, StepTable table, double[] likelySizes, double squaredDiameter) {
     /** A kind of function. */
     public enum Kind {
         CUBE("cube", 1000, 19_000),
@@ -64,14 +64,14 @@ public record HardCases(Judge judge, StepTable table, double[] likelySizes, doub
     public List<Supplier<Case>> aimedAt(Kind kind, int k) {
         Case scalarCase = table.scalarCase();
         Stalls stalls = new Stalls(judge, scalarCase, squaredDiameter);
-        int dimensions = (int) min(k, FixedDimensionHardCases.mostDimensions(scalarCase));
+        int dimensions = (int) min(k, FixedDimensionFunctions.mostDimensions(scalarCase));
         // The nearer the start, the more of a bounded set is left for the long step.
         DoubleStream distances = DoubleStream.of(
                         sqrt(scalarCase.e1()), min(sqrt(scalarCase.e1()), sqrt(squaredDiameter) / 64))
                 .distinct();
         List<Supplier<Case>> all = switch (kind) {
             case CUBE ->
-                dimensions < 1 ? List.of() : List.of(() -> FixedDimensionHardCases.cube(scalarCase, dimensions));
+                dimensions < 1 ? List.of() : List.of(() -> FixedDimensionFunctions.cube(scalarCase, dimensions));
             case STALL -> k < 2 ? List.of() : List.of(() -> stalls.steepThenFlat(k), () -> stalls.flatThenSteep(k));
             case VALLEY ->
                 k < 3
@@ -79,7 +79,7 @@ public record HardCases(Judge judge, StepTable table, double[] likelySizes, doub
                         : distances
                                 .<Supplier<Case>>mapToObj(distance -> () -> stalls.valley(k, distance))
                                 .toList();
-            case CURVED -> CurvedHardCases.of(scalarCase, likelySizes, k);
+            case CURVED -> CurvedFunctions.of(scalarCase, likelySizes, k);
         };
         return all.stream()
                 .<Supplier<Case>>map(build -> () -> endingAt(build.get(), k))

@@ -19,8 +19,8 @@ import org.hebverify.problem.L2Ball;
  * Strongly convex functions against given step sizes. The term c‖x‖² only shrinks the iterate, by 1 − 2cα at each step. So
  * the cuts are those of {@link LastGap}, for what is left of each step at the end.
  */
-final class CurvedHardCases {
-    private CurvedHardCases() {}
+final class CurvedFunctions {
+    private CurvedFunctions() {}
 
     /** For the iterate k. A smaller ball leaves more of G to the cuts, but holds the run back. */
     static List<Supplier<Case>> of(Case scalarCase, double[] sizes, int k) {
