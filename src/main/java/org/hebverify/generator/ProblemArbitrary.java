@@ -1,4 +1,5 @@
 package org.hebverify.generator;
+import org.hebverify.internal.instance.random.Selection;
 
 import static java.util.stream.Collectors.joining;
 import static org.hebverify.internal.suite.jqwik.DrawArbitrary.MOST_DIMENSIONS;
@@ -212,6 +213,15 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
     /** The same cases without end, for use outside a property. A seed gives the same ones each time. */
     public Stream<Case> sample(long seed) {
         return cases().generator(1).stream(new Random(Seeds.derive(seed, 0))).map(Shrinkable::value);
+    }
+
+    /**
+     * The filters, as the kit reads them.
+     *
+     * @hidden
+     */
+    public Selection selection() {
+        return new Selection(population, least, most, this::admits, toString());
     }
 
     @Override

@@ -1,4 +1,10 @@
 package org.hebverify.kit;
+import org.hebverify.claim.Family;
+import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import org.hebverify.internal.tool.conform.Profile;
+import java.util.Map;
+import org.hebverify.internal.instance.family.GeneratedFamily;
 
 import java.util.Arrays;
 import java.util.List;
@@ -39,16 +45,23 @@ record Offer(SolverContract solver) {
 
     private void check(String name, Function<Examiner, Exam<?>> exam) {
         ContractRunner.skipUnless(overrides(name), "the solver does not offer " + name);
-        ContractRunner runner = new ContractRunner(solver.getClass(), solver.families());
+        ContractRunner runner = runner();
+ Profile profile = new Profile(solver.guaranteesOnly(), solver.returnsBest(), solver.stopsEarly(), solver.thetas(), solver.problems().selection());
         Examiner examiner = new Examiner(
                 this::solve,
-                solver.guaranteesOnly(),
-                solver.timeLimit(),
-                runner.folder(),
-                solver.thetas(),
+                profile, solver.timeLimit(), runner.folder(),
                 runner.families(),
                 text -> {});
         runner.conforms(examiner, exam);
+    }
+
+    /** With the user's own families, from wherever they were given. */
+    ContractRunner runner() {
+        Map<String, Family> own = new LinkedHashMap<>();
+        Stream.concat(solver.problems().selection().population().families().stream(), solver.families().stream())
+                .filter(family -> !(family instanceof GeneratedFamily))
+                .forEach(family -> own.putIfAbsent(family.name(), family));
+        return new ContractRunner(solver.getClass(), List.copyOf(own.values()));
     }
 
     /** An overridden default is no longer among the class's methods; an overload leaves it there. */

@@ -1,4 +1,6 @@
 package org.hebverify.kit;
+import org.hebverify.generator.Problems;
+import org.hebverify.generator.ProblemArbitrary;
 
 import java.time.Duration;
 import net.jqwik.api.Example;
@@ -60,7 +62,7 @@ public interface SolverContract extends FamilyContract {
 
     /**
      * Runs a step rule of your own. After each step, pass its size α_k ≥ 0 and the new iterate to {@code declare}, and
-     * return once that gives false. You may return sooner, but a case with no step does not count.
+     * return once that gives false. You may return sooner at a solution, or anywhere if {@link #stopsEarly}.
      *
      * @param constants valid for this problem
      * @param optimum h*, for rules such as Polyak's
@@ -85,9 +87,35 @@ public interface SolverContract extends FamilyContract {
         return Exponents.ALL;
     }
 
-    /** How long one call of your solver may take; 10 s by default. */
+    /** Whether your result is an iterate with the least h, the start and the last included. False by default. */
+    default boolean returnsBest() {
+        return false;
+    }
+
+    /** Whether a run may end at any iterate, as on a tolerance. Its steps are still checked. False by default. */
+    default boolean stopsEarly() {
+        return false;
+    }
+
+    /**
+     * The problems that your solver handles, such as {@code Problems.all().set("box")}, or {@code Problems.of(family)} for
+     * only your own. All the built-in ones by default. Those of {@link #families} are added.
+     */
+    default ProblemArbitrary problems() {
+        return Problems.all();
+    }
+
+    /** How long one call of your solver may take; 10 s by default. A run of over 1,200 steps gets more in proportion. */
     default Duration timeLimit() {
         return Duration.ofSeconds(Examiner.DEFAULT_SECONDS);
+    }
+
+    /** Inherited: your own families, also those in {@link #problems}, have true certificates at generated points. */
+    @Override
+    @Example
+    @Label("families")
+    default void familiesAreCertified() {
+        new Offer(this).runner().familiesAreCertified();
     }
 
     /** Inherited: checks {@link #fixed}. */

@@ -1,4 +1,6 @@
 package org.hebverify.kit;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.hebverify.internal.tool.conform.Profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -43,7 +45,7 @@ class SolverContractTest {
     }
 
     private Examiner examiner(SolverUnderTest solver, boolean guaranteesOnly, Duration limit) {
-        return new Examiner(solver, guaranteesOnly, limit, folder, Exponents.ALL, List.of(), text -> {});
+        return new Examiner(solver, new Profile(guaranteesOnly, false, false, Exponents.ALL, Profile.PLAIN.problems()), limit, folder, List.of(), text -> {});
     }
 
     private static String text(Conformance verdict) {
@@ -59,7 +61,7 @@ class SolverContractTest {
         };
     }
 
-    private static long[] seeds() {
+    static long[] seeds() {
         return LongStream.range(SEED, SEED + Long.getLong("heb.seeds", 1)).toArray();
     }
 
@@ -67,8 +69,17 @@ class SolverContractTest {
     @EnumSource
     void rightSolversConform(OfferedMethod method) {
         for (long seed : seeds()) {
-            assertThat(text(examiner(Textbook.with(null), false).run(method, seed, note -> {})))
-                    .contains(": conforms");
+            Conformance plain = examiner(Textbook.with(null), false).run(method, seed, note -> {});
+            assertThat(text(plain)).contains(": conforms", "300 dimensions");
+            JsonNode reach = plain.json().get("reach");
+            assertThat(reach.get("move").get(0).asDouble()).isLessThan(1e-15);
+            assertThat(reach.get("move").get(1).asDouble()).isGreaterThan(1e15);
+            if (method != OfferedMethod.L1_PROJECTION) {
+                assertThat(reach.get("steps").asInt()).isBetween(20_000, 30_000);
+                assertThat(reach.get("zeroSteps").asBoolean()).isTrue();
+                assertThat(reach.get("stairs").asInt()).isEqualTo(method.word().startsWith("ds") ? 40 : 0);
+                assertThat(reach.get("rounds").asInt()).isEqualTo(method == OfferedMethod.DS2_SG ? 8 : 0);
+            }
             assertThat(text(examiner(Textbook.with(null), true).run(method, seed, note -> {})))
                     .contains(": conforms");
             assertThat(text(examiner(new Unusual() {}, false).run(method, seed, note -> {})))
@@ -179,7 +190,7 @@ class SolverContractTest {
                 false,
                 Duration.ofMillis(50));
         assertThat(text(examiner.run(OfferedMethod.FIXED, SEED, note -> {})))
-                .contains("no result within the time limit of 0.05 s");
+                .contains("untested", "never answered", "no result within the time limit of 0.05 s");
     }
 
     @ParameterizedTest
@@ -234,14 +245,11 @@ class SolverContractTest {
         List<String> heard = new ArrayList<>();
         new Examiner(
                         new Offer(Textbook.with(null))::solve,
-                        false,
-                        Duration.ofSeconds(60),
-                        folder,
-                        Exponents.ALL,
+                        Profile.PLAIN, Duration.ofSeconds(60), folder,
                         List.of(),
                         heard::add)
                 .run(OfferedMethod.L1_PROJECTION, SEED, note -> {});
-        assertThat(heard).startsWith("l1-projection: case 1 of 500").endsWith("l1-projection: case 500 of 500");
+        assertThat(heard).startsWith("l1-projection: case 1 of 516").endsWith("l1-projection: case 516 of 516");
         assertThat(file).doesNotExist();
     }
 

@@ -1,4 +1,7 @@
 package org.hebverify.internal.cli;
+import org.hebverify.generator.ProblemArbitrary;
+import org.hebverify.internal.tool.conform.Profile;
+import org.hebverify.generator.Problems;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -41,6 +44,18 @@ final class ConformCommand extends Subcommand {
     @Nullable
     String theta;
 
+    @Option(names = "--returns", paramLabel = "last|best", description = "Which iterate is the result (default: last).")
+    String returns = "last";
+
+    @Option(names = "--stops-early", description = "A run may end at any iterate, as on a tolerance.")
+    boolean stopsEarly;
+
+    @Option(names = "--family", paramLabel = "NAME", description = "Only problems of this family; may be repeated.")
+    List<String> families = new ArrayList<>();
+
+    @Option(names = "--set", paramLabel = "KIND", description = "Only all, box, l1-ball or l2-ball; may be repeated.")
+    List<String> sets = new ArrayList<>();
+
     @Mixin
     SeedOption seed = new SeedOption();
 
@@ -51,7 +66,7 @@ final class ConformCommand extends Subcommand {
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
-            description = "The time for one task; the first includes starting the solver (default: 10).")
+            description = "The time for a task of up to 1,200 steps; the first includes starting the solver (default: 10).")
     double seconds = Examiner.DEFAULT_SECONDS;
 
     @Option(names = "--out", paramLabel = "DIR", description = "A failing case goes in DIR/conform (default: reports).")
@@ -73,11 +88,7 @@ final class ConformCommand extends Subcommand {
         try (PipedSolver pipe = new PipedSolver(command);
                 Progress progress = new Progress(err())) {
             Examiner examiner = new Examiner(
-                    pipe,
-                    guaranteesOnly,
-                    Duration.ofMillis((long) (seconds * 1e3)),
-                    folder,
-                    thetas(),
+                    pipe, profile(), Duration.ofMillis((long) (seconds * 1e3)), folder,
                     List.of(),
                     progress::showOrLog);
             verdict = replay == null ? examiner.run(method, resolved, notes::add) : examiner.replay(replay);
@@ -91,6 +102,16 @@ final class ConformCommand extends Subcommand {
                             "heb: does the solver flush its output after each line? If it is just slow, raise --timeout.");
         }
         return Exit.of(verdict.verdict());
+    }
+
+    private Profile profile() {
+        if (!List.of("last", "best").contains(returns)) {
+            throw new BadInput("--returns must be last or best, but is '" + returns + "'");
+        }
+        ProblemArbitrary problems = Problems.all();
+        problems = families.isEmpty() ? problems : problems.family(families.toArray(String[]::new));
+        problems = sets.isEmpty() ? problems : problems.set(sets.toArray(String[]::new));
+        return new Profile(guaranteesOnly, returns.equals("best"), stopsEarly, thetas(), problems.selection());
     }
 
     private Exponents thetas() {
@@ -112,7 +133,7 @@ final class ConformCommand extends Subcommand {
     }
 
     private String replayCommand(OfferedMethod method, Path file) {
-        return "heb conform --method " + method.word() + (guaranteesOnly ? " --guarantees-only" : "")
+        return "heb conform --method " + method.word() + (guaranteesOnly ? " --guarantees-only" : "") + (returns.equals("best") ? " --returns best" : "") + (stopsEarly ? " --stops-early" : "")
                 + (seconds == Examiner.DEFAULT_SECONDS ? "" : " --timeout " + Numbers.exact(seconds))
                 + " --replay " + Shell.quote(file.toString()) + " -- "
                 + command.stream().map(Shell::quote).collect(Collectors.joining(" "));

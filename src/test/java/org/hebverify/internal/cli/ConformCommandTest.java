@@ -78,6 +78,37 @@ class ConformCommandTest {
         assertThat(folder).isEmptyDirectory();
     }
 
+    /** From 0 the steps of 1.75 lead to 1.75 and 3, where h is 2, 0.25 and 1. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0 1.75 | 3    | --returns=last               | 0 | conforms
+            0 1.75 | 1.75 | --returns=last               | 1 | say so with --returns best
+            0 1.75 | 1.75 | --returns=best               | 0 | Its result is its best iterate
+            0 1.75 | 3    | --returns=best               | 1 | x_2 = (1.75), where h - h* is 0.25. Its result (3) is x_3
+            0 1.75 | 2    | --returns=best               | 1 | is none of its iterates
+            0 1.5  | 1.5  | --returns=best               | 1 | left the paper's method
+            0      | 1.75 | --returns=best               | 1 | say so with --stops-early
+            0      | 1.75 | --returns=best --stops-early | 0 | Reached: 1 step in a run
+            0      | 1.75 | --stops-early                | 0 | Reached: 1 step in a run
+            0      | 1.5  | --stops-early                | 1 | --stops-early --timeout
+            0      | 0    | --stops-early                | 3 | only 0 of 2 steps
+            0 1.75 | 3    | --set=l1-ball                | 3 | the set l1-ball
+            0 1.75 | 3    | --family=lda                 | 2 | family 'lda' is not among
+            0 1.75 | 3    | --returns=mean               | 2 | must be last or best
+            """)
+    void settingsAreJudgedAsByHand(String asked, String result, String options, int exit, String words) throws IOException {
+        Path file = Files.writeString(folder.resolve("case.json"), CASE.replace("0.75", "1.75"));
+        String script = """
+                while read -r task; do
+                  for x in %s; do echo '{"ask": "subgradient", "x": '$x'}'; read -r answer; done
+                  echo '{"result": %s}'
+                done
+                """.formatted(asked, result);
+        Cli run = conform(Stream.concat(Stream.of(options.split(" ")), Stream.of("--replay", file, "--timeout", 60, "--", "sh", "-c", script)).toArray());
+        assertThat(run.exit()).as(run.toString()).isEqualTo(exit);
+        assertThat(run.out() + run.err()).contains(words);
+    }
+
     @Test
     void aBareNumberIsAVectorOfOne() throws IOException {
         Cli run = replay(CASE, 60, """
@@ -174,9 +205,9 @@ class ConformCommandTest {
             """)
     void aSolverWithoutEndRunsOutOfTime(String script) throws IOException {
         Cli run = replay(CASE, 0.2, script);
-        assertThat(run.exit()).isEqualTo(1);
-        assertThat(run.out())
-                .contains("no result within the time limit of 0.2 s")
+        boolean asks = script.contains("ask");
+        assertThat(run.exit()).isEqualTo(asks ? 1 : 3);
+        assertThat(run.out()).contains(asks ? "fixed: fails" : "the solver never answered") .contains("no result within the time limit of 0.2 s")
                 .hasSizeLessThan(2000);
         assertThat(run.err()).contains("--timeout");
     }

@@ -102,8 +102,7 @@ public record CaseFile(SuiteClaim claim, Case testCase) {
                 "set",
                 "start",
                 "minimizer",
-                "constants",
-                "parameters"));
+                "constants", "parameters", "before"));
     }
 
     /** The case alone. {@code takes} gives the parameters to read, as {@link SuiteClaim#parameters} does. */

@@ -17,7 +17,7 @@ import org.hebverify.problem.L2Ball;
 import org.hebverify.problem.Objective;
 
 /** A generated case in other units of x and h. It is certified anew, so a slip here cannot make a counterexample. */
-final class Rescaled {
+public final class Rescaled {
     /** Keeps the rounding of the new certificate from crossing the wanted constants. */
     private static final double MARGIN = 1 + 1e-11;
 
@@ -52,6 +52,12 @@ final class Rescaled {
         Constants now = problem.certificate().constants();
         Constants given = new Constants(Math.min(wanted.c(), now.c()), Math.max(wanted.G(), now.G()), now.theta());
         return new Case(problem, start, given, testCase.parameters());
+    }
+
+    /** The problem and the start, with lengths multiplied by {@code s} and h by {@code factor}. */
+    public static Case by(Case testCase, double s, double factor) {
+        Objective h = Families.of(testCase.objective()).rescaled(testCase.objective(), s, factor);
+        return new Case(Certifier.certify(h, set(testCase.set(), s)), times(s, testCase.start()));
     }
 
     private static ConvexSet set(ConvexSet set, double s) {

@@ -1,4 +1,13 @@
 package org.hebverify.internal.tool.conform;
+import org.hebverify.problem.Objective;
+import java.util.LinkedHashMap;
+import org.hebverify.internal.base.Seeds;
+import org.hebverify.internal.io.Fields;
+import org.hebverify.internal.instance.random.Draw;
+import java.util.SplittableRandom;
+import org.hebverify.internal.instance.truth.Discard;
+import java.util.ArrayList;
+import java.util.random.RandomGenerator;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -30,10 +39,24 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
      * @param why a failing case in words, or why the case decides nothing
      * @param failures the most telling first
      */
-    record Result<C>(C input, CaseVerdict verdict, String why, List<FailedCheck> failures) implements Attempt {}
+    record Result<C>(C input, CaseVerdict verdict, String why, List<FailedCheck> failures, Reach reach) implements Attempt {
+        Result(C input, CaseVerdict verdict, String why, List<FailedCheck> failures) {
+            this(input, verdict, why, failures, new Reach());
+        }
+
+        Result<C> reaching(Reach far) {
+            return new Result<>(input, verdict, why, failures, far);
+        }
+    }
+
+    /** Builds one of the extreme cases, or throws {@link Discard}. */
+    interface ExtremeCase<C> {
+        /** It is {@code late} once half of the tries have been discarded. */
+        C build(Draw.Choices choices, boolean late);
+    }
 
     final Examiner examiner;
-    final TimeLimit timeLimit = new TimeLimit();
+    private final TimeLimit timeLimit = new TimeLimit();
     private final String id;
 
     private long shrinksUntil;
@@ -41,7 +64,16 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
     /** Most of the dials that are shrunk do not change the case, and the solver need not see it again. */
     private final Map<ObjectNode, Result<C>> tried = new HashMap<>();
 
+    final Reach reach = new Reach();
+
+    /** The cases that decided something. */
+    final Map<String, Integer> byFamily = new LinkedHashMap<>();
+
+    private final List<C> history = new ArrayList<>();
+    private boolean failed;
+    private boolean answered;
     private int passed;
+    private int planned;
 
     Exam(String id, Examiner examiner) {
         this.id = id;
@@ -65,7 +97,17 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
         return Optional.empty();
     }
 
-    abstract C read(Path file);
+    /** The few cases that go far beyond the usual ones. */
+    abstract List<ExtremeCase<C>> extremes();
+
+    /** How many draws an extreme case gets. */
+    int tries() {
+        return 1;
+    }
+
+    abstract String family(C input);
+
+    abstract C read(Fields file);
 
     /** The case as a file; empty if no file can hold it. */
     abstract Optional<ObjectNode> json(C input);
@@ -87,15 +129,79 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
 
     /** The solver's result. Throws {@link TaskAborted} if it gives none in time. */
     final double[] solve(Task task, Duration limit) {
-        return timeLimit.run(
-                () -> TaskAborted.requirePoint(examiner.subject().solve(task), task.start().length, "returned"), limit);
+        return timed(task.h(), () -> TaskAborted.requirePoint(examiner.subject().solve(task), task.start().length, "returned"), limit);
+    }
+
+    /** Runs the solver's code, whose questions go to h. */
+    final <T> T timed(Objective h, Supplier<T> work, Duration limit) {
+        try {
+            T result = timeLimit.run(work, limit);
+            answered = true;
+            return result;
+        } finally {
+            answered |= h instanceof VettedObjective vetted && vetted.wasAsked();
+        }
+    }
+
+    /** Whether the solver has asked about h or given a result, in any task. */
+    final boolean answered() {
+        return answered;
+    }
+
+    /** The tasks that the solver was given, up to and including the first that it failed. */
+    final List<C> history() {
+        return List.copyOf(history);
+    }
+
+    /** Runs the extreme cases up to the first failure. They are simple as they are, so that is only cut short. */
+    final Optional<Result<C>> failedExtreme(long seed) {
+        RandomGenerator random = new SplittableRandom(Seeds.derive(seed, id.hashCode()));
+        for (ExtremeCase<C> extreme : extremes()) {
+            Optional<Result<C>> violation = attemptOne(extreme, random.nextLong()).filter(Result::violated);
+            if (violation.isPresent()) {
+                return violation.map(this::shortened);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Empty if the solver's problems have no such case. The reach then shows that. */
+    private Optional<Result<C>> attemptOne(ExtremeCase<C> extreme, long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        for (int i = 0; i < tries(); i++) {
+            Draw draw = new Draw(0, 1, random.nextInt(1 << 20), random.doubles(Draw.UNIFORMS).toArray());
+            try {
+                Result<C> result = attempt(extreme.build(draw.choices(), 2 * i >= tries()));
+                if (ran(result)) {
+                    return Optional.of(result);
+                }
+            } catch (Discard e) {
+                // The next draw may do.
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean ran(Result<?> result) {
+        return result.verdict().decided() || result.verdict() == CaseVerdict.UNDECIDED;
     }
 
     @Override
     public final Result<C> attempt(C input) {
-        examiner.progress().accept(id + ": case " + Math.min(passed + 1, wanted()) + " of " + wanted());
+        planned = planned > 0 ? planned : wanted() + extremes().size();
+        examiner.progress().accept(id + (failed ? ": replaying a failing case" : ": case " + Math.min(passed + 1, planned) + " of " + planned));
         Result<C> result = examine(input, examiner.limit());
-        passed += result.verdict() == CaseVerdict.HOLDS ? 1 : 0;
+        if (!failed && ran(result)) {
+            history.add(input);
+            failed = result.violated();
+            if (result.verdict().decided()) {
+                byFamily.merge(family(input), 1, Integer::sum);
+            }
+            if (result.verdict() == CaseVerdict.HOLDS) {
+                passed++;
+                reach.add(result.reach());
+            }
+        }
         boolean futile = FailedCheck.any(FailedCheck.TIME, result.failures())
                 || FailedCheck.any(FailedCheck.UNSTARTED, result.failures());
         shrinksUntil = System.nanoTime() + (futile ? 0 : SHRINKING.toNanos());

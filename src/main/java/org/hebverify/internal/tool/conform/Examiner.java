@@ -1,4 +1,5 @@
 package org.hebverify.internal.tool.conform;
+import org.jspecify.annotations.Nullable;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,19 +25,18 @@ import org.hebverify.internal.suite.search.PropertyRun;
  *
  * @param limit the time that one task may take
  * @param folder where a failing case is written
- * @param thetas the growth exponents that the solver handles
  * @param families the user's own, to draw from beside ours
  * @param progress hears how far a run has come, before each task
  */
 public record Examiner(
         SolverUnderTest subject,
-        boolean guaranteesOnly,
-        Duration limit,
-        Path folder,
-        Exponents thetas,
+        Profile profile, Duration limit, Path folder,
         List<Family> families,
         Consumer<String> progress) {
     public static final int DEFAULT_SECONDS = 10;
+
+    /** A solver that may stop early must still show more than this share of the steps. */
+    private static final double LEAST_SHARE = 0.25;
 
     /** The method that a case file is about. */
     public static OfferedMethod methodOf(Path file) {
@@ -58,52 +58,82 @@ public record Examiner(
         return replay(exam(methodOf(file)), file);
     }
 
-    <C> Conformance run(Exam<C> exam, long seed, Consumer<String> note) {
+    boolean guaranteesOnly() {
+        return profile.guaranteesOnly();
+    }
+
+    /** The same for any exam. */
+ public <C> Conformance run(Exam<C> exam, long seed, Consumer<String> note) {
         String name = "conform/" + exam.id() + ".json";
         Output.requireReplaceable(folder, List.of(name));
         PropertyRun<C, Exam.Result<C>> run = Engine.run(exam, new Effort(seed, exam.wanted(), Effort.Goal.VERIFY, 0));
-        Optional<Exam.Result<C>> failed = Optional.ofNullable(run.smallest()).map(Examiner::started);
-        List<FailedCheck> failures = failed.map(Exam.Result::failures).orElse(List.of());
-        Map<String, String> files = failed.flatMap(result -> exam.json(result.input()))
-                .map(json -> json.put("note", "Failed " + failures.get(0).check() + " with seed " + seed + "."))
+        // A user's family may have no case short enough. The counts show that, and it says nothing against the solver.
+        boolean enough = !families.isEmpty() && run.counts().cases() >= exam.wanted();
+        // Taken before the extreme cases, whose one long run would outweigh all others.
+        String untested = enough || run.whyUntested().isEmpty() ? exam.reach.shortfall(LEAST_SHARE) : run.whyUntested();
+        Optional<Reproduction<C>> failed = Optional.ofNullable(run.smallest())
+                .or(() -> exam.failedExtreme(seed))
+                .map(result -> Reproduction.of(exam, started(result)));
+        Map<String, String> files = failed.filter(failure -> !isSilent(exam, failure))
+                .flatMap(failure -> failure.json(
+                        exam, "Failed " + failure.result().failures().get(0).check() + " with seed " + seed + "."))
                 .map(json -> Map.of(name, Json.text(json)))
                 .orElse(Map.of());
         // An earlier run's failing case would pass for this one's.
         Output.write(folder, files, List.of(name), note);
-        // A user's family may have no case short enough. The counts show that, and it says nothing against the solver.
-        boolean enough = failed.isEmpty() && !families.isEmpty() && run.counts().cases() >= exam.wanted();
-        return new Conformance(
-                exam.id(),
-                exam.restriction(),
-                ClaimVerdict.of(failed.isPresent(), enough ? "" : run.whyUntested()),
-                seed,
-                run.counts().byFamily(),
-                failures,
-                failed.map(Exam.Result::why).orElseGet(run::whyUntested),
-                files.isEmpty() ? null : folder.resolve(name).toAbsolutePath().normalize());
+        Path file = files.isEmpty() ? null : folder.resolve(name);
+        return verdict(exam, seed, exam.byFamily, failed.orElse(null), untested, file);
     }
 
     <C> Conformance replay(Exam<C> exam, Path file) {
-        C input;
+        Reproduction<C> played;
         try {
-            input = exam.read(file);
+            played = Reproduction.play(exam, file);
         } catch (Uncertifiable e) {
             throw new BadInput(file + ": the problem has no certificate; unmet: " + e.getMessage(), e);
         }
-        Exam.Result<C> first = exam.attempt(input);
-        // A fault may lie in what one task leaves behind for the next.
-        Exam.Result<C> result = started(first.verdict() == CaseVerdict.HOLDS ? exam.attempt(input) : first);
+        Exam.Result<C> result = started(played.result());
+        boolean decided = result.verdict().decided();
+        return verdict(
+                exam,
+                null,
+                decided ? Map.of("replayed", 1) : Map.of(),
+                result.violated() ? played : null,
+                decided ? exam.reach.shortfall(0) : result.why(),
+                file);
+    }
+
+    /** A solver that has said nothing may still be starting, and has shown no fault. */
+    private static <C> boolean isSilent(Exam<C> exam, Reproduction<C> failed) {
+        return !exam.answered() && FailedCheck.any(FailedCheck.TIME, failed.result().failures());
+    }
+
+    private <C> Conformance verdict(
+            Exam<C> exam,
+            @Nullable Long seed,
+            Map<String, Integer> byFamily,
+            @Nullable Reproduction<C> failed,
+            String untested,
+            @Nullable Path file) {
+        List<FailedCheck> failures = failed == null ? List.of() : failed.result().failures();
+        boolean silent = failed != null && isSilent(exam, failed);
+        String detail = failed == null ? untested : failed.result().why();
+        if (silent) {
+            detail = "the solver never answered, so nothing was tested. " + failures.get(0).message()
+                    + " If it is slow to start, raise --timeout (timeLimit() in Java).";
+        }
         return new Conformance(
                 exam.id(),
                 exam.restriction(),
-                ClaimVerdict.of(
-                        result.violated(),
-                        result.verdict().decided() ? "" : result.verdict().word()),
-                null,
-                result.verdict().decided() ? Map.of("replayed", 1) : Map.of(),
-                result.failures(),
-                result.why(),
-                file.toAbsolutePath().normalize());
+                profile,
+                ClaimVerdict.of(failed != null && !silent, detail),
+                seed,
+                silent ? Map.of() : byFamily,
+                exam.reach,
+                failures,
+                detail,
+                failed == null ? "" : failed.note(),
+                file == null ? null : file.toAbsolutePath().normalize());
     }
 
     /** A solver that cannot be started is bad input, and no verdict. */

@@ -1,4 +1,14 @@
 package org.hebverify.internal.tool.conform;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+import static java.lang.Math.max;
+import org.hebverify.internal.io.Fields;
+import org.hebverify.internal.theorems.run.TextbookProjection;
+import org.hebverify.internal.theorems.statement.RunPlan;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.claim.Rounding;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.instance.truth.Discard;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -45,6 +55,11 @@ import org.hebverify.solver.Schedule;
 final class MethodExam extends ProblemExam {
     private static final int USUAL_STEPS = 150;
 
+    /** A move of this share of the point's length, and this much more, is far beyond rounding and underflow. */
+    private static final double PLAIN_MOVE = 1e-9;
+
+    private static final double LEAST_MOVE = 1e-100;
+
     private final OfferedMethod method;
 
     MethodExam(OfferedMethod method, Examiner examiner) {
@@ -54,6 +69,15 @@ final class MethodExam extends ProblemExam {
 
     private boolean hasStairs() {
         return !method.counts().isEmpty();
+    }
+
+    private boolean hasRounds() {
+        return method == OfferedMethod.DS2_SG;
+    }
+
+    /** Whether no step is asked for. No theorem speaks of that, but the result must be the start. */
+    private boolean isEmpty(Case testCase) {
+        return hasStairs() ? testCase.number("epsilon") == testCase.number("omega") : testCase.number("steps") == 0;
     }
 
     private static FormulaClaim theorem(Case testCase) {
@@ -76,7 +100,7 @@ final class MethodExam extends ProblemExam {
     @Override
     public List<Stratum<Case>> strata() {
         Stratum<Case> hard = new Stratum<>(ClaimCases.RESISTING, (dimension, choices) -> resisting(choices));
-        return Stream.concat(super.strata().stream(), examiner.guaranteesOnly() ? Stream.of(hard) : Stream.empty())
+        return Stream.concat(super.strata().stream(), examiner.guaranteesOnly() && !examiner.profile().narrowsProblems() ? Stream.of(hard) : Stream.empty())
                 .toList();
     }
 
@@ -94,7 +118,68 @@ final class MethodExam extends ProblemExam {
     }
 
     @Override
+    List<Extreme> shapes() {
+        return Extreme.all(hasStairs(), hasRounds()).stream()
+                .filter(shape -> shape.steps() > 0 || !examiner.guaranteesOnly())
+                .toList();
+    }
+
+    @Override
+    Case draw(Case blank, Knobs knobs, Extreme shape) {
+        FormulaClaim theorem = choose(blank.constants().theta(), knobs);
+        Case about = SuiteClaim.about(theorem.id(), blank);
+        requireMet(new Judge(theorem, Work.CHECKED).standing(about));
+        Case testCase;
+        if (hasStairs()) {
+            testCase = StairsCases.shaped(theorem, about, shape, hasRounds());
+        } else {
+            testCase = theorem.draw(about, knobs, USUAL_STEPS).with("steps", max(1, shape.steps()));
+            // A fast decay takes the steps through the most decades.
+            if (shape.steps() == Extreme.LONG && testCase.parameters().has("p")) {
+                testCase = testCase.with("p", max(0.9, testCase.number("p")));
+            }
+        }
+        requireMet(hypotheses(testCase));
+        requireMotion(testCase);
+        return shape.steps() > 0 ? testCase : hasStairs() ? StairsCases.withStairs(testCase, 0) : testCase.with("steps", 0);
+    }
+
+    private static void requireMet(List<Hypothesis> hypotheses) {
+        if (!hypotheses.stream().allMatch(Hypothesis::met)) {
+            throw new Discard("the hypotheses are met");
+        }
+    }
+
+    /** A run that has come to rest would not show what a solver does with its later steps. */
+    private static void requireMotion(Case testCase) {
+        double[] before = testCase.start().clone();
+        Runner.REFERENCE.run(testCase, schedule(testCase), (k, alpha, x) -> {
+            if (!(Vectors.distance(x, before) > PLAIN_MOVE * Vectors.norm(before) + LEAST_MOVE)) {
+                throw new Discard("every step moves by far more than rounding");
+            }
+            System.arraycopy(x, 0, before, 0, x.length);
+            return true;
+        });
+    }
+
+    private static Schedule schedule(Case testCase) {
+        return theorem(testCase).schedule(testCase, new RunPlan(theorem(testCase).statement(), testCase)).orElseThrow();
+    }
+
+    @Override
+    Case read(Fields file) {
+        String claim = file.get("claim").text();
+        if (OfferedMethod.guaranteedBy(claim) != method) {
+            throw new BadInput("claim must be one about " + method.word() + ", but is '" + claim + "'");
+        }
+        return SuiteClaim.about(claim, CaseFile.read(file, Catalogue.paper()::claim).testCase());
+    }
+
+    @Override
     List<Hypothesis> hypotheses(Case testCase) {
+        if (isEmpty(testCase)) {
+            return new Judge(theorem(testCase), Work.CHECKED).standing(testCase);
+        }
         List<Hypothesis> all = new Judge(theorem(testCase), Work.CHECKED).hypotheses(testCase);
         if (all.stream().allMatch(Hypothesis::met)) {
             all.add(StairsCases.unambiguous(theorem(testCase), testCase));
@@ -111,12 +196,14 @@ final class MethodExam extends ProblemExam {
     Result<Case> run(Case testCase, Duration limit) {
         // Where the paper's own run leaves the range of doubles, no solver is to blame.
         CaseResult reference = new Judge(theorem(testCase), Work.CHECKED).judge(testCase);
-        if (!reference.ran()) {
+        if (!reference.ran() && !isEmpty(testCase)) {
             return new Result<>(
                     testCase, CaseVerdict.NOT_APPLICABLE, "unmet: " + String.join("; ", reference.unmet()), List.of());
         }
-        StepChecker checker =
-                new StepChecker(testCase, new StepCursor(theorem(testCase).statement(), testCase));
+        Profile profile = examiner.profile();
+        RunPlan plan = new RunPlan(theorem(testCase).statement(), testCase);
+        Reach far = new Reach(testCase.start().length);
+        StepChecker checker = new StepChecker(testCase, new StepCursor(plan), profile, far);
         Optional<FormulaClaim> count = count(testCase);
         // Far enough above any bound that a solver which is merely wasteful is told which bound it broke.
         double mostCalls = 100
@@ -134,13 +221,14 @@ final class MethodExam extends ProblemExam {
         try {
             double[] result = solve(task, limit);
             long calls = h.close();
-            if (!examiner.guaranteesOnly()) {
-                checker.result(result);
-            }
-            CaseResult accuracy = judge(theorem(testCase), testCase, (long) steps(testCase), result);
-            tested |= accuracy.verdict() == CaseVerdict.HOLDS && !accuracy.anyHidden();
-            if (accuracy.violation() != null) {
-                failures.add(FailedCheck.of(theorem(testCase), accuracy.violation(), FailedCheck.NO_ITERATE));
+            boolean whole = profile.guaranteesOnly() ? (double) calls >= plan.steps() : checker.result(result);
+            if (whole || !profile.stopsEarly()) {
+                double[] judged = profile.returnsBest() ? lastAtBest(testCase, result) : result;
+                CaseResult accuracy = judge(theorem(testCase), testCase, (long) plan.steps(), judged);
+                tested |= accuracy.verdict() == CaseVerdict.HOLDS && !accuracy.anyHidden();
+                if (accuracy.violation() != null) {
+                    failures.add(FailedCheck.of(theorem(testCase), accuracy.violation(), FailedCheck.NO_ITERATE));
+                }
             }
             Check excess = count.map(
                             claim -> judge(claim, testCase, calls, result).violation())
@@ -155,7 +243,24 @@ final class MethodExam extends ProblemExam {
             failures.add(e.failure(examiner.subject().abandon() + checker.whereItWas()));
         }
         checker.departure().ifPresent(departure -> failures.add(0, departure));
-        return result(testCase, failures, tested);
+        if (profile.guaranteesOnly()) {
+            far.run((long) plan.steps());
+        }
+        far.along(plan, hasRounds());
+        return result(testCase, failures, tested).reaching(far);
+    }
+
+    /**
+     * The theorems bound the distance of the last iterate, and the best may lie further off. But its gap is at most the
+     * last one's, which is at most G times that distance. So this returns a point at the distance gap/G.
+     */
+    private static double[] lastAtBest(Case testCase, double[] best) {
+        double gap = testCase.gap(best);
+        double bound = testCase.constants().G();
+        double[] solution = testCase.problem().certificate().nearest(best);
+        boolean isFeasible = Vectors.distance(best, TextbookProjection.onto(testCase.set(), best)) <= PLAIN_MOVE * (Vectors.norm(best) + sqrt(min(testCase.set().squaredDiameter(), Double.MAX_VALUE)));
+        double share = max(0, gap - new Rounding(testCase).gap(best, gap, bound)) / bound / Vectors.distance(best, solution);
+        return share < 1 && isFeasible ? Vectors.plus(solution, share, Vectors.minus(best, solution)) : best;
     }
 
     /**
@@ -184,16 +289,10 @@ final class MethodExam extends ProblemExam {
     private Optional<FormulaClaim> count(Case testCase) {
         return method.counts().stream()
                 .filter(claim -> claim.exponents().contains(testCase.constants().theta()))
-                .filter(claim ->
-                        !examiner.guaranteesOnly() && testCase.parameters().number("extraRounds", 0) == 0)
+                .filter(claim -> !examiner.guaranteesOnly() && !isEmpty(testCase) && testCase.parameters().number("extraRounds", 0) == 0)
                 .findFirst();
     }
 
-    @Override
-    Case read(Path file) {
-        CaseFile read = CaseFile.read(file);
-        return SuiteClaim.about(read.claim().id(), read.testCase());
-    }
 
     /** A case of the theorem itself, so that {@code heb check} shows what the reference solver does on it. */
     @Override
@@ -206,7 +305,7 @@ final class MethodExam extends ProblemExam {
     @Override
     ObjectNode parameters(Case testCase) {
         StepCursor cursor = new StepCursor(theorem(testCase).statement(), testCase);
-        Schedule schedule = theorem(testCase).schedule(testCase, cursor.plan()).orElseThrow();
+        Schedule schedule = schedule(testCase);
         if (schedule instanceof FixedSg s) {
             return Json.object().put("alpha", s.alpha()).put("steps", s.steps());
         }
@@ -218,7 +317,7 @@ final class MethodExam extends ProblemExam {
             return Json.object().put("alpha", cursor.step()).put("p", p).put("steps", s.steps());
         }
         return schedule instanceof Ds2Sg s
-                ? stairs(s.first(), "c1").put("rounds", s.rounds())
+                ? stairs(s.first(), "c1").put("stairs", max(1, s.first().stairs())).put("rounds", s.rounds())
                 : stairs((DsSg) schedule, "c");
     }
 

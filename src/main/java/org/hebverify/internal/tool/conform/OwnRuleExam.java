@@ -1,4 +1,8 @@
 package org.hebverify.internal.tool.conform;
+import static java.lang.Math.sqrt;
+import org.hebverify.solver.Decaying;
+import org.hebverify.internal.io.Fields;
+import org.hebverify.internal.instance.truth.Discard;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -42,6 +46,12 @@ public final class OwnRuleExam extends ProblemExam {
     private static final SuiteClaim RECURSION = Catalogue.paper().claim("key-recursion");
     private static final int LONGEST_RUN = 200;
 
+    /** A rule may begin with a few steps of size 0, but not with this many. */
+    private static final int IDLE = 10;
+
+    /** So many times the rounding of the gap. */
+    private static final double NEAR = 1000;
+
     /** A solver that chooses its own steps and declares each. */
     @FunctionalInterface
     public interface Rule {
@@ -70,6 +80,36 @@ public final class OwnRuleExam extends ProblemExam {
         return blank.with("steps", Math.rint(knobs.logBetween(1, LONGEST_RUN)));
     }
 
+    /** A rule declares each step after it has taken it, so it cannot be asked for none. */
+    @Override
+    List<Extreme> shapes() {
+        return Extreme.all(false, false).stream().filter(shape -> shape.steps() > 0).toList();
+    }
+
+    /** Where the solutions have an inside, or lie on the set's edge, most rules soon come to rest. */
+    @Override
+    Case draw(Case blank, Knobs knobs, Extreme shape) {
+        double size = sqrt(blank.e1()) / blank.constants().G();
+        if (isSolved(blank, blank.start())
+                || (shape.steps() == Extreme.LONG
+                        && isSolved(blank, Runner.REFERENCE.run(blank, new Decaying(size, 0.6, LONGEST_RUN), (k, alpha, x) -> true)))) {
+            throw new Discard("the run has far to go");
+        }
+        return blank.with("steps", shape.steps());
+    }
+
+    /** Whether a rule may take x for a solution: its gap is rounding, or the square of its subgradient underflows. */
+    private static boolean isSolved(Case testCase, double[] x) {
+        double gap = testCase.gap(x);
+        double slope = Vectors.norm(SuiteClaim.subgradient(testCase, x));
+        return gap <= NEAR * new Rounding(testCase).gap(x, gap, slope) || slope * slope < Double.MIN_NORMAL;
+    }
+
+    @Override
+    Case read(Fields file) {
+        return CaseFile.readCase(file, given -> List.of(new Parameter("steps", Parameter.Kind.COUNT)));
+    }
+
     @Override
     List<Hypothesis> hypotheses(Case testCase) {
         return new Judge(RECURSION, Work.CHECKED).standing(testCase);
@@ -85,7 +125,7 @@ public final class OwnRuleExam extends ProblemExam {
         VettedObjective h = new VettedObjective(testCase.objective(), Double.POSITIVE_INFINITY, x -> {});
         List<Step> steps;
         try {
-            steps = timeLimit.run(() -> declared(testCase, h), limit);
+            steps = timed(h, () -> declared(testCase, h), limit);
         } catch (TaskAborted e) {
             return result(testCase, List.of(e.failure("")));
         } finally {
@@ -95,6 +135,8 @@ public final class OwnRuleExam extends ProblemExam {
         Check broken = recursion.violation();
         Rounding rounding = new Rounding(testCase);
         double[] before = testCase.start();
+ Reach far = new Reach(before.length);
+ long moves = 0;
         for (int i = 0; i < steps.size(); i++) {
             double[] x = steps.get(i).x();
             double[] nearest = TextbookProjection.onto(testCase.set(), x);
@@ -109,9 +151,28 @@ public final class OwnRuleExam extends ProblemExam {
             if (broken != null && broken.k() == i + 2L) {
                 return result(testCase, List.of(FailedCheck.of(RECURSION, broken, broken.k())));
             }
+            double move = Vectors.distance(before, x);
+            if (move > 2 * rounding.of(Vectors.norm(before)) + Double.MIN_NORMAL) {
+                moves++;
+                far.step(i + 1L, steps.get(i).alpha(), Vectors.norm(SuiteClaim.subgradient(testCase, before)), move);
+            }
             before = x;
         }
-        return result(testCase, List.of(), recursion.verdict() == CaseVerdict.HOLDS);
+        long due = (long) steps(testCase);
+        boolean solved = isSolved(testCase, before);
+        far.cover(solved ? due : moves, due);
+        boolean idle = steps.size() >= IDLE && steps.stream().allMatch(step -> step.alpha() == 0);
+        if (!solved && !examiner.profile().stopsEarly() && (idle || steps.size() < due)) {
+            String message = (idle
+                            ? "The rule took " + steps.size() + " steps of size 0"
+                            : "The rule returned after " + steps.size() + " of " + Numbers.count(due, "step"))
+                    + ", at " + Numbers.brief(before) + ", where h - h* is still " + Numbers.brief(testCase.gap(before))
+                    + ". If it stops on a tolerance by design, say so with stopsEarly().";
+            return result(testCase, List.of(new FailedCheck("progress", message, (idle ? IDLE : steps.size() + 1L) + 1)));
+        }
+        // A run that ends before its first step is no check, but it counts against the share of steps that were checked.
+        boolean counts = recursion.verdict() == CaseVerdict.HOLDS || (!solved && moves == 0);
+        return result(testCase, List.of(), counts).reaching(far);
     }
 
     private List<Step> declared(Case testCase, VettedObjective h) {
@@ -156,11 +217,6 @@ public final class OwnRuleExam extends ProblemExam {
         return new CaseFile(RECURSION, testCase).json().map(node -> node.put("claim", ID));
     }
 
-    @Override
-    Case read(Path file) {
-        List<Parameter> steps = List.of(new Parameter("steps", Parameter.Kind.COUNT));
-        return JsonFile.read(file, f -> CaseFile.readCase(f, given -> steps));
-    }
 
     @Override
     ObjectNode parameters(Case testCase) {

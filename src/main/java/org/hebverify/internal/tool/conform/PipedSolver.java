@@ -55,6 +55,12 @@ public final class PipedSolver implements SolverUnderTest, AutoCloseable {
         return progress + (errors.isEmpty() ? "" : " Its standard error ended with: " + PipeProtocol.printable(errors));
     }
 
+    @Override
+    public boolean restart() {
+        abandon();
+        return true;
+    }
+
     private synchronized void signalled() {
         exiting = true;
         closed = true;

@@ -1,4 +1,5 @@
 package org.hebverify.internal.tool.conform;
+import java.util.ArrayList;
 
 import static org.hebverify.internal.base.Numbers.brief;
 
@@ -29,7 +30,7 @@ import org.hebverify.problem.WholeSpace;
 
 /** The projection on an L1 ball, against one with 50 digits. */
 final class ProjectionExam extends Exam<ProjectionExam.Input> {
-    record Input(double[] point, double radius) {}
+    record Input(String kind, double[] point, double radius) {}
 
     private static final String RADIUS = "radius";
     private static final List<String> FAMILIES = List.of("outside", "ties", "inside", "far", "huge");
@@ -39,22 +40,20 @@ final class ProjectionExam extends Exam<ProjectionExam.Input> {
 
     ProjectionExam(Examiner examiner) {
         super(OfferedMethod.L1_PROJECTION.word(), examiner);
+ strata().forEach(kind -> byFamily.put(kind.family(), 0));
     }
+
 
     @Override
-    Input read(Path file) {
-        return JsonFile.read(file, ProjectionExam::read);
-    }
-
-    private static Input read(Fields f) {
-        f.allowOnly(List.of("format", "note", "claim", "start", "parameters"));
+ Input read(Fields f) {
+        f.allowOnly(List.of("format", "note", "claim", "start", "parameters", "before"));
         double format = f.get("format").number();
         Require.that(format == CaseFile.FORMAT, "format", String.valueOf(CaseFile.FORMAT), format);
         f.get("parameters").allowOnly(List.of(RADIUS));
         Fields radius = f.get("parameters").get(RADIUS);
         double[] start = f.get("start").vector();
         Require.vector("start", start, start.length);
-        return new Input(start, Require.positive(radius.path(), radius.number()));
+        return new Input("replayed", start, Require.positive(radius.path(), radius.number()));
     }
 
     @Override
@@ -98,7 +97,29 @@ final class ProjectionExam extends Exam<ProjectionExam.Input> {
         };
         double scale = radii * radius / Math.max(Vectors.norm1(y), whole ? 1 : Double.MIN_NORMAL);
         Arrays.setAll(y, i -> Numbers.tidy(y[i] * scale));
-        return new Input(y, radius);
+        return new Input(kind, y, radius);
+    }
+
+    /** Each kind of point in many dimensions and at both ends of the scale, and the origin. */
+    @Override
+    List<ExtremeCase<Input>> extremes() {
+        List<ExtremeCase<Input>> all = new ArrayList<>();
+        all.add((choices, late) -> new Input("inside", new double[3], 1));
+        for (Stratum<Input> kind : strata()) {
+            for (double scale : new double[] {1 / Extreme.SCALE, Extreme.SCALE}) {
+                all.add((choices, late) -> {
+                    Input usual = kind.build(5, choices);
+                    return new Input(usual.kind(), Vectors.times(scale, usual.point()), scale * usual.radius());
+                });
+            }
+            all.add((choices, late) -> kind.build(Extreme.WIDE, choices));
+        }
+        return all;
+    }
+
+    @Override
+    String family(Input input) {
+        return input.kind();
     }
 
     @Override
@@ -123,8 +144,9 @@ final class ProjectionExam extends Exam<ProjectionExam.Input> {
                 4.0 * (y.length + 8) * Numbers.ULP * Math.min(Vectors.norm1(y), FARTHEST * radius) + Double.MIN_NORMAL;
         Check check = new Check(1, Vectors.distance(result, expected), tolerance, 0);
         if (check.holds()) {
-            return result(input, List.of());
-        }
+            Reach far = new Reach(y.length);
+            far.move(Vectors.distance(y, expected));
+            return result(input, List.of()).reaching(far); }
         PointPair points = PointPair.of(expected, result);
         String message = "The projection of " + brief(y) + " on the L1 ball of radius " + brief(radius) + " is "
                 + points.first() + ", but the solver returned " + points.second() + ". That is "

@@ -16,4 +16,9 @@ public interface SolverUnderTest {
     default String abandon() {
         return "";
     }
+
+    /** Makes the next task go to a solver that has seen no other, and returns whether that is possible. */
+    default boolean restart() {
+        return false;
+    }
 }

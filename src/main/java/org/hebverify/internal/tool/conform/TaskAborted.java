@@ -1,4 +1,5 @@
 package org.hebverify.internal.tool.conform;
+import org.opentest4j.TestAbortedException;
 
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,11 @@ final class TaskAborted extends RuntimeException {
     }
 
     FailedCheck failure(String remarks) {
-        return new FailedCheck(check, "The solver " + getMessage() + "." + remarks, FailedCheck.NO_ITERATE, getCause());
+        // These are how Java code turns down what it does not handle.
+        boolean declined = getCause() instanceof TestAbortedException
+                || getCause() instanceof UnsupportedOperationException
+                || getCause() instanceof ClassCastException
+                || getCause() instanceof IllegalArgumentException;
+        return new FailedCheck(check, "The solver " + getMessage() + "." + remarks + (declined ? Profile.SOME : ""), FailedCheck.NO_ITERATE, getCause());
     }
 }

@@ -10,6 +10,7 @@ final class VettedObjective implements Objective {
     private final double mostCalls;
     private final Consumer<double[]> asked;
     private boolean over;
+ private boolean wasAsked;
 
     /** {@code asked} gets a copy of each point whose subgradient is asked for. */
     VettedObjective(Objective h, double mostCalls, Consumer<double[]> asked) {
@@ -42,10 +43,15 @@ final class VettedObjective implements Objective {
     }
 
     private double[] vetted(double[] x, String did) {
-        if (over) {
+        wasAsked = true;
+ if (over) {
             throw new TaskAborted(FailedCheck.PROTOCOL, "asked about a task that is over");
         }
         return TaskAborted.requirePoint(x, h.dimension(), did).clone();
+    }
+
+    synchronized boolean wasAsked() {
+        return wasAsked;
     }
 
     /** Ends the task, which stops a solver that is still asking, and returns the number of subgradient calls. */
