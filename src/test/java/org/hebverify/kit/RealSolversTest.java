@@ -1,4 +1,5 @@
 package org.hebverify.kit;
+import org.hebverify.problem.Simplex;
 import java.util.List;
 import org.hebverify.internal.tool.conform.Examiner;
 import org.hebverify.internal.tool.conform.SolverUnderTest;

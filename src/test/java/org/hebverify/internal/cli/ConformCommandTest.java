@@ -91,7 +91,7 @@ class ConformCommandTest {
             0      | 1.75 | --returns=best --stops-early | 0 | Reached: 1 step in a run
             0      | 1.75 | --stops-early                | 0 | Reached: 1 step in a run
             0      | 1.5  | --stops-early                | 1 | --stops-early --timeout
-            0      | 0    | --stops-early                | 3 | only 0 of 2 steps
+            0      | 0    | --stops-early                | 3 | none of its steps
             0 1.75 | 3    | --set=l1-ball                | 3 | the set l1-ball
             0 1.75 | 3    | --family=lda                 | 2 | family 'lda' is not among
             0 1.75 | 3    | --returns=mean               | 2 | must be last or best

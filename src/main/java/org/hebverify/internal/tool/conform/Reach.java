@@ -107,8 +107,7 @@ public final class Reach {
     String shortfall(double share) {
         return due == 0 || (double) covered > share * (double) due
                 ? ""
-                : "the solver stopped or stood still so soon that only " + covered + " of " + due
-                        + " steps could be checked";
+                : "the solver stopped or stood still so soon that " + (covered == 0 ? "none of its" : "only " + covered + " of " + due) + " steps could be checked";
     }
 
     private List<Span> spans() {
