@@ -1,5 +1,4 @@
 package org.hebverify.generator;
-import org.hebverify.internal.instance.random.Selection;
 
 import static java.util.stream.Collectors.joining;
 import static org.hebverify.internal.suite.jqwik.DrawArbitrary.MOST_DIMENSIONS;
@@ -28,6 +27,7 @@ import org.hebverify.internal.instance.random.Difficulty;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Mix;
 import org.hebverify.internal.instance.random.Population;
+import org.hebverify.internal.instance.random.Selection;
 import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.casefile.ProblemJson;
 import org.hebverify.internal.suite.jqwik.DrawArbitrary;

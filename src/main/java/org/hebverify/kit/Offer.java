@@ -1,19 +1,19 @@
 package org.hebverify.kit;
-import org.hebverify.claim.Family;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import org.hebverify.internal.tool.conform.Profile;
-import java.util.Map;
-import org.hebverify.internal.instance.family.GeneratedFamily;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hebverify.claim.Family;
+import org.hebverify.internal.instance.family.GeneratedFamily;
 import org.hebverify.internal.tool.conform.ContractRunner;
 import org.hebverify.internal.tool.conform.Exam;
 import org.hebverify.internal.tool.conform.Examiner;
 import org.hebverify.internal.tool.conform.OfferedMethod;
 import org.hebverify.internal.tool.conform.OwnRuleExam;
+import org.hebverify.internal.tool.conform.Profile;
 import org.hebverify.internal.tool.conform.Task;
 import org.hebverify.problem.Constants;
 import org.hebverify.solver.Decaying;
@@ -46,12 +46,14 @@ record Offer(SolverContract solver) {
     private void check(String name, Function<Examiner, Exam<?>> exam) {
         ContractRunner.skipUnless(overrides(name), "the solver does not offer " + name);
         ContractRunner runner = runner();
- Profile profile = new Profile(solver.guaranteesOnly(), solver.returnsBest(), solver.stopsEarly(), solver.thetas(), solver.problems().selection());
-        Examiner examiner = new Examiner(
-                this::solve,
-                profile, solver.timeLimit(), runner.folder(),
-                runner.families(),
-                text -> {});
+        Profile profile = new Profile(
+                solver.guaranteesOnly(),
+                solver.returnsBest(),
+                solver.stopsEarly(),
+                solver.thetas(),
+                solver.problems().selection());
+        Examiner examiner =
+                new Examiner(this::solve, profile, solver.timeLimit(), runner.folder(), runner.families(), text -> {});
         runner.conforms(examiner, exam);
     }
 

@@ -1,11 +1,11 @@
 package org.hebverify.kit;
-import org.hebverify.generator.Problems;
-import org.hebverify.generator.ProblemArbitrary;
 
 import java.time.Duration;
 import net.jqwik.api.Example;
 import net.jqwik.api.Label;
 import org.hebverify.claim.Exponents;
+import org.hebverify.generator.ProblemArbitrary;
+import org.hebverify.generator.Problems;
 import org.hebverify.internal.tool.conform.Examiner;
 import org.hebverify.internal.tool.conform.OfferedMethod;
 import org.hebverify.problem.Constants;

@@ -1,37 +1,37 @@
 package org.hebverify.kit;
-import org.hebverify.problem.Simplex;
-import java.util.List;
-import org.hebverify.internal.tool.conform.Examiner;
-import org.hebverify.internal.tool.conform.SolverUnderTest;
-import org.hebverify.solver.Ds2Sg;
-import org.hebverify.claim.Exponents;
-import org.hebverify.solver.Solver;
-import org.hebverify.claim.Certificate;
-import org.hebverify.problem.Constants;
-import org.hebverify.internal.tool.conform.OfferedMethod;
-import org.hebverify.generator.Problems;
-import org.hebverify.claim.Problem;
-import org.hebverify.claim.Knobs;
-import org.hebverify.internal.base.Vectors;
-import org.hebverify.problem.Power;
-import org.hebverify.internal.tool.conform.Task;
-import org.hebverify.internal.tool.conform.OwnRuleExam;
-import org.hebverify.internal.tool.conform.Profile;
-import org.hebverify.problem.Box;
-import org.junit.jupiter.api.Test;
-import java.time.Duration;
-import org.hebverify.generator.ProblemArbitrary;
-import org.hebverify.solver.StepRule;
-import org.hebverify.solver.DsSg;
-import org.hebverify.solver.FixedSg;
-import java.nio.file.Path;
-import org.hebverify.claim.Family;
-import java.util.function.BiPredicate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiPredicate;
 import net.jqwik.api.Assume;
+import org.hebverify.claim.Certificate;
+import org.hebverify.claim.Exponents;
+import org.hebverify.claim.Family;
+import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Problem;
+import org.hebverify.generator.ProblemArbitrary;
+import org.hebverify.generator.Problems;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.tool.conform.Examiner;
+import org.hebverify.internal.tool.conform.OfferedMethod;
+import org.hebverify.internal.tool.conform.OwnRuleExam;
+import org.hebverify.internal.tool.conform.Profile;
+import org.hebverify.internal.tool.conform.SolverUnderTest;
+import org.hebverify.internal.tool.conform.Task;
+import org.hebverify.problem.Box;
+import org.hebverify.problem.Constants;
+import org.hebverify.problem.Power;
+import org.hebverify.problem.Simplex;
+import org.hebverify.solver.Ds2Sg;
+import org.hebverify.solver.DsSg;
+import org.hebverify.solver.FixedSg;
+import org.hebverify.solver.Solver;
+import org.hebverify.solver.StepRule;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Solvers that depart from the paper by design, or keep state. Seeds are chosen as in {@link SolverContractTest}. */
 class RealSolversTest {
@@ -48,7 +48,8 @@ class RealSolversTest {
 
     private void expect(SolverUnderTest solver, Profile profile, OfferedMethod method, String... words) {
         for (long seed : SolverContractTest.seeds()) {
-            assertThat(examiner(solver, profile).run(method, seed, note -> {}).text(Path::toString)).contains(words);
+            assertThat(examiner(solver, profile).run(method, seed, note -> {}).text(Path::toString))
+                    .contains(words);
         }
     }
 
@@ -68,19 +69,30 @@ class RealSolversTest {
     @Test
     void theBestPointConformsOnceItIsDeclared() {
         SolverUnderTest best = task -> {
-            DsSg first = new DsSg(task.number("beta"), task.count("stairs"), task.number("omega"),
+            DsSg first = new DsSg(
+                    task.number("beta"),
+                    task.count("stairs"),
+                    task.number("omega"),
                     new Constants(task.number("c1"), task.number("G"), task.number("theta")));
             double[][] least = {task.start()};
-            Solver.run(StepRule.projected(task.h(), task.set()), new Ds2Sg(first, task.count("rounds")), task.start(), (k, alpha, x) -> {
-                least[0] = task.h().value(x) < task.h().value(least[0]) ? x.clone() : least[0];
-                return true;
-            });
+            Solver.run(
+                    StepRule.projected(task.h(), task.set()),
+                    new Ds2Sg(first, task.count("rounds")),
+                    task.start(),
+                    (k, alpha, x) -> {
+                        least[0] = task.h().value(x) < task.h().value(least[0]) ? x.clone() : least[0];
+                        return true;
+                    });
             return least[0];
         };
         Profile declared = profile(true, false, Problems.all());
         expect(best, declared, OfferedMethod.DS2_SG, ": conforms", "40 stairs, 8 rounds");
         expect(best, Profile.PLAIN, OfferedMethod.DS2_SG, ": fails", "--returns best (returnsBest() in Java)");
-        expect(task -> fixed(task, (k, move) -> false), declared, OfferedMethod.FIXED, "should return its best iterate");
+        expect(
+                task -> fixed(task, (k, move) -> false),
+                declared,
+                OfferedMethod.FIXED,
+                "should return its best iterate");
     }
 
     @Test
@@ -89,8 +101,17 @@ class RealSolversTest {
         Profile early = profile(false, true, Problems.all());
         expect(tolerant, early, OfferedMethod.FIXED, ": conforms", "Its runs may end early");
         expect(tolerant, Profile.PLAIN, OfferedMethod.FIXED, ": fails", "--stops-early (stopsEarly() in Java)");
-        expect(task -> fixed(task, (k, move) -> true), early, OfferedMethod.FIXED, ": untested", "steps could be checked");
-        expect(new Offer(Textbook.with(Slip.FLOAT_STEP_SIZE))::solve, early, OfferedMethod.FIXED, "left the paper's method");
+        expect(
+                task -> fixed(task, (k, move) -> true),
+                early,
+                OfferedMethod.FIXED,
+                ": untested",
+                "steps could be checked");
+        expect(
+                new Offer(Textbook.with(Slip.FLOAT_STEP_SIZE))::solve,
+                early,
+                OfferedMethod.FIXED,
+                "left the paper's method");
     }
 
     /** The distance to the simplex's centre, with c = G = 1. */
@@ -120,14 +141,21 @@ class RealSolversTest {
             return fixed(task, (k, move) -> false);
         };
         expect(onSimplex, Profile.PLAIN, OfferedMethod.FIXED, ": fails", "problems() in Java");
-        expect(onSimplex, profile(false, false, Problems.of(new OnSimplex())), OfferedMethod.FIXED, ": conforms", "cases: on-simplex 3", "20000 steps");
+        expect(
+                onSimplex,
+                profile(false, false, Problems.of(new OnSimplex())),
+                OfferedMethod.FIXED,
+                ": conforms",
+                "cases: on-simplex 3",
+                "20000 steps");
     }
 
     @Test
     void aRuleThatQuitsOrStandsStillDoesNotConform() {
         for (long seed : SolverContractTest.seeds()) {
             assertThat(ownRule(seed, 1, 1)).contains("progress: The rule returned after 1 of", "stopsEarly()");
-            assertThat(ownRule(seed, 0, Long.MAX_VALUE)).containsPattern("progress: The rule took \\d+ steps of size 0");
+            assertThat(ownRule(seed, 0, Long.MAX_VALUE))
+                    .containsPattern("progress: The rule took \\d+ steps of size 0");
             assertThat(ownRule(seed, 1e-200, Long.MAX_VALUE)).contains(": untested", "stood still");
         }
     }
@@ -141,7 +169,8 @@ class RealSolversTest {
             } while (declare.see(++k, share / constants.G(), x) && k <= most);
         };
         Examiner examiner = examiner(Task::start, Profile.PLAIN);
-        return examiner.run(new OwnRuleExam(rule, constants -> constants, examiner), seed, note -> {}).text(Path::toString);
+        return examiner.run(new OwnRuleExam(rule, constants -> constants, examiner), seed, note -> {})
+                .text(Path::toString);
     }
 
     /** Scales its step by the share of a buffer that the subgradient fills. The buffer keeps a wider task's tail. */
@@ -156,7 +185,8 @@ class RealSolversTest {
         @Override
         public double[] solve(Task task) {
             widest = Math.max(widest, task.start().length);
-            FixedSg steps = new FixedSg(task.number("alpha") * ((double) task.start().length / widest), task.count("steps"));
+            FixedSg steps =
+                    new FixedSg(task.number("alpha") * ((double) task.start().length / widest), task.count("steps"));
             return Solver.run(StepRule.projected(task.h(), task.set()), steps, task.start());
         }
 
@@ -171,10 +201,16 @@ class RealSolversTest {
     void aFailureThatNeedsAnEarlierTaskReplaysInAFreshSolver() {
         for (long seed : SolverContractTest.seeds()) {
             for (boolean restarts : new boolean[] {false, true}) {
-                Path file = examiner(new StaleBuffer(restarts), Profile.PLAIN).run(OfferedMethod.FIXED, seed, note -> {}).file();
-                assertThat(examiner(new StaleBuffer(false), Profile.PLAIN).replay(file).text(Path::toString))
+                Path file = examiner(new StaleBuffer(restarts), Profile.PLAIN)
+                        .run(OfferedMethod.FIXED, seed, note -> {})
+                        .file();
+                assertThat(examiner(new StaleBuffer(false), Profile.PLAIN)
+                                .replay(file)
+                                .text(Path::toString))
                         .contains("fails (replay)", restarts ? "It fails only after 2 earlier tasks" : "earlier task");
-                assertThat(examiner(task -> fixed(task, (k, move) -> false), Profile.PLAIN).replay(file).text(Path::toString))
+                assertThat(examiner(task -> fixed(task, (k, move) -> false), Profile.PLAIN)
+                                .replay(file)
+                                .text(Path::toString))
                         .contains("conforms (replay)");
             }
         }
@@ -195,7 +231,9 @@ class RealSolversTest {
                 return true;
             }
         };
-        assertThat(examiner(once, Profile.PLAIN).run(OfferedMethod.FIXED, 1, note -> {}).text(Path::toString))
+        assertThat(examiner(once, Profile.PLAIN)
+                        .run(OfferedMethod.FIXED, 1, note -> {})
+                        .text(Path::toString))
                 .contains(": fails", "did not fail again")
                 .doesNotContain("Replay:");
     }

@@ -1,11 +1,10 @@
 package org.hebverify.kit;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.hebverify.internal.tool.conform.Profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.hebverify.internal.tool.conform.Conformance;
 import org.hebverify.internal.tool.conform.Examiner;
 import org.hebverify.internal.tool.conform.FailedCheck;
 import org.hebverify.internal.tool.conform.OfferedMethod;
+import org.hebverify.internal.tool.conform.Profile;
 import org.hebverify.internal.tool.conform.SolverUnderTest;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
@@ -45,7 +45,13 @@ class SolverContractTest {
     }
 
     private Examiner examiner(SolverUnderTest solver, boolean guaranteesOnly, Duration limit) {
-        return new Examiner(solver, new Profile(guaranteesOnly, false, false, Exponents.ALL, Profile.PLAIN.problems()), limit, folder, List.of(), text -> {});
+        return new Examiner(
+                solver,
+                new Profile(guaranteesOnly, false, false, Exponents.ALL, Profile.PLAIN.problems()),
+                limit,
+                folder,
+                List.of(),
+                text -> {});
     }
 
     private static String text(Conformance verdict) {
@@ -76,6 +82,7 @@ class SolverContractTest {
             assertThat(reach.get("move").get(1).asDouble()).isGreaterThan(1e15);
             if (method != OfferedMethod.L1_PROJECTION) {
                 assertThat(reach.get("steps").asInt()).isBetween(20_000, 30_000);
+                assertThat(reach.get("hardProblems").asInt()).isPositive();
                 assertThat(reach.get("zeroSteps").asBoolean()).isTrue();
                 assertThat(reach.get("stairs").asInt()).isEqualTo(method.word().startsWith("ds") ? 40 : 0);
                 assertThat(reach.get("rounds").asInt()).isEqualTo(method == OfferedMethod.DS2_SG ? 8 : 0);
@@ -245,7 +252,9 @@ class SolverContractTest {
         List<String> heard = new ArrayList<>();
         new Examiner(
                         new Offer(Textbook.with(null))::solve,
-                        Profile.PLAIN, Duration.ofSeconds(60), folder,
+                        Profile.PLAIN,
+                        Duration.ofSeconds(60),
+                        folder,
                         List.of(),
                         heard::add)
                 .run(OfferedMethod.L1_PROJECTION, SEED, note -> {});

@@ -45,7 +45,9 @@ abstract class Textbook implements SolverContract {
         double[] best = start;
         double[] previous = start;
         double[] mean = new double[n];
-        long last = has(Slip.ONE_STEP_FOR_NONE) ? Math.max(1, steps) : steps + shift(Slip.ONE_STEP_MORE, Slip.ONE_STEP_FEWER);
+        long last = has(Slip.ONE_STEP_FOR_NONE)
+                ? Math.max(1, steps)
+                : steps + shift(Slip.ONE_STEP_MORE, Slip.ONE_STEP_FEWER);
         for (long k = 1; k <= upTo(Slip.STOPS_AFTER_1000_STEPS, 1000, last); k++) {
             for (int i = has(ASKS_THREE_TIMES) ? 3 : 1; i > 0; i--) {
                 h.subgradient(x, g);
@@ -83,7 +85,7 @@ abstract class Textbook implements SolverContract {
     public double[] decaying(Objective h, ConvexSet set, double[] start, Decaying p) {
         int shift = shift(Slip.K_FROM_TWO, Slip.K_LAGS);
         long period = upTo(Slip.RESTARTS_EVERY_200_STEPS, 200, Long.MAX_VALUE);
-return run(h, set, start, p.steps(), k -> p.alpha() / pow(Math.max(1, (k - 1) % period + 1 + shift), p.p()));
+        return run(h, set, start, p.steps(), k -> p.alpha() / pow(Math.max(1, (k - 1) % period + 1 + shift), p.p()));
     }
 
     @Override
@@ -102,7 +104,9 @@ return run(h, set, start, p.steps(), k -> p.alpha() / pow(Math.max(1, (k - 1) % 
         double growth = has(Slip.EXPONENT_RIGHT_AT_HALF_AND_ONE) ? 2 * (1 - theta) : (1 - theta) / theta;
         double alpha = 2 * c / (bound * bound) * pow(omega / (2 * beta), 0.5 / theta);
         double[] x = start;
-        for (int m = 0; m < upTo(Slip.STOPS_AFTER_20_STAIRS, 20, p.stairs()) + shift(Slip.ONE_STAIR_MORE, Slip.ONE_STAIR_FEWER); m++) {
+        for (int m = 0;
+                m < upTo(Slip.STOPS_AFTER_20_STAIRS, 20, p.stairs()) + shift(Slip.ONE_STAIR_MORE, Slip.ONE_STAIR_FEWER);
+                m++) {
             double whole = has(Slip.FLOOR)
                     ? Math.floor(length)
                     : has(Slip.ROUNDS_TO_NEAREST) ? Math.rint(length) : Math.ceil(length);
@@ -118,7 +122,9 @@ return run(h, set, start, p.steps(), k -> p.alpha() / pow(Math.max(1, (k - 1) % 
     public double[] ds2Sg(Objective h, ConvexSet set, double[] start, Ds2Sg p) {
         double[] x = start;
         double omega = p.first().omega();
-        for (int l = 1; l <= upTo(Slip.STOPS_AFTER_5_ROUNDS, 5, p.rounds()) + shift(Slip.ONE_ROUND_MORE, Slip.ONE_ROUND_FEWER); l++) {
+        for (int l = 1;
+                l <= upTo(Slip.STOPS_AFTER_5_ROUNDS, 5, p.rounds()) + shift(Slip.ONE_ROUND_MORE, Slip.ONE_ROUND_FEWER);
+                l++) {
             double divisor = has(Slip.C_DIVIDED_BY_THE_ROUND) ? l : pow(2, has(Slip.C_HALVED_TOO_SOON) ? l : l - 1);
             double c = p.first().constants().c() / (has(Slip.C_NOT_HALVED) ? 1 : divisor);
             x = stairs(h, set, has(Slip.COLD_ROUNDS) ? start : x, p.first(), c, omega);

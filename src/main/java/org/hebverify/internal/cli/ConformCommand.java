@@ -1,7 +1,4 @@
 package org.hebverify.internal.cli;
-import org.hebverify.generator.ProblemArbitrary;
-import org.hebverify.internal.tool.conform.Profile;
-import org.hebverify.generator.Problems;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -9,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hebverify.claim.Exponents;
+import org.hebverify.generator.ProblemArbitrary;
+import org.hebverify.generator.Problems;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.Require;
@@ -20,6 +19,7 @@ import org.hebverify.internal.tool.conform.Conformance;
 import org.hebverify.internal.tool.conform.Examiner;
 import org.hebverify.internal.tool.conform.OfferedMethod;
 import org.hebverify.internal.tool.conform.PipedSolver;
+import org.hebverify.internal.tool.conform.Profile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,7 +66,8 @@ final class ConformCommand extends Subcommand {
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
-            description = "The time for a task of up to 1,200 steps; the first includes starting the solver (default: 10).")
+            description =
+                    "The time for a task of up to 1,200 steps; the first includes starting the solver (default: 10).")
     double seconds = Examiner.DEFAULT_SECONDS;
 
     @Option(names = "--out", paramLabel = "DIR", description = "A failing case goes in DIR/conform (default: reports).")
@@ -88,9 +89,7 @@ final class ConformCommand extends Subcommand {
         try (PipedSolver pipe = new PipedSolver(command);
                 Progress progress = new Progress(err())) {
             Examiner examiner = new Examiner(
-                    pipe, profile(), Duration.ofMillis((long) (seconds * 1e3)), folder,
-                    List.of(),
-                    progress::showOrLog);
+                    pipe, profile(), Duration.ofMillis((long) (seconds * 1e3)), folder, List.of(), progress::showOrLog);
             verdict = replay == null ? examiner.run(method, resolved, notes::add) : examiner.replay(replay);
         } finally {
             // The line of progress must be gone first.
@@ -133,7 +132,8 @@ final class ConformCommand extends Subcommand {
     }
 
     private String replayCommand(OfferedMethod method, Path file) {
-        return "heb conform --method " + method.word() + (guaranteesOnly ? " --guarantees-only" : "") + (returns.equals("best") ? " --returns best" : "") + (stopsEarly ? " --stops-early" : "")
+        return "heb conform --method " + method.word() + (guaranteesOnly ? " --guarantees-only" : "")
+                + (returns.equals("best") ? " --returns best" : "") + (stopsEarly ? " --stops-early" : "")
                 + (seconds == Examiner.DEFAULT_SECONDS ? "" : " --timeout " + Numbers.exact(seconds))
                 + " --replay " + Shell.quote(file.toString()) + " -- "
                 + command.stream().map(Shell::quote).collect(Collectors.joining(" "));

@@ -96,7 +96,8 @@ class ConformCommandTest {
             0 1.75 | 3    | --family=lda                 | 2 | family 'lda' is not among
             0 1.75 | 3    | --returns=mean               | 2 | must be last or best
             """)
-    void settingsAreJudgedAsByHand(String asked, String result, String options, int exit, String words) throws IOException {
+    void settingsAreJudgedAsByHand(String asked, String result, String options, int exit, String words)
+            throws IOException {
         Path file = Files.writeString(folder.resolve("case.json"), CASE.replace("0.75", "1.75"));
         String script = """
                 while read -r task; do
@@ -104,7 +105,10 @@ class ConformCommandTest {
                   echo '{"result": %s}'
                 done
                 """.formatted(asked, result);
-        Cli run = conform(Stream.concat(Stream.of(options.split(" ")), Stream.of("--replay", file, "--timeout", 60, "--", "sh", "-c", script)).toArray());
+        Cli run = conform(Stream.concat(
+                        Stream.of(options.split(" ")),
+                        Stream.of("--replay", file, "--timeout", 60, "--", "sh", "-c", script))
+                .toArray());
         assertThat(run.exit()).as(run.toString()).isEqualTo(exit);
         assertThat(run.out() + run.err()).contains(words);
     }
@@ -207,7 +211,9 @@ class ConformCommandTest {
         Cli run = replay(CASE, 0.2, script);
         boolean asks = script.contains("ask");
         assertThat(run.exit()).isEqualTo(asks ? 1 : 3);
-        assertThat(run.out()).contains(asks ? "fixed: fails" : "the solver never answered") .contains("no result within the time limit of 0.2 s")
+        assertThat(run.out())
+                .contains(asks ? "fixed: fails" : "the solver never answered")
+                .contains("no result within the time limit of 0.2 s")
                 .hasSizeLessThan(2000);
         assertThat(run.err()).contains("--timeout");
     }

@@ -1,4 +1,5 @@
 package org.hebverify.internal.instance.random;
+
 import java.util.function.Predicate;
 import org.hebverify.claim.Case;
 

@@ -102,7 +102,9 @@ public record CaseFile(SuiteClaim claim, Case testCase) {
                 "set",
                 "start",
                 "minimizer",
-                "constants", "parameters", "before"));
+                "constants",
+                "parameters",
+                "before"));
     }
 
     /** The case alone. {@code takes} gives the parameters to read, as {@link SuiteClaim#parameters} does. */

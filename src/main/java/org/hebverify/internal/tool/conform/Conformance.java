@@ -25,10 +25,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record Conformance(
         String method,
-        @Nullable Exponents thetas, Profile profile,
+        @Nullable Exponents thetas,
+        Profile profile,
         ClaimVerdict verdict,
         @Nullable Long seed,
-        Map<String, Integer> byFamily, Reach reach, List<FailedCheck> failures, String detail, String note,
+        Map<String, Integer> byFamily,
+        Reach reach,
+        List<FailedCheck> failures,
+        String detail,
+        String note,
         @Nullable Path file) {
 
     public int cases() {
@@ -54,7 +59,9 @@ public record Conformance(
             return head + " on " + Numbers.count(cases(), "case") + ": "
                     + byFamily.entrySet().stream()
                             .map(family -> family.getKey() + " " + family.getValue())
-                            .collect(Collectors.joining(", ")) + "\n" + allowances() + reach.text(); }
+                            .collect(Collectors.joining(", "))
+                    + "\n" + allowances() + reach.text();
+        }
         StringBuilder text = new StringBuilder(head).append("\n");
         failures.forEach(failure -> text.append("  " + failure.check() + ": " + failure.message() + "\n"));
         text.append("  Case: " + detail + "\n").append(note.isEmpty() ? "" : " " + note + "\n");
@@ -91,7 +98,8 @@ public record Conformance(
                     .put("check", failure.check())
                     .put(
                             "message",
-                            failure.message() + " Case: " + detail + (seed == null ? "." : "; seed " + seed + ".") + note)
+                            failure.message() + " Case: " + detail + (seed == null ? "." : "; seed " + seed + ".")
+                                    + note)
                     .put("case", file == null ? null : file.toString());
         }
         return node;

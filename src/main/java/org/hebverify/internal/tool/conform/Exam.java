@@ -1,26 +1,25 @@
 package org.hebverify.internal.tool.conform;
-import org.hebverify.problem.Objective;
-import java.util.LinkedHashMap;
-import org.hebverify.internal.base.Seeds;
-import org.hebverify.internal.io.Fields;
-import org.hebverify.internal.instance.random.Draw;
-import java.util.SplittableRandom;
-import org.hebverify.internal.instance.truth.Discard;
-import java.util.ArrayList;
-import java.util.random.RandomGenerator;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import org.hebverify.claim.Exponents;
+import org.hebverify.internal.base.Seeds;
+import org.hebverify.internal.instance.random.Draw;
+import org.hebverify.internal.instance.truth.Discard;
+import org.hebverify.internal.io.Fields;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.search.Attempt;
 import org.hebverify.internal.suite.search.Experiment;
+import org.hebverify.problem.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +38,8 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
      * @param why a failing case in words, or why the case decides nothing
      * @param failures the most telling first
      */
-    record Result<C>(C input, CaseVerdict verdict, String why, List<FailedCheck> failures, Reach reach) implements Attempt {
+    record Result<C>(C input, CaseVerdict verdict, String why, List<FailedCheck> failures, Reach reach)
+            implements Attempt {
         Result(C input, CaseVerdict verdict, String why, List<FailedCheck> failures) {
             this(input, verdict, why, failures, new Reach());
         }
@@ -129,7 +129,10 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
 
     /** The solver's result. Throws {@link TaskAborted} if it gives none in time. */
     final double[] solve(Task task, Duration limit) {
-        return timed(task.h(), () -> TaskAborted.requirePoint(examiner.subject().solve(task), task.start().length, "returned"), limit);
+        return timed(
+                task.h(),
+                () -> TaskAborted.requirePoint(examiner.subject().solve(task), task.start().length, "returned"),
+                limit);
     }
 
     /** Runs the solver's code, whose questions go to h. */
@@ -157,7 +160,8 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
     final Optional<Result<C>> failedExtreme(long seed) {
         RandomGenerator random = new SplittableRandom(Seeds.derive(seed, id.hashCode()));
         for (ExtremeCase<C> extreme : extremes()) {
-            Optional<Result<C>> violation = attemptOne(extreme, random.nextLong()).filter(Result::violated);
+            Optional<Result<C>> violation =
+                    attemptOne(extreme, random.nextLong()).filter(Result::violated);
             if (violation.isPresent()) {
                 return violation.map(this::shortened);
             }
@@ -169,7 +173,8 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
     private Optional<Result<C>> attemptOne(ExtremeCase<C> extreme, long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         for (int i = 0; i < tries(); i++) {
-            Draw draw = new Draw(0, 1, random.nextInt(1 << 20), random.doubles(Draw.UNIFORMS).toArray());
+            Draw draw = new Draw(
+                    0, 1, random.nextInt(1 << 20), random.doubles(Draw.UNIFORMS).toArray());
             try {
                 Result<C> result = attempt(extreme.build(draw.choices(), 2 * i >= tries()));
                 if (ran(result)) {
@@ -189,7 +194,11 @@ public abstract class Exam<C> implements Experiment<C, Exam.Result<C>> {
     @Override
     public final Result<C> attempt(C input) {
         planned = planned > 0 ? planned : wanted() + extremes().size();
-        examiner.progress().accept(id + (failed ? ": replaying a failing case" : ": case " + Math.min(passed + 1, planned) + " of " + planned));
+        examiner.progress()
+                .accept(id
+                        + (failed
+                                ? ": replaying a failing case"
+                                : ": case " + Math.min(passed + 1, planned) + " of " + planned));
         Result<C> result = examine(input, examiner.limit());
         if (!failed && ran(result)) {
             history.add(input);

@@ -1,5 +1,4 @@
 package org.hebverify.internal.tool.conform;
-import org.jspecify.annotations.Nullable;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -7,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Family;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.instance.truth.Uncertifiable;
@@ -15,10 +13,10 @@ import org.hebverify.internal.io.Json;
 import org.hebverify.internal.io.JsonFile;
 import org.hebverify.internal.io.Output;
 import org.hebverify.internal.suite.job.ClaimVerdict;
-import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.search.Effort;
 import org.hebverify.internal.suite.search.Engine;
 import org.hebverify.internal.suite.search.PropertyRun;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Examines one solver: the one road behind the Java kit and {@code heb conform}.
@@ -30,7 +28,9 @@ import org.hebverify.internal.suite.search.PropertyRun;
  */
 public record Examiner(
         SolverUnderTest subject,
-        Profile profile, Duration limit, Path folder,
+        Profile profile,
+        Duration limit,
+        Path folder,
         List<Family> families,
         Consumer<String> progress) {
     public static final int DEFAULT_SECONDS = 10;
@@ -63,7 +63,7 @@ public record Examiner(
     }
 
     /** The same for any exam. */
- public <C> Conformance run(Exam<C> exam, long seed, Consumer<String> note) {
+    public <C> Conformance run(Exam<C> exam, long seed, Consumer<String> note) {
         String name = "conform/" + exam.id() + ".json";
         Output.requireReplaceable(folder, List.of(name));
         PropertyRun<C, Exam.Result<C>> run = Engine.run(exam, new Effort(seed, exam.wanted(), Effort.Goal.VERIFY, 0));
@@ -105,7 +105,8 @@ public record Examiner(
 
     /** A solver that has said nothing may still be starting, and has shown no fault. */
     private static <C> boolean isSilent(Exam<C> exam, Reproduction<C> failed) {
-        return !exam.answered() && FailedCheck.any(FailedCheck.TIME, failed.result().failures());
+        return !exam.answered()
+                && FailedCheck.any(FailedCheck.TIME, failed.result().failures());
     }
 
     private <C> Conformance verdict(
@@ -115,12 +116,13 @@ public record Examiner(
             @Nullable Reproduction<C> failed,
             String untested,
             @Nullable Path file) {
-        List<FailedCheck> failures = failed == null ? List.of() : failed.result().failures();
+        List<FailedCheck> failures =
+                failed == null ? List.of() : failed.result().failures();
         boolean silent = failed != null && isSilent(exam, failed);
         String detail = failed == null ? untested : failed.result().why();
         if (silent) {
-            detail = "the solver never answered, so nothing was tested. " + failures.get(0).message()
-                    + " If it is slow to start, raise --timeout (timeLimit() in Java).";
+            detail = "the solver never answered, so nothing was tested. "
+                    + failures.get(0).message() + " If it is slow to start, raise --timeout (timeLimit() in Java).";
         }
         return new Conformance(
                 exam.id(),

@@ -1,6 +1,7 @@
 package org.hebverify.internal.tool.conform;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The shape of a case that goes far beyond the usual ones in one respect. A method ignores what it does not have.

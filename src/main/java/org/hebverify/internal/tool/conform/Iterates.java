@@ -1,14 +1,16 @@
 package org.hebverify.internal.tool.conform;
+
 import static java.lang.Math.max;
-import org.hebverify.claim.Case;
-import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.hebverify.internal.base.Vectors;
+import org.hebverify.claim.Case;
 import org.hebverify.claim.Rounding;
 import org.hebverify.internal.base.Numbers;
-import java.util.ArrayList;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 
 /** Remembers a run's iterates, to tell whether a result is one with the least h. */
 final class Iterates {
@@ -71,7 +73,9 @@ final class Iterates {
     private double gap(Iterate iterate, int errors) {
         double gap = testCase.gap(iterate.x());
         double slope = Vectors.norm(SuiteClaim.subgradient(testCase, iterate.x()));
-        double doubt = iterate.doubt() == 0 ? 0 : iterate.doubt() * testCase.constants().G();
+        double doubt = iterate.doubt() == 0
+                ? 0
+                : iterate.doubt() * testCase.constants().G();
         return gap + errors * (rounding.gap(iterate.x(), gap, slope) + doubt);
     }
 }

@@ -1,17 +1,10 @@
 package org.hebverify.internal.tool.conform;
+
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
-import static java.lang.Math.max;
-import org.hebverify.internal.io.Fields;
-import org.hebverify.internal.theorems.run.TextbookProjection;
-import org.hebverify.internal.theorems.statement.RunPlan;
-import org.hebverify.internal.base.Vectors;
-import org.hebverify.claim.Rounding;
-import org.hebverify.internal.base.BadInput;
-import org.hebverify.internal.instance.truth.Discard;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,12 +15,17 @@ import org.hebverify.claim.Check;
 import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
+import org.hebverify.claim.Rounding;
 import org.hebverify.claim.Runner;
+import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Population;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
+import org.hebverify.internal.instance.truth.Discard;
+import org.hebverify.internal.io.Fields;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.job.ClaimCases;
@@ -38,6 +36,8 @@ import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.internal.theorems.run.StepCursor;
+import org.hebverify.internal.theorems.run.TextbookProjection;
+import org.hebverify.internal.theorems.statement.RunPlan;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.Objective;
 import org.hebverify.solver.Decaying;
@@ -100,7 +100,11 @@ final class MethodExam extends ProblemExam {
     @Override
     public List<Stratum<Case>> strata() {
         Stratum<Case> hard = new Stratum<>(ClaimCases.RESISTING, (dimension, choices) -> resisting(choices));
-        return Stream.concat(super.strata().stream(), examiner.guaranteesOnly() && !examiner.profile().narrowsProblems() ? Stream.of(hard) : Stream.empty())
+        return Stream.concat(
+                        super.strata().stream(),
+                        examiner.guaranteesOnly() && !examiner.profile().narrowsProblems()
+                                ? Stream.of(hard)
+                                : Stream.empty())
                 .toList();
     }
 
@@ -141,7 +145,9 @@ final class MethodExam extends ProblemExam {
         }
         requireMet(hypotheses(testCase));
         requireMotion(testCase);
-        return shape.steps() > 0 ? testCase : hasStairs() ? StairsCases.withStairs(testCase, 0) : testCase.with("steps", 0);
+        return shape.steps() > 0
+                ? testCase
+                : hasStairs() ? StairsCases.withStairs(testCase, 0) : testCase.with("steps", 0);
     }
 
     private static void requireMet(List<Hypothesis> hypotheses) {
@@ -163,7 +169,9 @@ final class MethodExam extends ProblemExam {
     }
 
     private static Schedule schedule(Case testCase) {
-        return theorem(testCase).schedule(testCase, new RunPlan(theorem(testCase).statement(), testCase)).orElseThrow();
+        return theorem(testCase)
+                .schedule(testCase, new RunPlan(theorem(testCase).statement(), testCase))
+                .orElseThrow();
     }
 
     @Override
@@ -172,7 +180,8 @@ final class MethodExam extends ProblemExam {
         if (OfferedMethod.guaranteedBy(claim) != method) {
             throw new BadInput("claim must be one about " + method.word() + ", but is '" + claim + "'");
         }
-        return SuiteClaim.about(claim, CaseFile.read(file, Catalogue.paper()::claim).testCase());
+        return SuiteClaim.about(
+                claim, CaseFile.read(file, Catalogue.paper()::claim).testCase());
     }
 
     @Override
@@ -202,7 +211,7 @@ final class MethodExam extends ProblemExam {
         }
         Profile profile = examiner.profile();
         RunPlan plan = new RunPlan(theorem(testCase).statement(), testCase);
-        Reach far = new Reach(testCase.start().length);
+        Reach far = new Reach(testCase.problem());
         StepChecker checker = new StepChecker(testCase, new StepCursor(plan), profile, far);
         Optional<FormulaClaim> count = count(testCase);
         // Far enough above any bound that a solver which is merely wasteful is told which bound it broke.
@@ -258,8 +267,10 @@ final class MethodExam extends ProblemExam {
         double gap = testCase.gap(best);
         double bound = testCase.constants().G();
         double[] solution = testCase.problem().certificate().nearest(best);
-        boolean isFeasible = Vectors.distance(best, TextbookProjection.onto(testCase.set(), best)) <= PLAIN_MOVE * (Vectors.norm(best) + sqrt(min(testCase.set().squaredDiameter(), Double.MAX_VALUE)));
-        double share = max(0, gap - new Rounding(testCase).gap(best, gap, bound)) / bound / Vectors.distance(best, solution);
+        boolean isFeasible = Vectors.distance(best, TextbookProjection.onto(testCase.set(), best))
+                <= PLAIN_MOVE * (Vectors.norm(best) + sqrt(min(testCase.set().squaredDiameter(), Double.MAX_VALUE)));
+        double share =
+                max(0, gap - new Rounding(testCase).gap(best, gap, bound)) / bound / Vectors.distance(best, solution);
         return share < 1 && isFeasible ? Vectors.plus(solution, share, Vectors.minus(best, solution)) : best;
     }
 
@@ -289,10 +300,11 @@ final class MethodExam extends ProblemExam {
     private Optional<FormulaClaim> count(Case testCase) {
         return method.counts().stream()
                 .filter(claim -> claim.exponents().contains(testCase.constants().theta()))
-                .filter(claim -> !examiner.guaranteesOnly() && !isEmpty(testCase) && testCase.parameters().number("extraRounds", 0) == 0)
+                .filter(claim -> !examiner.guaranteesOnly()
+                        && !isEmpty(testCase)
+                        && testCase.parameters().number("extraRounds", 0) == 0)
                 .findFirst();
     }
-
 
     /** A case of the theorem itself, so that {@code heb check} shows what the reference solver does on it. */
     @Override
@@ -317,7 +329,9 @@ final class MethodExam extends ProblemExam {
             return Json.object().put("alpha", cursor.step()).put("p", p).put("steps", s.steps());
         }
         return schedule instanceof Ds2Sg s
-                ? stairs(s.first(), "c1").put("stairs", max(1, s.first().stairs())).put("rounds", s.rounds())
+                ? stairs(s.first(), "c1")
+                        .put("stairs", max(1, s.first().stairs()))
+                        .put("rounds", s.rounds())
                 : stairs((DsSg) schedule, "c");
     }
 

@@ -1,11 +1,8 @@
 package org.hebverify.internal.tool.conform;
+
 import static java.lang.Math.sqrt;
-import org.hebverify.solver.Decaying;
-import org.hebverify.internal.io.Fields;
-import org.hebverify.internal.instance.truth.Discard;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +21,9 @@ import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.base.PointPair;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.random.Work;
+import org.hebverify.internal.instance.truth.Discard;
+import org.hebverify.internal.io.Fields;
 import org.hebverify.internal.io.Json;
-import org.hebverify.internal.io.JsonFile;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.suite.judge.CaseResult;
 import org.hebverify.internal.suite.judge.CaseVerdict;
@@ -36,6 +34,7 @@ import org.hebverify.internal.theorems.run.TextbookProjection;
 import org.hebverify.problem.Constants;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.Objective;
+import org.hebverify.solver.Decaying;
 import org.hebverify.solver.Observer;
 import org.hebverify.solver.Schedule;
 
@@ -83,7 +82,9 @@ public final class OwnRuleExam extends ProblemExam {
     /** A rule declares each step after it has taken it, so it cannot be asked for none. */
     @Override
     List<Extreme> shapes() {
-        return Extreme.all(false, false).stream().filter(shape -> shape.steps() > 0).toList();
+        return Extreme.all(false, false).stream()
+                .filter(shape -> shape.steps() > 0)
+                .toList();
     }
 
     /** Where the solutions have an inside, or lie on the set's edge, most rules soon come to rest. */
@@ -92,7 +93,10 @@ public final class OwnRuleExam extends ProblemExam {
         double size = sqrt(blank.e1()) / blank.constants().G();
         if (isSolved(blank, blank.start())
                 || (shape.steps() == Extreme.LONG
-                        && isSolved(blank, Runner.REFERENCE.run(blank, new Decaying(size, 0.6, LONGEST_RUN), (k, alpha, x) -> true)))) {
+                        && isSolved(
+                                blank,
+                                Runner.REFERENCE.run(
+                                        blank, new Decaying(size, 0.6, LONGEST_RUN), (k, alpha, x) -> true)))) {
             throw new Discard("the run has far to go");
         }
         return blank.with("steps", shape.steps());
@@ -135,8 +139,8 @@ public final class OwnRuleExam extends ProblemExam {
         Check broken = recursion.violation();
         Rounding rounding = new Rounding(testCase);
         double[] before = testCase.start();
- Reach far = new Reach(before.length);
- long moves = 0;
+        Reach far = new Reach(testCase.problem());
+        long moves = 0;
         for (int i = 0; i < steps.size(); i++) {
             double[] x = steps.get(i).x();
             double[] nearest = TextbookProjection.onto(testCase.set(), x);
@@ -168,9 +172,11 @@ public final class OwnRuleExam extends ProblemExam {
                             : "The rule returned after " + steps.size() + " of " + Numbers.count(due, "step"))
                     + ", at " + Numbers.brief(before) + ", where h - h* is still " + Numbers.brief(testCase.gap(before))
                     + ". If it stops on a tolerance by design, say so with stopsEarly().";
-            return result(testCase, List.of(new FailedCheck("progress", message, (idle ? IDLE : steps.size() + 1L) + 1)));
+            return result(
+                    testCase, List.of(new FailedCheck("progress", message, (idle ? IDLE : steps.size() + 1L) + 1)));
         }
-        // A run that ends before its first step is no check, but it counts against the share of steps that were checked.
+        // A run that ends before its first step is no check, but it counts against the share of steps that were
+        // checked.
         boolean counts = recursion.verdict() == CaseVerdict.HOLDS || (!solved && moves == 0);
         return result(testCase, List.of(), counts).reaching(far);
     }
@@ -216,7 +222,6 @@ public final class OwnRuleExam extends ProblemExam {
     Optional<ObjectNode> json(Case testCase) {
         return new CaseFile(RECURSION, testCase).json().map(node -> node.put("claim", ID));
     }
-
 
     @Override
     ObjectNode parameters(Case testCase) {

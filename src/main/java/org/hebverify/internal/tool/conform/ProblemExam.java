@@ -1,17 +1,14 @@
 package org.hebverify.internal.tool.conform;
-import static java.lang.Math.min;
+
 import static java.lang.Math.max;
-import org.hebverify.internal.theorems.parameters.Rescaled;
-import java.util.concurrent.TimeUnit;
-import org.hebverify.internal.instance.family.DialKnobs;
-import org.hebverify.internal.instance.family.GeneratedFamily;
-import org.hebverify.internal.instance.random.Selection;
+import static java.lang.Math.min;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hebverify.claim.Case;
@@ -21,14 +18,17 @@ import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.instance.family.Families;
+import org.hebverify.internal.instance.family.DialKnobs;
+import org.hebverify.internal.instance.family.GeneratedFamily;
 import org.hebverify.internal.instance.random.Draw;
 import org.hebverify.internal.instance.random.Population;
+import org.hebverify.internal.instance.random.Selection;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Checks;
+import org.hebverify.internal.theorems.parameters.Rescaled;
 import org.hebverify.internal.theorems.parameters.RunLength;
 import org.hebverify.internal.tool.laws.Laws;
 import org.jspecify.annotations.Nullable;
@@ -48,14 +48,15 @@ abstract class ProblemExam extends Exam<Case> {
 
     final Population population;
     private final Selection selection;
- private final boolean narrowed;
+    private final boolean narrowed;
 
     /** {@code proved} are the exponents of the method's theorems. */
     ProblemExam(String id, Exponents proved, Examiner examiner) {
         super(id, examiner);
         Exponents thetas = proved.and(examiner.profile().thetas());
         if (thetas.isEmpty()) {
-            throw new BadInput(id + " is analysed for " + proved + ", so it has no case with " + examiner.profile().thetas());
+            throw new BadInput(id + " is analysed for " + proved + ", so it has no case with "
+                    + examiner.profile().thetas());
         }
         narrowed = !thetas.equals(proved);
         selection = examiner.profile().problems();
@@ -65,7 +66,9 @@ abstract class ProblemExam extends Exam<Case> {
             families.addAll(0, List.of(families.get(0), families.get(0)));
         }
         examiner.families().stream()
-                .filter(own -> selection.population().families().stream().noneMatch(chosen -> !(chosen instanceof GeneratedFamily) && chosen.name().equals(own.name())))
+                .filter(own -> selection.population().families().stream()
+                        .noneMatch(chosen -> !(chosen instanceof GeneratedFamily)
+                                && chosen.name().equals(own.name())))
                 .forEach(families::add);
         population = among(families, thetas.and(selection.population().exponents()));
         if (population.families().isEmpty()) {
@@ -75,7 +78,7 @@ abstract class ProblemExam extends Exam<Case> {
     }
 
     private Population among(List<Family> families, Exponents thetas) {
-        return new Population(families, thetas);
+        return new Population(families, thetas, selection.population().mix());
     }
 
     private static boolean isPower(Family family) {
@@ -109,7 +112,9 @@ abstract class ProblemExam extends Exam<Case> {
         // A filter may leave a family no problem at all, so then they share one quota.
         return IntStream.range(0, population.families().size())
                 .mapToObj(i -> new Stratum<>(
-                        examiner.profile().narrowsProblems() ? "the chosen problems" : population.families().get(i).name(),
+                        examiner.profile().narrowsProblems()
+                                ? "the chosen problems"
+                                : population.families().get(i).name(),
                         (n, choices) -> build(i, n, choices)))
                 .toList();
     }
@@ -146,7 +151,13 @@ abstract class ProblemExam extends Exam<Case> {
     }
 
     private Case build(Extreme shape, Draw.Choices choices, boolean late) {
-        Family family = population.families().get(hasPowers() ? 0 : choices.parameters().choice(population.families().size()));
+        Family family = population
+                .families()
+                .get(
+                        hasPowers()
+                                ? 0
+                                : choices.parameters()
+                                        .choice(population.families().size()));
         if (shape.isScaled() && !(family instanceof GeneratedFamily)) {
             throw new Discard("the problem can be put into other units");
         }
@@ -158,7 +169,8 @@ abstract class ProblemExam extends Exam<Case> {
         }
         int wanted = !shape.wide() ? 2 : isPower(family) ? Extreme.WIDE : FAIRLY_WIDE;
         int most = selection.most() < Profile.PLAIN.problems().most() ? selection.most() : Extreme.WIDE;
-        Case blank = admitted(among(List.of(family), thetas).blank(0, max(selection.least(), min(most, wanted)), choices));
+        Case blank =
+                admitted(among(List.of(family), thetas).blank(0, max(selection.least(), min(most, wanted)), choices));
         return draw(
                 shape.isScaled() ? Rescaled.by(blank, shape.lengths(), shape.lengths() * shape.slopes()) : blank,
                 choices.parameters(),
@@ -185,14 +197,16 @@ abstract class ProblemExam extends Exam<Case> {
                 population.exponents().toString(),
                 !narrowed
                         || population.exponents().contains(testCase.constants().theta())));
-        all.add(Hypothesis.that("it is a " + selection.words(), selection.admits().test(testCase)));
+        all.add(Hypothesis.that(
+                "it is a " + selection.words(), selection.admits().test(testCase)));
         List<String> unmet = Checks.unmet(all);
         if (!unmet.isEmpty()) {
             return new Result<>(testCase, CaseVerdict.NOT_APPLICABLE, "unmet: " + String.join("; ", unmet), List.of());
         }
         // The limit is for a usual case, and a longer one gets as much for each step.
         double nanos = (double) TimeUnit.NANOSECONDS.convert(limit) * max(1, steps(testCase) / MOST_STEPS);
-        return steps(testCase) * Work.perStep(testCase.problem()) <= Work.CHECKED ? run(testCase, Duration.ofNanos((long) nanos))
+        return steps(testCase) * Work.perStep(testCase.problem()) <= Work.CHECKED
+                ? run(testCase, Duration.ofNanos((long) nanos))
                 : new Result<>(testCase, CaseVerdict.OVER_BUDGET, "the run is too long", List.of());
     }
 

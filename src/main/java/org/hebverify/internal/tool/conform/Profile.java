@@ -1,4 +1,5 @@
 package org.hebverify.internal.tool.conform;
+
 import org.hebverify.claim.Exponents;
 import org.hebverify.generator.Problems;
 import org.hebverify.internal.instance.random.Selection;
@@ -11,14 +12,17 @@ import org.hebverify.internal.instance.random.Selection;
  * @param thetas the growth exponents that it handles
  * @param problems the problems that it handles
  */
-public record Profile(boolean guaranteesOnly, boolean returnsBest, boolean stopsEarly, Exponents thetas, Selection problems) {
+public record Profile(
+        boolean guaranteesOnly, boolean returnsBest, boolean stopsEarly, Exponents thetas, Selection problems) {
     /** The paper's method to the letter, on every problem. */
-    public static final Profile PLAIN = new Profile(false, false, false, Exponents.ALL, Problems.all().selection());
+    public static final Profile PLAIN =
+            new Profile(false, false, false, Exponents.ALL, Problems.all().selection());
 
     // The settings as messages name them. A message may be read on the command line or in a Java test.
     static final String BEST = "--returns best (returnsBest() in Java)";
     static final String EARLY = "--stops-early (stopsEarly() in Java)";
-    static final String SOME = " If it handles only some sets or families, name them with --set and --family (problems() in Java).";
+    static final String SOME =
+            " If it handles only some sets or families, name them with --set and --family (problems() in Java).";
 
     boolean narrowsProblems() {
         return !problems.words().equals(PLAIN.problems.words());

@@ -1,12 +1,11 @@
 package org.hebverify.internal.tool.conform;
-import java.util.ArrayList;
 
 import static org.hebverify.internal.base.Numbers.brief;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +20,6 @@ import org.hebverify.internal.formula.Digits;
 import org.hebverify.internal.instance.random.Stratum;
 import org.hebverify.internal.io.Fields;
 import org.hebverify.internal.io.Json;
-import org.hebverify.internal.io.JsonFile;
 import org.hebverify.internal.suite.casefile.CaseFile;
 import org.hebverify.internal.theorems.run.TextbookProjection;
 import org.hebverify.problem.L1Ball;
@@ -40,12 +38,11 @@ final class ProjectionExam extends Exam<ProjectionExam.Input> {
 
     ProjectionExam(Examiner examiner) {
         super(OfferedMethod.L1_PROJECTION.word(), examiner);
- strata().forEach(kind -> byFamily.put(kind.family(), 0));
+        strata().forEach(kind -> byFamily.put(kind.family(), 0));
     }
 
-
     @Override
- Input read(Fields f) {
+    Input read(Fields f) {
         f.allowOnly(List.of("format", "note", "claim", "start", "parameters", "before"));
         double format = f.get("format").number();
         Require.that(format == CaseFile.FORMAT, "format", String.valueOf(CaseFile.FORMAT), format);
@@ -146,7 +143,8 @@ final class ProjectionExam extends Exam<ProjectionExam.Input> {
         if (check.holds()) {
             Reach far = new Reach(y.length);
             far.move(Vectors.distance(y, expected));
-            return result(input, List.of()).reaching(far); }
+            return result(input, List.of()).reaching(far);
+        }
         PointPair points = PointPair.of(expected, result);
         String message = "The projection of " + brief(y) + " on the L1 ball of radius " + brief(radius) + " is "
                 + points.first() + ", but the solver returned " + points.second() + ". That is "

@@ -1,13 +1,17 @@
 package org.hebverify.internal.tool.conform;
-import static java.lang.Math.min;
+
 import static java.lang.Math.max;
+import static java.lang.Math.min;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hebverify.claim.Problem;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.instance.random.Difficulty;
 import org.hebverify.internal.io.Json;
 import org.hebverify.internal.theorems.statement.RunPlan;
-import java.util.List;
-import org.hebverify.internal.base.Numbers;
 
 /** How far the cases that a solver passed have taken it. A step counts only if staying put would have failed. */
 public final class Reach {
@@ -16,6 +20,7 @@ public final class Reach {
     private int stairs;
     private int rounds;
     private boolean zeroSteps;
+    private int hard;
     private final Span sizes = new Span("stepSize", "step sizes");
     private final Span slopes = new Span("subgradient", "subgradients");
     private final Span moves = new Span("move", "moves");
@@ -54,6 +59,11 @@ public final class Reach {
 
     Reach(int dimension) {
         this.dimension = dimension;
+    }
+
+    Reach(Problem problem) {
+        this(problem.objective().dimension());
+        hard = Difficulty.of(problem).isHard() ? 1 : 0;
     }
 
     /** The k-th step was checked. */
@@ -97,6 +107,7 @@ public final class Reach {
         stairs = max(stairs, other.stairs);
         rounds = max(rounds, other.rounds);
         zeroSteps |= other.zeroSteps;
+        hard += other.hard;
         sizes.add(other.sizes);
         slopes.add(other.slopes);
         moves.add(other.moves);
@@ -107,7 +118,8 @@ public final class Reach {
     String shortfall(double share) {
         return due == 0 || (double) covered > share * (double) due
                 ? ""
-                : "the solver stopped or stood still so soon that " + (covered == 0 ? "none of its" : "only " + covered + " of " + due) + " steps could be checked";
+                : "the solver stopped or stood still so soon that "
+                        + (covered == 0 ? "none of its" : "only " + covered + " of " + due) + " steps could be checked";
     }
 
     private List<Span> spans() {
@@ -121,7 +133,8 @@ public final class Reach {
                         Numbers.count(dimension, "dimension"),
                         stairs == 0 ? "" : Numbers.count(stairs, "stair"),
                         rounds == 0 ? "" : Numbers.count(rounds, "round"),
-                        zeroSteps ? "a run of no steps" : "")
+                        zeroSteps ? "a run of no steps" : "",
+                        hard == 0 ? "" : Numbers.count(hard, "hard problem"))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         String scales = spans().stream()
@@ -132,7 +145,10 @@ public final class Reach {
 
     ObjectNode json() {
         ObjectNode node = Json.object().put("steps", steps).put("dimension", dimension);
-        node.put("stairs", stairs).put("rounds", rounds).put("zeroSteps", zeroSteps);
+        node.put("stairs", stairs)
+                .put("rounds", rounds)
+                .put("zeroSteps", zeroSteps)
+                .put("hardProblems", hard);
         spans().forEach(span -> node.set(span.key, Json.vector(new double[] {span.low, span.high})));
         return node;
     }

@@ -1,16 +1,18 @@
 package org.hebverify.internal.tool.conform;
+
 import static java.lang.Math.max;
-import org.hebverify.internal.io.Fields;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Duration;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Optional;
-import org.hebverify.internal.io.JsonFile;
-import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.base.BadInput;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hebverify.internal.base.BadInput;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.io.Fields;
+import org.hebverify.internal.io.JsonFile;
 
 /**
  * A failure with what it takes to see it again. A solver may keep state between tasks, so a shrunk case can fail in the

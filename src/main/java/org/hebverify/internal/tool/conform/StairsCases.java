@@ -1,11 +1,11 @@
 package org.hebverify.internal.tool.conform;
-import org.hebverify.internal.base.Numbers;
-import org.hebverify.internal.instance.truth.Discard;
 
 import java.util.function.DoubleUnaryOperator;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Knobs;
+import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.internal.theorems.catalogue.FormulaClaim;
 import org.hebverify.problem.Constants;
 
@@ -47,9 +47,14 @@ final class StairsCases {
         }
         Case stairs = withStairs(blank.with("beta", shape.beta()).with("omega", omega), shape.stairs());
         for (int rounds = hasRounds ? shape.rounds() : 1; rounds >= 1; rounds--) {
-            Case testCase = hasRounds ? stairs.with("c1", Math.scalb(0.75 * blank.constants().c(), rounds - 1)) : stairs;
-            for (double steps = theorem.steps(testCase); steps > 0 && steps <= shape.mostSteps(); steps = theorem.steps(testCase)) {
-                if (steps >= shape.steps() && theorem.hypotheses(testCase).stream().allMatch(Hypothesis::met)) {
+            Case testCase = hasRounds
+                    ? stairs.with("c1", Math.scalb(0.75 * blank.constants().c(), rounds - 1))
+                    : stairs;
+            for (double steps = theorem.steps(testCase);
+                    steps > 0 && steps <= shape.mostSteps();
+                    steps = theorem.steps(testCase)) {
+                if (steps >= shape.steps()
+                        && theorem.hypotheses(testCase).stream().allMatch(Hypothesis::met)) {
                     return testCase;
                 }
                 testCase = withG(testCase, 1.06);

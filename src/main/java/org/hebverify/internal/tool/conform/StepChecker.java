@@ -1,7 +1,6 @@
 package org.hebverify.internal.tool.conform;
-import static java.lang.Math.min;
-import org.hebverify.problem.WholeSpace;
 
+import static java.lang.Math.min;
 import static org.hebverify.internal.base.Numbers.brief;
 
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import org.hebverify.internal.theorems.catalogue.StepForStep;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.internal.theorems.run.StepCursor;
 import org.hebverify.internal.theorems.run.TextbookProjection;
+import org.hebverify.problem.WholeSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class StepChecker {
     private final Case testCase;
     private final StepCursor cursor;
-    private final Rounding rounding; private final Profile profile; private final Reach reach; private final Iterates iterates;
+    private final Rounding rounding;
+    private final Profile profile;
+    private final Reach reach;
+    private final Iterates iterates;
 
     private final long steps;
     private boolean asked;
@@ -43,8 +46,9 @@ final class StepChecker {
     private String lastPlace = "";
 
     /** The steps that it checks go into {@code reach}. */
- StepChecker(Case testCase, StepCursor cursor, Profile profile, Reach reach) {
- this.profile = profile; this.reach = reach;
+    StepChecker(Case testCase, StepCursor cursor, Profile profile, Reach reach) {
+        this.profile = profile;
+        this.reach = reach;
         this.testCase = testCase;
         this.cursor = cursor;
         rounding = new Rounding(testCase);
@@ -52,7 +56,8 @@ final class StepChecker {
         x = testCase.start();
         alpha = cursor.step();
         iterates = new Iterates(testCase);
- iterates.add(1, x, 0); }
+        iterates.add(1, x, 0);
+    }
 
     /** Where the solver left the method, if it did. */
     Optional<FailedCheck> departure() {
@@ -150,7 +155,8 @@ final class StepChecker {
 
     /** A hint for a step that is right but for its projection. */
     private String unconstrained(double[] y) {
-        boolean plain = StepForStep.compare(new WholeSpace(), rounding, k + 1, x, alpha, subgradient(), y).holds();
+        boolean plain = StepForStep.compare(new WholeSpace(), rounding, k + 1, x, alpha, subgradient(), y)
+                .holds();
         return plain ? Profile.SOME : "";
     }
 
@@ -158,11 +164,11 @@ final class StepChecker {
         return Vectors.distance(x, y) > rounding.of(Vectors.norm(x)) + Double.MIN_NORMAL;
     }
 
-
     private String overran(double[] y, String did) {
         PointPair points = PointPair.of(x, y);
         return steps == 0
-                ? "No step was asked for, so the result is the start " + points.first() + ", but the solver " + did + " " + points.second() + "."
+                ? "No step was asked for, so the result is the start " + points.first() + ", but the solver " + did
+                        + " " + points.second() + "."
                 : "The paper's method ends after step " + steps + place() + " at " + points.first()
                         + ", but the solver asked for a subgradient there and " + did + " " + points.second() + ".";
     }
@@ -195,7 +201,6 @@ final class StepChecker {
         return StepForStep.compare(testCase.set(), rounding, k + 1, x, alpha, subgradient(), y);
     }
 
-
     private void depart(String message) {
         departure = new FailedCheck(FailedCheck.STEPS, message, k + 1);
     }
@@ -208,7 +213,8 @@ final class StepChecker {
 
     /** A sentence on the stair that a solver had reached when its task ended without a result; empty if none is known. */
     String whereItWas() {
-        return !asked || departure != null || place().isEmpty() ? ""
+        return !asked || departure != null || place().isEmpty()
+                ? ""
                 : " It had come to step " + Math.min(k, steps) + " of " + steps + place() + ".";
     }
 
@@ -229,7 +235,7 @@ final class StepChecker {
             return "; its point is outside the set";
         }
         double[] g = subgradient();
- double size = Vectors.dot(Vectors.minus(x, y), g) / Vectors.dot(g, g);
+        double size = Vectors.dot(Vectors.minus(x, y), g) / Vectors.dot(g, g);
         boolean along = size > 0
                 && StepForStep.compare(testCase.set(), rounding, k + 1, x, size, g, y)
                         .holds();

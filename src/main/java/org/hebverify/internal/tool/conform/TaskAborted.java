@@ -1,7 +1,7 @@
 package org.hebverify.internal.tool.conform;
-import org.opentest4j.TestAbortedException;
 
 import org.jspecify.annotations.Nullable;
+import org.opentest4j.TestAbortedException;
 
 /** Ends a task that cannot give a result. The message completes "the solver …". */
 final class TaskAborted extends RuntimeException {
@@ -38,6 +38,10 @@ final class TaskAborted extends RuntimeException {
                 || getCause() instanceof UnsupportedOperationException
                 || getCause() instanceof ClassCastException
                 || getCause() instanceof IllegalArgumentException;
-        return new FailedCheck(check, "The solver " + getMessage() + "." + remarks + (declined ? Profile.SOME : ""), FailedCheck.NO_ITERATE, getCause());
+        return new FailedCheck(
+                check,
+                "The solver " + getMessage() + "." + remarks + (declined ? Profile.SOME : ""),
+                FailedCheck.NO_ITERATE,
+                getCause());
     }
 }

@@ -10,7 +10,7 @@ final class VettedObjective implements Objective {
     private final double mostCalls;
     private final Consumer<double[]> asked;
     private boolean over;
- private boolean wasAsked;
+    private boolean wasAsked;
 
     /** {@code asked} gets a copy of each point whose subgradient is asked for. */
     VettedObjective(Objective h, double mostCalls, Consumer<double[]> asked) {
@@ -44,7 +44,7 @@ final class VettedObjective implements Objective {
 
     private double[] vetted(double[] x, String did) {
         wasAsked = true;
- if (over) {
+        if (over) {
             throw new TaskAborted(FailedCheck.PROTOCOL, "asked about a task that is over");
         }
         return TaskAborted.requirePoint(x, h.dimension(), did).clone();
