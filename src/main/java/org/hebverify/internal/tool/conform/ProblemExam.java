@@ -135,7 +135,8 @@ abstract class ProblemExam extends Exam<Case> {
 
     /** A solver sees only answers, so powers serve as well as any family, and are certified at once at any size. */
     private boolean hasPowers() {
-        return isPower(population.families().get(0));
+        // No power is hard or has a condition number, so under such a filter none has been met.
+        return isPower(population.families().get(0)) && byFamily.getOrDefault("power", 0) > 0;
     }
 
     @Override
@@ -151,13 +152,13 @@ abstract class ProblemExam extends Exam<Case> {
     }
 
     private Case build(Extreme shape, Draw.Choices choices, boolean late) {
-        Family family = population
-                .families()
-                .get(
-                        hasPowers()
-                                ? 0
-                                : choices.parameters()
-                                        .choice(population.families().size()));
+        List<Family> met = population.families().stream()
+                .filter(one -> byFamily.getOrDefault(one.name(), 0) > 0)
+                .toList();
+        if (met.isEmpty()) {
+            throw new Discard("some family has cases");
+        }
+        Family family = met.get(hasPowers() ? 0 : choices.parameters().choice(met.size()));
         if (shape.isScaled() && !(family instanceof GeneratedFamily)) {
             throw new Discard("the problem can be put into other units");
         }
