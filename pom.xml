@@ -794,6 +794,7 @@
             <configuration>
               <systemPropertyVariables>
                 <heb.cases>20000</heb.cases>
+                <heb.deep>true</heb.deep>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -10,6 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.hebverify.Explores;
 import org.hebverify.fit.Awkward.Features;
 import org.hebverify.fit.Awkward.Noise;
 import org.hebverify.internal.base.Vectors;
@@ -20,6 +22,7 @@ import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Objective;
 import org.hebverify.problem.WholeSpace;
 
+@AddLifecycleHook(Explores.class)
 class FitProperties {
     @Provide
     Arbitrary<ConvexSet> sets() {

@@ -16,6 +16,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.Tag;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.hebverify.Explores;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Exponents;
 import org.hebverify.claim.Family;
@@ -29,6 +31,7 @@ import org.hebverify.internal.instance.truth.Uncertifiable;
 import org.hebverify.problem.Box;
 
 @Tag("quick")
+@AddLifecycleHook(Explores.class)
 class ProblemsProperties {
     @Property(tries = 10, seed = "1")
     void problemsAndCasesNeedNoProvider(@ForAll Problem problem, @ForAll Case testCase) {

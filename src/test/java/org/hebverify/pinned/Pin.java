@@ -44,10 +44,13 @@ record Pin(String name, ObjectNode base, ObjectNode change, String verdict, List
     /** What the code says of a case file today. */
     record Replayed(Case testCase, CaseResult result, List<Check> checks) {
         static Replayed of(SuiteClaim claim, ObjectNode file, double budget) {
+            return of(claim, file, budget, Runner.REFERENCE);
+        }
+
+        static Replayed of(SuiteClaim claim, ObjectNode file, double budget, Runner runner) {
             Case testCase = CaseFile.read(new Fields(file, ""), id -> claim).testCase();
             List<Check> checks = new ArrayList<>();
-            return new Replayed(
-                    testCase, new Judge(claim, Runner.REFERENCE, budget).judge(testCase, checks::add), checks);
+            return new Replayed(testCase, new Judge(claim, runner, budget).judge(testCase, checks::add), checks);
         }
 
         String verdict() {
@@ -84,6 +87,25 @@ record Pin(String name, ObjectNode base, ObjectNode change, String verdict, List
 
     private static boolean near(double old, double now, Check pinned, double rounding) {
         return abs(old - now) <= rounding * max(abs(old), abs(now)) + pinned.allowance();
+    }
+
+    /** The pin without the values that the last bits of the steps decide; empty if they decide its verdict or its span. */
+    Optional<Pin> steady(SuiteClaim claim) {
+        if (verdict.equals(MET)) {
+            return Optional.of(this);
+        }
+        List<Check> kept = new ArrayList<>(values);
+        for (Runner runner : OtherRounding.all()) {
+            Replayed other = Replayed.of(claim, changed(base, change), Work.CHECKED, runner);
+            if (!other.verdict().equals(verdict)
+                    || !(span.isEmpty() || other.span().equals(span))) {
+                return Optional.empty();
+            }
+            kept.removeIf(check -> other.at(check.k())
+                    .filter(moved -> agree(check, moved, ROUNDING / 10))
+                    .isEmpty());
+        }
+        return Optional.of(new Pin(name, base, change, verdict, span, kept));
     }
 
     /** How the claim departs from this pin, with the old and the new value; empty if it does not. */

@@ -59,6 +59,16 @@ class PinnedTest {
         assertThat(StoredCases.worst(claim).isPresent()).isEqualTo(hasWorst(claim));
     }
 
+    /** Pinning has seen to this already, and it takes a dozen runs of each case. */
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("ids")
+    @EnabledIfSystemProperty(named = "heb.deep", matches = "true")
+    void noPinDependsOnTheLastBitsOfAStep(String id) throws IOException {
+        SuiteClaim claim = Catalogue.paper().claim(id);
+        assertThat(PinFile.read(claim))
+                .allSatisfy(pin -> assertThat(pin.steady(claim)).contains(pin));
+    }
+
     /** New pins would only record a fault of the code. */
     private static String advice(SuiteClaim claim, List<Pin> pins) {
         List<String> cause = Cause.of(

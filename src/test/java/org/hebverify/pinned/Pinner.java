@@ -24,6 +24,7 @@ import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.instance.family.Families;
 import org.hebverify.internal.instance.random.Draw;
+import org.hebverify.internal.instance.random.Mix;
 import org.hebverify.internal.instance.random.Population;
 import org.hebverify.internal.instance.random.Work;
 import org.hebverify.internal.instance.truth.Discard;
@@ -70,12 +71,15 @@ final class Pinner {
         }
         Replayed run = Replayed.of(claim, file, Work.CHECKED);
         return new Pin(
-                Pin.WORST,
-                file,
-                Json.object(),
-                run.verdict(),
-                List.of(),
-                List.of(run.result().worst()));
+                        Pin.WORST,
+                        file,
+                        Json.object(),
+                        run.verdict(),
+                        List.of(),
+                        List.of(run.result().worst()))
+                .steady(claim)
+                .orElseThrow(
+                        () -> new AssertionError("rounding decides the verdict on the worst case of " + claim.id()));
     }
 
     /** Typical cases, of each part if there are parts, and cases on both sides of every edge that is found. */
@@ -106,7 +110,7 @@ final class Pinner {
     /** Small drawn cases with constants of their own, which lie at no edge. */
     private List<ObjectNode> bases(String part, int wanted) {
         Population population = new Population(
-                Families.generated(claim.needsL1Term()), claim.parts().get(part));
+                Families.generated(claim.needsL1Term()), claim.parts().get(part), Mix.EASY);
         SplittableRandom random = new SplittableRandom((claim.id() + part).hashCode());
         List<ObjectNode> bases = new ArrayList<>();
         for (int i = 0;
@@ -198,7 +202,7 @@ final class Pinner {
                 .toList();
         // A tolerance pins only the length of its run.
         boolean spans = !claim.isTolerance() || claim.numbersIterates();
-        return Optional.of(new Pin(name, base, change, run.verdict(), spans ? run.span() : List.of(), values));
+        return new Pin(name, base, change, run.verdict(), spans ? run.span() : List.of(), values).steady(claim);
     }
 
     private static ObjectNode change(String pointer, double value) {

@@ -13,10 +13,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tag;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.hebverify.Explores;
 import org.hebverify.internal.base.Vectors;
 
 /** What makes a point the projection, in 1 to 400 dimensions, with ties and heavy tails, and at sizes from 1e-8 to 1e8. */
 @Tag("quick")
+@AddLifecycleHook(Explores.class)
 class ProjectionProperties {
     /** The set is of the given size: it lies within size·√n of the origin. */
     record Sample(ConvexSet set, double size, double[] x) {

@@ -15,6 +15,8 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.hebverify.Explores;
 import org.hebverify.claim.Family;
 import org.hebverify.claim.Problem;
 import org.hebverify.internal.base.Vectors;
@@ -32,6 +34,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
 
 /** Each way to the ground truth against another one. */
+@AddLifecycleHook(Explores.class)
 class CertifierProperties {
     private static double[][] gaussian(int m, int n, Random random) {
         return Stream.generate(() ->

@@ -11,12 +11,15 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.hebverify.Explores;
 import org.hebverify.claim.Certificate;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.problem.Lad;
 import org.hebverify.problem.WholeSpace;
 
 /** A few files like those of bench/exact_c.py, against Cramer's rule in exact decimals. */
+@AddLifecycleHook(Explores.class)
 class ExactGrowthProperties {
     /** The range of each column, and what a unit of it adds to the price: area, year and lot. */
     private static final int[][] COLUMNS = {{400, 4000, 120}, {1900, 2020, 700}, {2000, 90_000, 1}};

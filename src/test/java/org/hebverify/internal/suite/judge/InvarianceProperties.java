@@ -11,7 +11,9 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
+import org.hebverify.Explores;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
 import org.hebverify.claim.Runner;
@@ -28,6 +30,7 @@ import org.hebverify.problem.Constants;
 import org.hebverify.problem.Power;
 
 /** Moving a problem, or changing its units, may hide a violation. It never turns one into a pass, and never makes one. */
+@AddLifecycleHook(Explores.class)
 class InvarianceProperties {
     private static final int TRIES = 2000;
     private static final double[] THETAS = {1, 0.5, 0.25, 0.75};

@@ -11,10 +11,13 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
+import org.hebverify.Explores;
 import org.hebverify.internal.base.BadInput;
 
 /** However a claim is wrapped, it is found or the page is refused. So a false one cannot end in exit 0. */
+@AddLifecycleHook(Explores.class)
 class MarkdownProperties {
     private static final String GOOD = "```yaml claim\nid: good\nstep: 1/k\nbound: e1 + 2*G^2\n```\n\n";
     private static final String FALSE = "```yaml claim\nid: bad\nstep: 1/k\nbound: e1/k\n```\n";

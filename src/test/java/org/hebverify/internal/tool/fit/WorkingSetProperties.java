@@ -10,6 +10,8 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.hebverify.Explores;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.instance.family.Families;
 import org.hebverify.internal.instance.truth.LinearProgram;
@@ -19,6 +21,7 @@ import org.hebverify.problem.Lad;
 import org.hebverify.problem.Objective;
 import org.hebverify.problem.Svm;
 
+@AddLifecycleHook(Explores.class)
 class WorkingSetProperties {
     private static final int COLUMNS = 200;
 

@@ -15,8 +15,10 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
+import org.hebverify.Explores;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Knobs;
 import org.hebverify.claim.Runner;
@@ -39,6 +41,7 @@ import org.hebverify.solver.Schedule;
 
 /** Every proposed method, when run, reaches the promised accuracy within the promised steps. */
 @Tag("long-loops")
+@AddLifecycleHook(Explores.class)
 class PlanTest {
     private static final List<Stratum<Case>> PROBLEMS =
             ClaimCases.onFamilies(Catalogue.paper().claim("key-recursion"), Families.generated(false));
