@@ -1,4 +1,4 @@
-(** The three lemmas, which are Java code in the suite, and so are stated by hand. *)
+(** The three lemmas and one counterexample, which are Java code in the suite, and so are stated by hand. *)
 From HEB Require Export Definitions.Claim.
 
 (** Lemma 2, for u_n from the first n steps. [sum] counts from 1. *)
@@ -35,3 +35,20 @@ Definition exp_to_poly : Claim :=
   assume 0 < x;
   needs x <> 0 /\ power_defined (delta / x) delta;
   conclude exp (- x) <= exp (- delta) * (delta / x) ^^ delta.
+
+(** No k0 saves Theorem 7 as printed. On h = c x^4 its conditions hold for every k0, and its bound fails at every k >= 2.
+    The suite tests the last line, in which the printed bound comes to 1.2 k^(-0.3). *)
+Definition quartic : Claim :=
+  given c : R;
+  assume 0 < c <= 1 / 100;
+  let theta := 1 / 4 in let G := 4 * c in let alpha := 1 / 4 in let p := 7 / 10 in
+  let s := 2 * theta / (1 - 2 * theta) in
+  let C1 := 2 ^^ (2 * p * theta + 1) * ((alpha * G ^ 2 / c) ^^ (2 * theta) + (alpha * G) ^ 2) in
+  let C2 := (s * (1 - p) / alpha) ^^ s in
+  needs c <> 0 /\ power_defined (alpha * G ^ 2 / c) (2 * theta) /\ power_defined (s * (1 - p) / alpha) s;
+  conclude exists (P : Problem) (x : nat -> P),
+    standing_assumptions P theta c G /\ run P (subgradient_step P) (fun k => alpha * INR k ^^ (- p)) x /\
+    1 / (2 * (1 - theta)) <= p < 1 /\ error P (x 1%nat) <= C2 /\
+    (forall k0, 0 <= k0 -> C1 <= C2 * (k0 + 1) ^^ (2 * p * theta - s * (1 - p))) /\
+    forall k, (2 <= k)%nat ->
+      Rmax C1 C2 * Rmax (INR k ^^ (- (2 * p * theta))) (INR k ^^ (- (s * (1 - p)))) < error P (x k).

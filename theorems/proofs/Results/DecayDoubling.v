@@ -15,3 +15,16 @@ Qed.
 
 Theorem decay_doubling_proved : proved decay_doubling.claim.
 Proof. exact (plain decay_doubling_general). Qed.
+
+Lemma decay_doubling_count_general : general decay_doubling_count.says (1 / 2).
+Proof.
+  general P theta c G.
+  - intros ? omega ? epsilon ? c1 ? x _ _ _. rewrite minus_one_over.
+    eapply Rle_trans; [| apply (decay_doubling_count theta c G epsilon c1); routine].
+    replace (1 / (theta / (1 - theta))) with ((1 - theta) / theta) by (field; lra). apply Rle_refl.
+  - defined.
+  - pick 1; pick (1 / 4); pick (1 / 50); pick_run; met.
+Qed.
+
+Theorem decay_doubling_count_proved : proved decay_doubling_count.claim.
+Proof. exact (plain decay_doubling_count_general). Qed.

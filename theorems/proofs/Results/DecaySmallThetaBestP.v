@@ -24,3 +24,15 @@ Proof.
     rewrite Rpow_mult_distr. intros bound. apply (Rlt_not_le _ _ less), bound; routine.
   - sensible P theta c G; [defined | meet_best_p].
 Qed.
+
+Lemma decay_small_theta_best_p_any_alpha_general : general decay_small_theta_best_p_any_alpha.says (1 / 4).
+Proof.
+  general P theta c G.
+  - intros ? alpha ? x. rewrite Rpow_mult_distr. intros. to_sequence e.
+    apply (decay_small_theta_best_p_any_alpha theta c G alpha e); routine.
+  - defined.
+  - meet_best_p.
+Qed.
+
+Theorem decay_small_theta_best_p_any_alpha_proved : proved decay_small_theta_best_p_any_alpha.claim.
+Proof. exact (plain decay_small_theta_best_p_any_alpha_general). Qed.

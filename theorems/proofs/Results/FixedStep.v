@@ -40,3 +40,16 @@ Qed.
 
 Theorem fixed_linear_large_theta_proved : proved fixed_linear_large_theta.claim.
 Proof. exact (plain fixed_linear_large_theta_general). Qed.
+
+Lemma fixed_linear_any_level_general : general fixed_linear_any_level.says 1.
+Proof.
+  general P theta c G.
+  - intros ? alpha ? D ? x ? ?. rewrite Rpow_mult_distr.
+    do 2 (split; [apply level_rate_range; routine |]). intros ? k ? ?. to_sequence e.
+    apply (fixed_linear_any_level theta c G alpha e); try apply level_rate_range; routine.
+  - defined. apply power_defined_nonneg; [apply level_rate_range |]; routine.
+  - pick (1 / 100); pick 1; pick_run; pick_check; met.
+Qed.
+
+Theorem fixed_linear_any_level_proved : proved fixed_linear_any_level.claim.
+Proof. exact (plain fixed_linear_any_level_general). Qed.

@@ -149,3 +149,28 @@ Proof.
   - assert (0 < ‖g‖ * distance P x) by positive. assert (cosine P g (x ⊖ y) <= 1) by now apply cosine_range. nra.
   - replace (_ / (‖g‖ * distance P x)) with (cosine P g (x ⊖ y)) by (field; lra). now apply cosine_of_sharp.
 Qed.
+
+Theorem normalized_goffin_proved : proved normalized_goffin.claim.
+Proof.
+  three_readings.
+  - intros P alpha ? x g y nearest [start steps] k k_pos steep. specialize (nearest k k_pos).
+    assert (Cx : feasible P (x k)) by (destruct k_pos; [easy | now apply steps]).
+    destruct (steps k k_pos) as [sub stepped]. destruct (Rlt_dec 0 (‖g k‖)); [| easy].
+    apply Rle_trans with (1 := error_le P _ _ (proj1 nearest)).
+    apply Rle_trans with (1 := step_along_distance P _ _ _ _ (y k) stepped (proj1 (proj1 nearest))).
+    rewrite (nearest_distance P _ _ nearest). unfold error. destruct (Rlt_dec 0 (distance P (x k))).
+    + apply Req_le. field. lra.
+    + replace (distance P (x k)) with 0 by (generalize (distance_nonneg P (x k)); lra).
+      assert (inward := Rle_trans _ _ _ (gap_nonneg P _ Cx) (gap_le_inner P _ _ _ sub nearest)).
+      scale inward (2 * alpha / ‖g k‖). rearrange inward.
+  - defined.
+  - set (K := bowl _ _ _ (bowl_valid 1 1 ltac:(lra) ltac:(lra))).
+    set (size := fun z : K => if Rlt_dec 0 (@norm K (slope K z)) then 1 / @norm K (slope K z) else 1).
+    set (x := follow K (fun _ z => move K (slope K z) (size z) z) (fun _ => 1) 1).
+    exists K, 1. split; [lra |]. exists x, (fun k => slope K (x k)). split; [apply bowl_outside, R1_neq_R0 |].
+    exists (fun _ => 0). split; [intros; apply bowl_nearest |]. split.
+    + split; [split; unfold x; simpl; lra |].
+      intros [| k] k_pos; [lia |]. split; [apply (tangent_subgradient (slope_tangent K)) | apply move_along].
+    + exists 1%nat. repeat split; [easy |]. change (0 < @norm line (bowl_slope 1 1 1)).
+      rewrite bowl_slope_at_1, line_norm by lra. by_cases; lra.
+Qed.

@@ -57,3 +57,16 @@ Proof. transfer relaxed_carries. Qed.
 
 Theorem relaxed_transfer_proved : proved relaxed_transfer.claim.
 Proof. transfer relaxed_carries. Qed.
+
+Lemma varying_relaxed_carries says theta0 : general says theta0 -> proved (relaxed_varying.carrying says).
+Proof.
+  intros is_general. pose proof is_general as [_ sense]. pose proof (example_exponent _ _ sense) as range.
+  three_readings.
+  1, 2: defined; now apply (general_sound is_general), varying_relaxed_obeys.
+  exists (bowl _ _ _ (bowl_valid theta0 (1 / 40) range ltac:(lra))), theta0, (1 / 40).
+  pick (2 / 5); pick 1; met; [apply bowl_growth | apply bowl_bounded_by; lra |].
+  apply (sensible_met sense); [lra | lra | apply bowl_example, varying_relaxed_runs; lra].
+Qed.
+
+Theorem relaxed_varying_proved : proved relaxed_varying.claim.
+Proof. transfer varying_relaxed_carries. Qed.

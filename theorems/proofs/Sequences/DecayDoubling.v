@@ -35,4 +35,27 @@ Proof.
       intros. left. apply optimal_step_pos; lra || easy.
   - apply rate_below; try lra. apply decay_round_long.
 Qed.
+
+(** Each round is four times as long as the last, but for rounding down. *)
+Lemma decay_rounds_calls n : INR (calls K n) <= (4 ^ n - 1) / 3 * (2 * r * (G / c1) ^ 2 * epsilon ^^ (- (1 / r))).
+Proof.
+  assert (Hr : 0 < r) by positive. set (first := 2 * r * _ * _). assert (Hfirst : 0 < first) by positive.
+  induction n as [| n IH]; [simpl; lra |]. cbn [calls]. rewrite plus_INR, <- (tech_pow_Rmult 4).
+  enough (INR (natural (K (S n))) <= 4 ^ n * first) by lra. unfold K, decay_round_length. fold r.
+  replace ((1 - theta) / theta) with (1 / r) by (unfold r; field; lra).
+  replace (2 * r * _ * _) with (4 ^ n * first) by (rewrite guess_succ; unfold first; compare_ln; ring).
+  assert (0 < 4 ^ n * first) by positive. rewrite INR_natural_max. apply Rmax_lub; [lra |].
+  unfold ceil at 2. rewrite <- minus_IZR, ceil_IZR, minus_IZR. fold (ceil (4 ^ n * first)).
+  generalize (ceil_bounds (4 ^ n * first)). lra.
+Qed.
+
+Theorem decay_doubling_count :
+  INR (calls K (round_count c c1)) <= 16 / 3 * 2 * r * Rmax (G / c) (G / c1) ^ 2 * epsilon ^^ (- (1 / r)).
+Proof.
+  apply Rle_trans with (1 := decay_rounds_calls _). assert (Hr : 0 < r) by positive.
+  replace (Rmax (G / c) (G / c1)) with (G / c1 * Rmax 1 (c1 / c))
+    by (rewrite <- RmaxRmult, Rmax_comm by nonnegative; f_equal; field; lra).
+  assert (Hfirst : 0 <= 2 * r * (G / c1) ^ 2 * epsilon ^^ (- (1 / r))) by nonnegative.
+  assert (Growth := four_to_round_count c c1 Hc Hc1). apply (Rmult_le_compat_l _ _ _ Hfirst) in Growth. lra.
+Qed.
 End DecayDoubling.

@@ -68,6 +68,25 @@ Theorem decay_small_theta_corrected k : let C_2 := (s * (1 - p) / (c * alpha)) ^
   e k <= Rmax C_1 C_2 * Rmax (INR k ^^ (- (2 * p * theta))) (INR k ^^ (- (s * (1 - p)))).
 Proof. apply (decay_small_theta_weighted (c * alpha)). split; [positive | lra]. Qed.
 
+(** Ours. Any constant from the corrected C_2 up is the C_2 of a lighter weight, so no condition on alpha is needed. *)
+Theorem decay_small_theta_any_alpha k : (1 <= k)%nat ->
+  e k <= Rmax (e 1%nat) (Rmax C_1 (C_2 (c * alpha))) * INR k ^^ (- t).
+Proof.
+  intros Hk. set (K := Rmax _ _). assert (Hs : 0 < s) by positive.
+  assert (HC : 0 < C_2 (c * alpha)) by (unfold C_2; positive).
+  assert (Above : e 1%nat <= K /\ C_1 <= K /\ C_2 (c * alpha) <= K).
+  { generalize (Rmax_l C_1 (C_2 (c * alpha))) (Rmax_r C_1 (C_2 (c * alpha))). unfold K, Rmax at 3 5 7.
+    destruct Rle_dec; lra. }
+  clearbody K. destruct Above as (Start & Small & Large). assert (HK : 0 < K) by lra.
+  set (weight := s * (1 - p) / K ^^ (/ s)).
+  assert (Same : C_2 weight = K) by (unfold C_2, weight; compare_ln; field; lra).
+  rewrite <- Same. apply decay_small_theta_rate; rewrite ?Same; try easy.
+  - split; [positive |]. unfold C_2 in Large. take_ln Large. scale Large (/ s). unfold weight. compare_ln.
+    rearrange Large.
+  - assert (Factor := power_le_exponent 2 0 (2 * p * theta - t) ltac:(lra) ltac:(generalize slower_rate; lra)).
+    rewrite power_0_r in Factor. scale Factor K. fold t. lra.
+Qed.
+
 (** The printed form is true when c >= 1. *)
 Theorem decay_small_theta_printed_large_c k : let C_2 := (s * (1 - p) / alpha) ^^ s in
   1 <= c -> C_1 <= C_2 * 2 ^^ (2 * p * theta - s * (1 - p)) -> e 1%nat <= C_2 -> (1 <= k)%nat ->

@@ -26,6 +26,14 @@ Theorem decay_small_theta_best_p_corrected k : let C_2 := (r / (c * alpha)) ^^ s
   C_1 <= C_2 -> e 1%nat <= C_2 -> (1 <= k)%nat -> e k <= C_2 * INR k ^^ (- r).
 Proof. apply best_p_weighted. split; [positive | lra]. Qed.
 
+Theorem decay_small_theta_best_p_any_alpha k : (1 <= k)%nat ->
+  e k <= Rmax (e 1%nat) (Rmax C_1 ((r / (c * alpha)) ^^ s)) * INR k ^^ (- r).
+Proof.
+  assert (Hp : 0 < 1 - p) by (replace (1 - p) with ((1 - 2 * theta) * p) by (unfold p; field; lra); positive).
+  replace r with (s * (1 - p)) by (unfold r, s, p; field; lra).
+  apply (decay_small_theta_any_alpha theta c G alpha p e); try easy. fold p. lra.
+Qed.
+
 (** The printed form is true when c >= 1. *)
 Theorem decay_small_theta_best_p_printed_large_c k : let C_2 := (r / alpha) ^^ s in
   1 <= c -> C_1 <= C_2 -> e 1%nat <= C_2 -> (1 <= k)%nat -> e k <= C_2 * INR k ^^ (- r).

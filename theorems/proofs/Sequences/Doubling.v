@@ -37,11 +37,15 @@ Proof.
   - rewrite stage_first. apply IH. lia.
 Qed.
 
-(** Round l ends with stage l M. From round L on, it ends within epsilon. *)
-Theorem doubling_accuracy l : (round_count c c1 <= l <= rounds)%nat -> e (stage_end K (l * M)) <= epsilon.
+(** Round l ends with stage l M. From round L on, it ends as low as the last stair of DS-SG. *)
+Lemma doubling_last_stair l :
+  (round_count c c1 <= l <= rounds)%nat -> e (stage_end K (l * M)) <= Omega * beta ^^ (- INR M).
 Proof.
   intros [Late Hl]. assert (Right := guess_right c c1 Hc Hc1 l Late).
   destruct l as [| l]; [rewrite round_count_succ in Late; lia |]. rewrite Nat.mul_succ_l.
-  apply Rle_trans with (1 := round_descends l M Right Hl (le_n M)), last_stair; lra.
+  exact (round_descends l M Right Hl (le_n M)).
 Qed.
+
+Theorem doubling_accuracy l : (round_count c c1 <= l <= rounds)%nat -> e (stage_end K (l * M)) <= epsilon.
+Proof. intros Late. apply Rle_trans with (1 := doubling_last_stair l Late), last_stair; lra. Qed.
 End Doubling.

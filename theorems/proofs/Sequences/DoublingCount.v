@@ -46,14 +46,19 @@ Proof.
   - rewrite guess_succ. unfold kappa_1. compare_ln. ring.
 Qed.
 
+Lemma doubling_calls_by_work : doubling_calls <= 16 / 3 * kappa_bar ^ 2 * work + INR L * INR M.
+Proof.
+  apply Rle_trans with (1 := proj2 (rounds_calls L)). assert (Hkappa : 0 < kappa_1) by positive.
+  assert (Hwork : 0 <= work) by (apply sum_nonneg; intros; left; apply stair_work_pos; lra).
+  assert (Growth := four_to_round_count c c1 Hc Hc1). rewrite <- rho_eq in Growth. fold L in Growth.
+  scale Growth (kappa_1 ^ 2 * work). assert (0 <= kappa_1 ^ 2 * work) by nonnegative.
+  replace kappa_bar with (rho * kappa_1) in * by (unfold rho; field; lra). lra.
+Qed.
+
 Lemma doubling_calls_le W : work <= W -> doubling_calls <= 16 / 3 * kappa_bar ^ 2 * W + (log2 rho + 2) * (N + 1).
 Proof.
-  intros HW. apply Rle_trans with (1 := proj2 (rounds_calls L)). assert (Hkappa : 0 < kappa_1) by positive.
-  assert (Hwork : 0 <= work) by (apply sum_nonneg; intros; left; apply stair_work_pos; lra).
-  apply Rplus_le_compat.
-  - assert (Growth := four_to_round_count c c1 Hc Hc1). rewrite <- rho_eq in Growth. fold L in Growth.
-    scale Growth (kappa_1 ^ 2 * work). scale HW (kappa_bar ^ 2). assert (0 <= kappa_1 ^ 2 * work) by nonnegative.
-    replace kappa_bar with (rho * kappa_1) in * by (unfold rho; field; lra). lra.
+  intros HW. apply Rle_trans with (1 := doubling_calls_by_work), Rplus_le_compat.
+  - scale HW (kappa_bar ^ 2). lra.
   - apply Rmult_le_compat; try apply pos_INR;
       [rewrite rho_eq; now apply round_count_le | apply stair_count_bounds; lra].
 Qed.

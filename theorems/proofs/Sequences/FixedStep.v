@@ -69,7 +69,7 @@ Proof.
   specialize (IH Rec). scale IH q_1. generalize (next_small_theta _ Small He). simpl. lra.
 Qed.
 
-(** As in the paper, any level that bounds the errors may stand for D. *)
+(** Any higher level may stand for D. *)
 Lemma large_theta_until level n : let q := 1 - alpha * c / theta * level ^^ (gamma - 1) in
   1 / 2 <= theta -> D <= level -> 0 <= q -> recursion_until theta c G (fun _ => alpha) e (S n) ->
   e (S n) <= floor + Rmax (q ^ n * (e 1%nat - floor)) (alpha ^ 2 * G ^ 2).
@@ -100,11 +100,15 @@ Qed.
 Lemma D_pos : 0 < D.
 Proof. apply Rlt_le_trans with (2 := Rmax_r _ _). positive. Qed.
 
-Theorem q_2_range : alpha <= theta * D ^^ (1 - gamma) / c -> 0 <= q_2 < 1.
+Theorem level_rate_range level : 0 < level -> alpha <= theta * level ^^ (1 - gamma) / c ->
+  0 <= 1 - alpha * c / theta * level ^^ (gamma - 1) < 1.
 Proof.
-  intros Short. assert (HD := D_pos). enough (0 < alpha * c / theta * D ^^ (gamma - 1) <= 1) by (unfold q_2; lra).
+  intros Hlevel Short. enough (0 < alpha * c / theta * level ^^ (gamma - 1) <= 1) by lra.
   split; [positive |]. take_ln Short. compare_ln. lra.
 Qed.
+
+Theorem q_2_range : alpha <= theta * D ^^ (1 - gamma) / c -> 0 <= q_2 < 1.
+Proof. apply level_rate_range, D_pos. Qed.
 
 (** * The theorem *)
 
@@ -128,5 +132,16 @@ Theorem fixed_linear_large_theta k :
 Proof.
   intros Large [Hq _]%q_2_range Hk. destruct k as [| n]; [lia |]. rewrite INR_pred, power_INR by easy.
   apply (large_theta_until D); auto using Rle_refl, recursion_until_any.
+Qed.
+
+(** A level below the D of part 1 is below the bound too. *)
+Theorem fixed_linear_any_level level k : let q := 1 - alpha * c / theta * level ^^ (gamma - 1) in
+  1 / 2 <= theta -> 0 <= q -> e 1%nat <= level -> (1 <= k)%nat -> e k <= level ->
+  e k <= floor + Rmax (q ^^ (INR k - 1) * (e 1%nat - floor)) (alpha ^ 2 * G ^ 2).
+Proof.
+  intros q Large Hq Start Hk Now. destruct (Rle_dec (floor + alpha ^ 2 * G ^ 2) level) as [High | Low].
+  - destruct k as [| n]; [lia |]. rewrite INR_pred, power_INR by easy.
+    apply (large_theta_until level); auto using recursion_until_any. now apply Rmax_lub.
+  - generalize (Rmax_r (q ^^ (INR k - 1) * (e 1%nat - floor)) (alpha ^ 2 * G ^ 2)). lra.
 Qed.
 End FixedStep.

@@ -183,4 +183,42 @@ Proof. intros Work%work_sharp. scale Work ((G / c) ^ 2). generalize (stairs_call
 Theorem stairs_count_holder c : theta < 1 ->
   INR (calls (stair_length theta c G beta Omega) M) <= A * (G / c) ^ 2 * epsilon ^^ (- (1 / r)) + N + 1.
 Proof. intros Work%work_holder. scale Work ((G / c) ^ 2). generalize (stairs_calls c M) count_bounds. lra. Qed.
+
+(** * The rates of Table 1
+
+    The n calls are those of m stairs: at most W times their work, and L more for each that is rounded up. *)
+
+Lemma rate_sharp W L B m n : theta = 1 -> 0 <= W -> 1 <= L -> B = W * (sqrt beta * ln (2 * beta)) + L ->
+  INR n <= W * sum stair_work m + L * INR m -> Omega * beta ^^ (- INR m) <= Omega * beta ^^ ((1 - INR (S n)) / B).
+Proof.
+  intros One HW HL Constant Calls. assert (0 <= W * (sqrt beta * ln (2 * beta))) by nonnegative.
+  assert (Work : sum stair_work m <= INR m * (sqrt beta * ln (2 * beta))).
+  { rewrite <- sum_const. apply sum_le. intros. now apply Req_le, stair_work_sharp. }
+  scale Work W. assert (Few : INR n <= B * INR m) by (rewrite Constant; lra). assert (HB : 0 < B) by lra.
+  apply Rmult_le_compat_l, power_le_exponent; [lra .. |]. rewrite S_INR. scale Few (/ B). rearrange Few.
+Qed.
+
+Lemma rate_holder W L B m n : theta < 1 -> 0 < W -> 1 <= L ->
+  B = (W * (theta * beta ^^ gamma * ln (2 * beta)) + L * (beta * Omega) ^^ (1 / r)) / (beta ^^ (1 / r) - 1) ->
+  INR n <= W * sum stair_work m + L * INR m -> Omega * beta ^^ (- INR m) <= (B / INR (S n)) ^^ r.
+Proof.
+  intros Below HW HL Constant Calls. assert (Ratio := stair_ratio_above_1 Below). assert (Hr : 0 < r) by positive.
+  assert (HB : 0 < B) by (rewrite Constant; positive). assert (Hm := pos_INR m).
+  assert (Hn : 0 < INR (S n)) by (apply lt_0_INR; lia).
+  assert (Inverse : inverse_r = 1 / r) by (unfold inverse_r, r; field; lra).
+  set (u := (Omega * beta ^^ (- INR m)) ^^ (- (1 / r))).
+  assert (Work : (beta ^^ (1 / r) - 1) * sum stair_work m <= theta * beta ^^ gamma * ln (2 * beta) * u).
+  { rewrite <- Inverse, work_geometric. apply Rle_trans with (stair_work (S m)); [generalize (stair_work_pos 1); lra |].
+    unfold stair_work, u. assert (0 < ln (2 * beta)) by positive. set (l := ln (2 * beta)) in *.
+    rewrite INR_pred, Inverse. compare_ln. lra. }
+  assert (Rounding := bernoulli_convex (beta ^^ (1 / r)) (INR m + 1) ltac:(lra) ltac:(lra)).
+  replace (_ ^^ (INR m + 1)) with ((beta * Omega) ^^ (1 / r) * u) in Rounding by (unfold u; compare_ln; ring).
+  assert (Few : INR (S n) <= B * u).
+  { apply Rmult_le_reg_l with (beta ^^ (1 / r) - 1); [lra |].
+    replace (_ * (B * u)) with ((W * (theta * beta ^^ gamma * ln (2 * beta)) + L * (beta * Omega) ^^ (1 / r)) * u)
+      by (rewrite Constant; field; lra).
+    scale Work W. scale Rounding L. scale Calls (beta ^^ (1 / r) - 1). assert (Last := HL).
+    scale Last (beta ^^ (1 / r) - 1). rewrite S_INR. lra. }
+  unfold u in Few. take_ln Few. scale Few r. compare_ln. rearrange Few.
+Qed.
 End Stairs.

@@ -24,6 +24,10 @@ Definition fixed_linear_small_theta :
 Definition fixed_linear_large_theta :
   HEB.Definitions.Claim.proved HEB.Statements.FixedStep.fixed_linear_large_theta.claim :=
   HEB.Results.FixedStep.fixed_linear_large_theta_proved.
+(* mark fixed.linear-any-level proved c445d954de0d549b0486530dd1bb9a461156f10dcb7248d62321abc0117bea67 proofs/Results/FixedStep.v *)
+Definition fixed_linear_any_level :
+  HEB.Definitions.Claim.proved HEB.Statements.FixedStep.fixed_linear_any_level.claim :=
+  HEB.Results.FixedStep.fixed_linear_any_level_proved.
 
 Require HEB.Statements.FixedStepComplexity HEB.Results.FixedStepComplexity.
 (* mark fixed.complexity-small-theta proved 4e006f81aab80a707ac4cb599003c99b9ff033e14c4488fc8b77ef441658072b proofs/Results/FixedStepComplexity.v *)
@@ -83,6 +87,24 @@ Definition doubling_count_holder_corrected :
   HEB.Definitions.Claim.proved HEB.Statements.DoublingCount.doubling_count_holder_corrected.claim :=
   HEB.Results.DoublingCount.doubling_count_holder_corrected_proved.
 
+Require HEB.Statements.Rates HEB.Results.Rates.
+(* mark rate.stairs-sharp proved dfc34ce87dabb04420b978716b992e2f210fcff8d5922106a2b7b2f13f8c80f1 proofs/Results/Rates.v *)
+Definition rate_stairs_sharp :
+  HEB.Definitions.Claim.proved HEB.Statements.Rates.rate_stairs_sharp.claim :=
+  HEB.Results.Rates.rate_stairs_sharp_proved.
+(* mark rate.stairs-holder proved 9ec0155c609139ad485c947e7c05be24f2b7ba54c5f54370aab6cebd1f819cb9 proofs/Results/Rates.v *)
+Definition rate_stairs_holder :
+  HEB.Definitions.Claim.proved HEB.Statements.Rates.rate_stairs_holder.claim :=
+  HEB.Results.Rates.rate_stairs_holder_proved.
+(* mark rate.doubling-sharp proved 80d6dcaedf2afb437b19affe694026bf15a1c27d834653947424761d8a8f79a5 proofs/Results/Rates.v *)
+Definition rate_doubling_sharp :
+  HEB.Definitions.Claim.proved HEB.Statements.Rates.rate_doubling_sharp.claim :=
+  HEB.Results.Rates.rate_doubling_sharp_proved.
+(* mark rate.doubling-holder proved 66ec9e387f4f85b99765f5cc5daec817891e1369d9558009d8524f0977448394 proofs/Results/Rates.v *)
+Definition rate_doubling_holder :
+  HEB.Definitions.Claim.proved HEB.Statements.Rates.rate_doubling_holder.claim :=
+  HEB.Results.Rates.rate_doubling_holder_proved.
+
 Require HEB.Statements.DoublingFirstGuess HEB.Results.DoublingFirstGuess.
 (* mark doubling.first-guess.printed disproved 8fe9de2461a0e57c147635af910a0a7a33317b807feb6f5ed31b22aba273386d proofs/Results/DoublingFirstGuess.v *)
 Definition doubling_first_guess_printed :
@@ -132,16 +154,32 @@ Require HEB.Statements.DecayDoubling HEB.Results.DecayDoubling.
 Definition decay_doubling :
   HEB.Definitions.Claim.proved HEB.Statements.DecayDoubling.decay_doubling.claim :=
   HEB.Results.DecayDoubling.decay_doubling_proved.
+(* mark decay.doubling-count proved f96a7d5ccb9c8d437b16491f31426f8c6056995db71707fa20049ffa747296cd proofs/Results/DecayDoubling.v *)
+Definition decay_doubling_count :
+  HEB.Definitions.Claim.proved HEB.Statements.DecayDoubling.decay_doubling_count.claim :=
+  HEB.Results.DecayDoubling.decay_doubling_count_proved.
 
 Require HEB.Statements.DecaySmallTheta HEB.Results.DecaySmallTheta.
 (* mark decay.small-theta.printed disproved e3f4fbd702ef88df1b581d3a1b7c8430e8260f69e0cc8313b18bc37d46fae353 proofs/Results/DecaySmallTheta.v *)
 Definition decay_small_theta_printed :
   HEB.Definitions.Claim.disproved HEB.Statements.DecaySmallTheta.decay_small_theta_printed.claim :=
   HEB.Results.DecaySmallTheta.decay_small_theta_printed_disproved.
+(* mark decay.small-theta.never-recovers proved b972bd429728d4f9f89d3a77d8b8c247e82c6429886e5dd5cd7b343bd6865555 proofs/Results/DecaySmallTheta.v *)
+Definition decay_small_theta_never_recovers :
+  HEB.Definitions.Claim.proved HEB.Statements.DecaySmallTheta.decay_small_theta_never_recovers.claim :=
+  HEB.Results.DecaySmallTheta.decay_small_theta_never_recovers_proved.
 (* mark decay.small-theta.corrected proved 992cb48cf13c81f031d2c5fb16ce00e1a2d7a93e25ac266299e978d1574921df proofs/Results/DecaySmallTheta.v *)
 Definition decay_small_theta_corrected :
   HEB.Definitions.Claim.proved HEB.Statements.DecaySmallTheta.decay_small_theta_corrected.claim :=
   HEB.Results.DecaySmallTheta.decay_small_theta_corrected_proved.
+(* mark decay.small-theta.any-k0 proved e798bb8539b8e2c1ca2b20d94b0bd3b66b4c8e1c2cc2ec9056ec4cd2b1c3cbf7 proofs/Results/DecaySmallTheta.v *)
+Definition decay_small_theta_any_k0 :
+  HEB.Definitions.Claim.proved HEB.Statements.DecaySmallTheta.decay_small_theta_any_k0.claim :=
+  HEB.Results.DecaySmallTheta.decay_small_theta_any_k0_proved.
+(* mark decay.small-theta.any-alpha proved 76af737153d7f966036b9b352904c5ff356cf20713f3c711d92e0524b2f24688 proofs/Results/DecaySmallTheta.v *)
+Definition decay_small_theta_any_alpha :
+  HEB.Definitions.Claim.proved HEB.Statements.DecaySmallTheta.decay_small_theta_any_alpha.claim :=
+  HEB.Results.DecaySmallTheta.decay_small_theta_any_alpha_proved.
 
 Require HEB.Statements.DecaySmallThetaBestP HEB.Results.DecaySmallThetaBestP.
 (* mark decay.small-theta-best-p.printed disproved 55723b85de1e3ce9b3157c970b1d5ae46134dc87d72afbaa76ea56ad2818423b proofs/Results/DecaySmallThetaBestP.v *)
@@ -152,6 +190,10 @@ Definition decay_small_theta_best_p_printed :
 Definition decay_small_theta_best_p_corrected :
   HEB.Definitions.Claim.proved HEB.Statements.DecaySmallThetaBestP.decay_small_theta_best_p_corrected.claim :=
   HEB.Results.DecaySmallThetaBestP.decay_small_theta_best_p_corrected_proved.
+(* mark decay.small-theta-best-p.any-alpha proved a7b793a480913a18313211c96ca2745742df79ca4bc5c48d9b905725a711dcb8 proofs/Results/DecaySmallThetaBestP.v *)
+Definition decay_small_theta_best_p_any_alpha :
+  HEB.Definitions.Claim.proved HEB.Statements.DecaySmallThetaBestP.decay_small_theta_best_p_any_alpha.claim :=
+  HEB.Results.DecaySmallThetaBestP.decay_small_theta_best_p_any_alpha_proved.
 
 Require HEB.Statements.DecayLargeTheta HEB.Results.DecayLargeTheta.
 (* mark decay.large-theta proved cba2a8a7d18b05bdc070d356bf75dff54a128cf36cbf7325e36d56cca74978ae proofs/Results/DecayLargeTheta.v *)
@@ -230,6 +272,10 @@ Definition normalized_transfer :
 Definition normalized_condition_number :
   HEB.Definitions.Claim.proved HEB.Statements.Normalized.normalized_condition_number.claim :=
   HEB.Results.Normalized.normalized_condition_number_proved.
+(* mark normalized.goffin proved 29289ce89ff6e3d36726b9fd1bc962333181b737202160cbc2178c8623cbb3e8 proofs/Results/Normalized.v *)
+Definition normalized_goffin :
+  HEB.Definitions.Claim.proved HEB.Statements.Normalized.normalized_goffin.claim :=
+  HEB.Results.Normalized.normalized_goffin_proved.
 
 Require HEB.Statements.Proximal HEB.Results.Proximal.
 (* mark proximal.recursion proved 71eb770c38f33fea5f3ed16520aaa80c30c3e295fcfc2a8f914890dbb9eae67d proofs/Results/Proximal.v *)
@@ -250,6 +296,10 @@ Definition relaxed_recursion :
 Definition relaxed_transfer :
   HEB.Definitions.Claim.proved HEB.Statements.Relaxed.relaxed_transfer.claim :=
   HEB.Results.Relaxed.relaxed_transfer_proved.
+(* mark relaxed.varying proved 26d4f520238053d8f117cc9f0cba0a90c04dc521ae85b2bed21d13893326380e proofs/Results/Relaxed.v *)
+Definition relaxed_varying :
+  HEB.Definitions.Claim.proved HEB.Statements.Relaxed.relaxed_varying.claim :=
+  HEB.Results.Relaxed.relaxed_varying_proved.
 
 Require HEB.Statements.Lemmas HEB.Results.Lemmas.
 (* mark lemma.polyak proved b43ca6d6cbffe469eaafe20ecbd77d1b5bd99a3850bc1e89723f54cdf8928742 proofs/Results/Lemmas.v *)

@@ -74,3 +74,32 @@ Module fixed_linear_large_theta.
     assume bounded_by P G;
     says P (subgradient_step P) theta c G.
 End fixed_linear_large_theta.
+
+(** Linear convergence to a floor, θ ≥ ½, for any D. Theorem 1. *)
+Module fixed_linear_any_level.
+  Definition says : AboutMethod := fun P method theta c G =>
+    assume 1 / 2 <= theta <= 1;
+    given alpha : R; assume 0 < alpha;
+    given D : R; assume 0 < D;
+    given x : nat -> P; starting x 1%nat in P;
+    assume error P (x 1%nat) <= D;
+    let gamma := 1 / (2 * theta) in
+    needs 2 * theta <> 0 /\ power_defined D (1 - gamma) /\ c <> 0;
+    assume alpha <= theta * D ^^ (1 - gamma) / c;
+    let q2 := 1 - alpha * c / theta * D ^^ (gamma - 1) in
+    needs theta <> 0 /\ power_defined D (gamma - 1);
+    (conclude 0 <= q2) also
+    (conclude q2 < 1) also
+    let step (k : nat) := alpha in
+    assume run P method step x;
+    given k : nat; assume (1 <= k)%nat;
+    assume error P (x k) <= D;
+    let eStar := (alpha * G ^ 2 / (2 * c)) ^^ (2 * theta) in
+    needs 2 * c <> 0 /\ power_defined (alpha * G ^ 2 / (2 * c)) (2 * theta) /\ power_defined q2 (INR k - 1);
+    conclude error P (x k) <= eStar + Rmax (q2 ^^ (INR k - 1) * (error P (x 1%nat) - eStar)) ((alpha * G) ^ 2).
+  Definition claim : Claim :=
+    given (P : Problem) (theta c G : R);
+    assume growth P theta c;
+    assume bounded_by P G;
+    says P (subgradient_step P) theta c G.
+End fixed_linear_any_level.

@@ -49,3 +49,21 @@ Module normalized_condition_number.
     needs norm g * distance P x <> 0;
     conclude c / G <= inner g (x ⊖ y) / (norm g * distance P x).
 End normalized_condition_number.
+
+(** Normalized steps, under Goffin's condition alone. Lemma 1. *)
+Module normalized_goffin.
+  Definition claim : Claim :=
+    given (P : Problem);
+    given alpha : R; assume 0 < alpha;
+    given x g : nat -> P; starting x 1%nat in P;
+    given y : nat -> P; assume forall k, (1 <= k)%nat -> projection (solution P) (x k) (y k);
+    needs (forall k, (1 <= k)%nat -> (0 < norm (g k) -> norm (g k) <> 0));
+    let step (k : nat) := (if Rlt_dec 0 (norm (g k)) then alpha / norm (g k) else alpha) in
+    assume run_along P g step x;
+    given k : nat; assume (1 <= k)%nat;
+    assume 0 < norm (g k);
+    let mu (k : nat) := (if Rlt_dec 0 (distance P (x k)) then inner (g k) (x k ⊖ y k) / (norm (g k) * distance P (x k))
+      else 1) in
+    needs (0 < distance P (x k) -> norm (g k) * distance P (x k) <> 0);
+    conclude error P (x (S k)) <= error P (x k) - 2 * alpha * mu k * distance P (x k) + alpha ^ 2.
+End normalized_goffin.

@@ -49,3 +49,17 @@ Module relaxed_transfer.
     also carrying quadratic_strongly_convex.says
     also carrying quadratic_tuned.says.
 End relaxed_transfer.
+
+(** Relaxed steps, with a t that varies. Remark after Proposition 1. *)
+Module relaxed_varying.
+  Definition carrying (says : AboutMethod) : Claim :=
+    given (P : Problem) (theta c : R);
+    assume growth P theta c;
+    assume 0 < theta <= 1;
+    given t : R; assume 0 < t;
+    given G : R; assume bounded_by P G;
+    assume t <= 1;
+    says P (varying_relaxed_step P t) theta (t * c) G.
+  Definition claim : Claim :=
+    carrying key_recursion.says.
+End relaxed_varying.

@@ -52,6 +52,12 @@ Proof. unfold error. rewrite bowl_distance. apply pow2_abs. Qed.
 Lemma bowl_outside x : x <> 0 -> ~ solution bowl x.
 Proof. rewrite distance_zero, bowl_distance. apply Rabs_no_R0. Qed.
 
+Lemma bowl_nearest (x : bowl) : projection (solution bowl) x 0.
+Proof.
+  split; [apply (zero_minimises bowl) |]. intros y Xy.
+  destruct (Req_dec y 0) as [-> | apart]; [apply Rle_refl | now destruct (bowl_outside y)].
+Qed.
+
 Lemma bowl_slope_at_1 : bowl_slope 1 = c / theta.
 Proof. unfold bowl_slope. rewrite Rabs_R1, power_1_l. by_cases; lra. Qed.
 

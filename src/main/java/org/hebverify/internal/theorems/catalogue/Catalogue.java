@@ -28,6 +28,7 @@ public final class Catalogue {
         POLYAK,
         STEP_SUMS,
         EXP_TO_POLY,
+        QUARTIC,
         STEP_FOR_STEP,
         CERTIFICATE
     }
@@ -140,6 +141,7 @@ public final class Catalogue {
             case POLYAK -> new LemmaPolyak(origin);
             case STEP_SUMS -> new LemmaStepSums(origin);
             case EXP_TO_POLY -> new LemmaExpToPoly(origin);
+            case QUARTIC -> new LemmaQuartic(origin);
             case STEP_FOR_STEP -> new StepForStep(origin);
             case CERTIFICATE -> new CertificateHolds(origin);
         };

@@ -177,6 +177,30 @@ enum Variant {
         Case draw(Case blank, Knobs knobs) {
             return blank.with("t", knobs.logBetween(1, 0.05));
         }
+    },
+
+    /** Each step takes the fraction t, the whole step, or a fraction between them, a third of the time each. */
+    VARYING_RELAXED(1, new Parameter("fractionSeed", Parameter.Kind.COUNT)) {
+        @Override
+        StepRule rule(Case testCase) {
+            double least = testCase.number("t");
+            RandomGenerator random = new SplittableRandom((long) testCase.number("fractionSeed"));
+            return (x, alpha) -> {
+                double t = Math.max(least, Math.min(1, least + (1 - least) * random.nextDouble(-1, 2)));
+                return StepRule.relaxed(testCase.objective(), testCase.set(), t).step(x, alpha);
+            };
+        }
+
+        @Override
+        List<String> drawnNames() {
+            return RELAXED.drawnNames();
+        }
+
+        @Override
+        Case draw(Case blank, Knobs knobs) {
+            return RELAXED.draw(blank, knobs)
+                    .with("fractionSeed", 1 + knobs.random().nextInt(1000));
+        }
     };
 
     private final double cost;

@@ -27,7 +27,7 @@ final class CoqStatement {
     private static final String CLAIM = "Definition claim : Claim :=";
     private static final String GROWTH = "growth P theta c";
     private static final String BOUNDED = "bounded_by P G";
-    private static final List<String> LEMMAS = List.of("polyak", "step-sums", "exp-to-poly");
+    private static final List<String> LEMMAS = List.of("polyak", "step-sums", "exp-to-poly", "quartic");
     private static final int WIDTH = 120;
 
     private CoqStatement() {}
@@ -95,7 +95,11 @@ final class CoqStatement {
         return statement.runs()
                 && statement.declarations().hasGrowth()
                 && theorem.needsBoundedSubgradients()
-                && !statement.uses(Quantity.SLOPE);
+                && !namesSubgradient(statement);
+    }
+
+    private static boolean namesSubgradient(Statement statement) {
+        return statement.uses(Quantity.SLOPE) || statement.uses(Quantity.INWARD);
     }
 
     private static Map<String, String> builtIn(boolean runs) {
@@ -121,7 +125,7 @@ final class CoqStatement {
                     case GAP -> "gap P " + x;
                     case VALUE -> "objective P " + x;
                     case SLOPE -> runs ? "norm (g k)" : "norm g";
-                    case INWARD -> runs ? null : "inner g (x ⊖ y)";
+                    case INWARD -> runs ? "inner (g k) (x k ⊖ y k)" : "inner g (x ⊖ y)";
                     case NEXT_ERROR -> runs ? "error P (x (S k))" : null;
                     case MOVED, CALLS -> null;
                 });
@@ -129,7 +133,7 @@ final class CoqStatement {
 
     private static void point(Statement statement, CoqLines lines) {
         lines.add("given x : P; assume feasible P x; starting x in P;");
-        if (statement.uses(Quantity.SLOPE) || statement.uses(Quantity.INWARD)) {
+        if (namesSubgradient(statement)) {
             lines.add("given g : P; assume subgradient (objective P) x g;");
         }
         if (statement.uses(Quantity.INWARD)) {
@@ -140,8 +144,11 @@ final class CoqStatement {
     }
 
     private static void run(Statement statement, Policy policy, String method, CoqLines lines) {
-        boolean along = statement.uses(Quantity.SLOPE);
+        boolean along = namesSubgradient(statement);
         lines.add("given " + (along ? "x g" : "x") + " : nat -> P; starting x 1%nat in P;");
+        if (statement.uses(Quantity.INWARD)) {
+            lines.add("given y : nat -> P; assume forall k, (1 <= k)%nat -> projection (solution P) (x k) (y k);");
+        }
         assumptions(statement, lines);
         String run = along ? "run_along P g " : "run P " + method + " ";
         if (statement.method() instanceof Method.Restarted) {
@@ -253,12 +260,12 @@ final class CoqStatement {
         declarations.assumptions().forEach(lines::assume);
         String arguments = switch (rule) {
             case "noisy" -> " " + lines.parameter("R");
-            case "relaxed" -> " " + lines.parameter("t");
+            case "relaxed", "varying-relaxed" -> " " + lines.parameter("t");
             case "incremental" -> " terms";
             case "proximal" -> " h f";
             default -> "";
         };
-        lines.add("says P (" + rule + "_step P" + arguments + ") theta "
+        lines.add("says P (" + name(rule) + "_step P" + arguments + ") theta "
                 + constant(declarations, "c").map(lines::argument).orElse("c") + " "
                 + toldG.map(lines::argument).orElse("G"));
         List<FormulaClaim> carried = carried(claim);

@@ -32,6 +32,9 @@ import org.hebverify.problem.Constants;
 public record ParameterSampler(Statement statement, Recipe recipe) {
     private static final double LONGEST_RUN = 400;
 
+    /** Steps of one length soon circle the solutions, and then show nothing new. */
+    private static final double SHORT_RUN = 50;
+
     /** By the name that a block's {@code draw} gives, with the parameters that each sets. */
     public enum Recipe {
         RANGES,
@@ -39,7 +42,10 @@ public record ParameterSampler(Statement statement, Recipe recipe) {
         ANY_STEPS("alpha", "p"),
         ANY_ALPHA("alpha"),
         LARGEST_ALPHA("alpha"),
+        ERROR_LEVEL("alpha", "D"),
+        ANY_LENGTH("alpha"),
         FAST_DECAY("alpha", "p"),
+        LATE_DECAY("alpha", "p", "k0"),
         ANY_DECAY("alpha", "p"),
         FLOOR("epsilon"),
         FLOOR_AND_OMEGA("epsilon", "omega"),
@@ -110,13 +116,15 @@ public record ParameterSampler(Statement statement, Recipe recipe) {
             case ANY_STEPS -> anySteps(testCase, knobs, maxSteps);
             case ANY_ALPHA -> steps(testCase.with("alpha", alpha(testCase, knobs)), knobs, maxSteps);
             case LARGEST_ALPHA -> largestAlpha(testCase, knobs, maxSteps);
-            case FAST_DECAY ->
-                largestAlpha(
-                        testCase.with(
-                                "p",
-                                knobs.between(0.5 / (1 - testCase.constants().theta()), 0.999)),
+            case ERROR_LEVEL ->
+                largestAlpha(testCase.with("D", atLeast(pow(length(testCase), 2), knobs)), knobs, maxSteps);
+            case ANY_LENGTH ->
+                steps(
+                        testCase.with("alpha", Numbers.tidy(length(testCase) * knobs.logBetween(8, 1e-3))),
                         knobs,
-                        maxSteps);
+                        min(maxSteps, SHORT_RUN));
+            case FAST_DECAY -> fastDecay(testCase, knobs, maxSteps);
+            case LATE_DECAY -> fastDecay(testCase.with("k0", Math.rint(knobs.logBetween(1, 100)) - 1), knobs, maxSteps);
             case ANY_DECAY -> {
                 double odds = knobs.logBetween(99, 1e-4);
                 yield steps(
@@ -228,6 +236,11 @@ public record ParameterSampler(Statement statement, Recipe recipe) {
                 k -> Numbers.tidy(
                         testCase.number("alpha") * pow(100, -knobs.random().nextDouble())));
         return blank.with(blank.parameters().with("sizes", sizes));
+    }
+
+    private Case fastDecay(Case testCase, Knobs knobs, double maxSteps) {
+        double p = knobs.between(0.5 / (1 - testCase.constants().theta()), 0.999);
+        return largestAlpha(testCase.with("p", p), knobs, maxSteps);
     }
 
     private Case largestAlpha(Case testCase, Knobs knobs, double maxSteps) {

@@ -60,6 +60,18 @@ class CatalogueTest {
             proximal.transfer | theta <= 1 | claim alpha steps
             relaxed.recursion | theta <= 1 | t alpha p? steps
             relaxed.transfer | theta <= 1 | t claim alpha steps
+            relaxed.varying | theta <= 1 | t fractionSeed alpha p? steps
+            normalized.goffin | theta <= 1 | alpha steps
+            fixed.linear-any-level | 0.5 <= theta <= 1 | alpha D steps
+            rate.stairs-sharp | theta = 1 | beta omega epsilon
+            rate.stairs-holder | 0.5 <= theta < 1 | beta omega epsilon
+            rate.doubling-sharp | theta = 1 | beta omega epsilon c1
+            rate.doubling-holder | 0.5 <= theta < 1 | beta omega epsilon c1
+            decay.doubling-count | 0.5 <= theta < 1 | omega epsilon c1
+            decay.small-theta.never-recovers | theta <= 1 | scale steps
+            decay.small-theta.any-k0 | theta < 0.5 | alpha p k0 steps
+            decay.small-theta.any-alpha | theta < 0.5 | alpha p steps
+            decay.small-theta-best-p.any-alpha | theta < 0.5 | alpha steps
             lemma.polyak | theta <= 1 | u0 q gammas keep?
             lemma.step-sums | theta <= 1 | p k0 steps
             lemma.exp-to-poly | theta <= 1 | delta x
@@ -101,14 +113,20 @@ class CatalogueTest {
                         "stop.value",
                         "stop.gradient",
                         "stop.diameter.printed",
-                        "stop.diameter.corrected");
+                        "stop.diameter.corrected",
+                        "normalized.goffin");
         assertThat(Catalogue.paper().claims().stream()
                         .filter(claim -> !claim.numbersIterates())
                         .map(SuiteClaim::id))
                 .containsExactly(
                         "stairs.accuracy",
                         "doubling.accuracy",
+                        "rate.stairs-sharp",
+                        "rate.stairs-holder",
+                        "rate.doubling-sharp",
+                        "rate.doubling-holder",
                         "decay.doubling",
+                        "decay.small-theta.never-recovers",
                         "lemma.polyak",
                         "lemma.step-sums",
                         "lemma.exp-to-poly",

@@ -64,7 +64,7 @@ class ProofMarkTest {
     @Test
     void thePaperIsProvedAndItsErrataAreDisproved() {
         String advice = "Only theorems/proofs/check gives a statement its mark";
-        assertThat(marked(Catalogue.paper(), "proved")).as(advice).hasSizeGreaterThanOrEqualTo(47);
+        assertThat(marked(Catalogue.paper(), "proved")).as(advice).hasSizeGreaterThanOrEqualTo(59);
         assertThat(marked(Catalogue.paper(), "disproved"))
                 .as(advice)
                 .hasSize(7)

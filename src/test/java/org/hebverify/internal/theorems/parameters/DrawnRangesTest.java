@@ -30,6 +30,11 @@ class DrawnRangesTest {
             # Near both ends of 0 < p < 1, and of 1/(2 - 2 theta) <= p < 1.
             decay.large-theta,            1,    p,          0.001 0.5 0.98
             decay.small-theta.corrected,  0.25, p,          0.675 0.99
+            # A k0 that asks more than k0 = 1 does, and ones that ask less. The edge of D >= e_1 = 0.64, and well inside it.
+            decay.small-theta.any-k0,     0.25, k0,         0 1 30
+            fixed.linear-any-level,       1,    D,          0.6401 1.69
+            # From a thousandth of the distance 0.8 to several times that distance.
+            normalized.goffin,            1,    alpha,      0.002 0.8 3
             # From a small share of e_1 = 0.64 to an accuracy that the start has already.
             fixed.complexity-small-theta, 0.5,  epsilon,    0.0064 0.064 0.64
             fixed.complexity-large-theta, 1,    epsilon,    0.0064 0.064 0.64
