@@ -215,11 +215,7 @@ public final class ProblemArbitrary extends ArbitraryDecorator<Problem> {
         return cases().generator(1).stream(new Random(Seeds.derive(seed, 0))).map(Shrinkable::value);
     }
 
-    /**
-     * The filters, as the kit reads them.
-     *
-     * @hidden
-     */
+    /** The filters, for the kit alone. The result is internal, and may change in any release. */
     public Selection selection() {
         return new Selection(population, least, most, this::admits, toString());
     }
