@@ -118,10 +118,13 @@ class Polyhedral:
         result = linprog(cost, sparse.bmat(blocks), np.concatenate(ends), bounds=bounds, method="highs")
         return None if result.x is None else feasible.pull_in(result.x[:n] * unit)
 
-    def least_slope(self, z, feasible):
-        """The least exact slope along the edges that leave z, and whether all edges were tried."""
+    def least_slope(self, z, feasible, slack):
+        """The least exact slope along the edges that leave z, and whether all edges were tried.
+
+        Planes meet at z if they miss it by its own rounding, or by the slack that the certificate admits.
+        """
         n = len(z)
-        r, near = (self.exact_A @ exact(z) + self.exact_b), 32 * ULP * self.sizes(z)
+        r, near = (self.exact_A @ exact(z) + self.exact_b), 32 * ULP * abs(self.A) @ abs(z) + slack
         is_max = self.family == "max-affine"
         tied = abs((r - (max(r) if is_max else 0)).astype(float)) <= near + (near[np.argmax(r)] if is_max else 0)
         bent, walls = self.exact_A[tied], [exact(wall) for wall in feasible.walls(z)]
@@ -206,7 +209,7 @@ def check_polyhedral(h, feasible, start, z, certificate, tally):
     tally["polyhedral: HiGHS gave a point"] += rival is not None
     if abs(h.value(z) - optimum) > slack or (rival is not None and h.value(rival) < optimum - slack):
         yield "optimum"
-    least, complete = h.least_slope(z, feasible)
+    least, complete = h.least_slope(z, feasible, c * certificate["error"])
     if abs(least) <= 1e-6 * c:
         tally["polyhedral: several minimisers, so c is checked towards the start only"] += 1
     else:

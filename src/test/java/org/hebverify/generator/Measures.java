@@ -54,6 +54,7 @@ final class Measures {
         Difficulty difficulty = Difficulty.of(problem);
         values.put("traits", difficulty.traits().toString().replace(" ", ""));
         put("theta", constants.theta());
+        put("set.aspect", spread(Vectors.of(problem.objective().dimension(), j -> width(problem, j))));
         put("diameter", diameter);
         put("G", constants.G());
         put("unit-free-kappa", constants.kappa() * pow(diameter, 1 - 1 / constants.theta()));
@@ -68,6 +69,11 @@ final class Measures {
         if (problem.objective().dimension() > 1 && difficulty.rows() > 0) {
             put("condition", difficulty.condition());
         }
+    }
+
+    private static double width(Problem problem, int axis) {
+        int n = problem.objective().dimension();
+        return Geometry.support(problem.set(), Vectors.axis(n, axis, 1)) + Geometry.support(problem.set(), Vectors.axis(n, axis, -1));
     }
 
     private void start(Case testCase) {

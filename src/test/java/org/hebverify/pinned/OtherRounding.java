@@ -1,4 +1,9 @@
 package org.hebverify.pinned;
+import org.hebverify.internal.instance.random.Work;
+import org.hebverify.internal.io.Json;
+import java.util.ArrayList;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +21,20 @@ record OtherRounding(long seed) implements Runner {
     private static final int WAYS = 12;
     private static final int MOST_ULPS = 2;
 
-    static List<Runner> all() {
-        return LongStream.range(0, WAYS).<Runner>mapToObj(OtherRounding::new).toList();
+    static List<Pin.Replayed> replays(SuiteClaim claim, ObjectNode file) {
+        List<Pin.Replayed> replays = new ArrayList<>();
+        for (int way = 0; way < WAYS; way++) {
+            replays.add(Pin.Replayed.of(claim, file, Work.CHECKED, new OtherRounding(way)));
+        }
+        // An incremental step projects many times, and a ball's projection may end an ulp inside it or outside.
+        if (file.at("/set/radius").isNumber()) {
+            double radius = file.at("/set/radius").asDouble();
+            for (double moved : new double[] {Math.nextDown(radius), Math.nextUp(radius)}) {
+                ObjectNode other = Pin.changed(file, Json.object().put("/set/radius", moved));
+                replays.add(Pin.Replayed.of(claim, other, Work.CHECKED));
+            }
+        }
+        return replays;
     }
 
     @Override

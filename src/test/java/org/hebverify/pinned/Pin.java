@@ -95,8 +95,7 @@ record Pin(String name, ObjectNode base, ObjectNode change, String verdict, List
             return Optional.of(this);
         }
         List<Check> kept = new ArrayList<>(values);
-        for (Runner runner : OtherRounding.all()) {
-            Replayed other = Replayed.of(claim, changed(base, change), Work.CHECKED, runner);
+        for (Replayed other : OtherRounding.replays(claim, changed(base, change))) {
             if (!other.verdict().equals(verdict)
                     || !(span.isEmpty() || other.span().equals(span))) {
                 return Optional.empty();

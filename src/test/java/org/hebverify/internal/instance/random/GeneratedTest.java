@@ -1,4 +1,8 @@
 package org.hebverify.internal.instance.random;
+import org.hebverify.internal.suite.search.Counts;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.instance.random.Difficulty.Trait;
 
 import static java.lang.Math.floor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -87,6 +91,14 @@ class GeneratedTest {
         assertThat(ClaimCases.of(Catalogue.paper().claim("decay.small-theta.printed"), List.of()))
                 .extracting(Stratum::family)
                 .containsExactly("power", "ld");
+    }
+
+    @Test
+    void aClaimCountsItsHardCasesAndNamesThoseBeyondItsBudget() {
+        SuiteClaim claim = Catalogue.paper().claim("stairs.count-holder");
+        Counts counts = ClaimJob.on(new Judge(claim, 2e4), ClaimCases.of(claim, List.of()), 1, 100).run().counts();
+        assertThat(counts.hard()).isPositive().isLessThan(counts.cases() / 2);
+        assertThat(counts.beyondBudget()).contains(Trait.ILL_CONDITIONED).doesNotContainAnyElementsOf(counts.byTrait().keySet());
     }
 
     @Test
