@@ -73,7 +73,8 @@ final class Measures {
 
     private static double width(Problem problem, int axis) {
         int n = problem.objective().dimension();
-        return Geometry.support(problem.set(), Vectors.axis(n, axis, 1)) + Geometry.support(problem.set(), Vectors.axis(n, axis, -1));
+        return Geometry.support(problem.set(), Vectors.axis(n, axis, 1))
+                + Geometry.support(problem.set(), Vectors.axis(n, axis, -1));
     }
 
     private void start(Case testCase) {

@@ -1,16 +1,15 @@
 package org.hebverify.pinned;
-import org.hebverify.internal.instance.random.Work;
-import org.hebverify.internal.io.Json;
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.LongStream;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.Numbers;
+import org.hebverify.internal.instance.random.Work;
+import org.hebverify.internal.io.Json;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.solver.Observer;
 import org.hebverify.solver.Schedule;
 import org.hebverify.solver.Solver;

@@ -1,8 +1,4 @@
 package org.hebverify.internal.instance.random;
-import org.hebverify.internal.suite.search.Counts;
-import org.hebverify.internal.theorems.catalogue.SuiteClaim;
-import org.hebverify.internal.suite.judge.Judge;
-import org.hebverify.internal.instance.random.Difficulty.Trait;
 
 import static java.lang.Math.floor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,10 +10,14 @@ import org.hebverify.claim.Case;
 import org.hebverify.claim.Knobs;
 import org.hebverify.internal.instance.family.Composite;
 import org.hebverify.internal.instance.family.DialKnobs;
+import org.hebverify.internal.instance.random.Difficulty.Trait;
 import org.hebverify.internal.instance.truth.Geometry;
 import org.hebverify.internal.suite.job.ClaimCases;
 import org.hebverify.internal.suite.job.ClaimJob;
+import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.suite.search.Counts;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
+import org.hebverify.internal.theorems.catalogue.SuiteClaim;
 import org.hebverify.problem.LdRegression;
 import org.junit.jupiter.api.Test;
 
@@ -96,9 +96,13 @@ class GeneratedTest {
     @Test
     void aClaimCountsItsHardCasesAndNamesThoseBeyondItsBudget() {
         SuiteClaim claim = Catalogue.paper().claim("stairs.count-holder");
-        Counts counts = ClaimJob.on(new Judge(claim, 2e4), ClaimCases.of(claim, List.of()), 1, 100).run().counts();
+        Counts counts = ClaimJob.on(new Judge(claim, 2e4), ClaimCases.of(claim, List.of()), 1, 100)
+                .run()
+                .counts();
         assertThat(counts.hard()).isPositive().isLessThan(counts.cases() / 2);
-        assertThat(counts.beyondBudget()).contains(Trait.ILL_CONDITIONED).doesNotContainAnyElementsOf(counts.byTrait().keySet());
+        assertThat(counts.beyondBudget())
+                .contains(Trait.ILL_CONDITIONED)
+                .doesNotContainAnyElementsOf(counts.byTrait().keySet());
     }
 
     @Test

@@ -1,14 +1,16 @@
 package org.hebverify.internal.instance.truth;
-import org.hebverify.problem.ConvexSet;
-import java.util.Arrays;
-import org.hebverify.internal.base.Vectors;
-import java.util.SplittableRandom;
-import org.hebverify.problem.WholeSpace;
-import java.util.List;
-import org.hebverify.problem.L1Ball;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.hebverify.internal.base.Vectors;
+import org.hebverify.problem.ConvexSet;
+import org.hebverify.problem.L1Ball;
+import org.hebverify.problem.WholeSpace;
+import org.junit.jupiter.api.Test;
 
 class RowGenerationTest {
     @Test
