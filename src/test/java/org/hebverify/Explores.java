@@ -32,7 +32,7 @@ public final class Explores implements AroundPropertyHook {
         PropertyAttributes attributes = context.attributes();
         if (DEEP) {
             attributes.seed().ifPresent(pinned -> attributes.setSeed(String.valueOf(seed(Long.parseLong(pinned)))));
-            attributes.tries().ifPresent(tries -> attributes.setTries(MORE_TRIES * tries));
+            attributes.tries().filter(tries -> tries > 1).ifPresent(tries -> attributes.setTries(MORE_TRIES * tries));
         }
         return property.execute();
     }

@@ -14,11 +14,14 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.hebverify.Explores;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
 import org.hebverify.internal.theorems.page.Key;
 
 /** An equivalent statement gets the same verdict and the same worst ratio. */
 @Tag("long-loops")
+@AddLifecycleHook(Explores.class)
 class SpellingProperties {
     /** In {@code of} and {@code bound}, # stands for the plain form. The ratio is the plain one to this power. */
     record Rewriting(String of, String bound, String assumption, double power) {}
