@@ -199,7 +199,8 @@ public enum Op {
             case COS -> ea + Numbers.ULP;
             case MIN, MAX -> abs(a - b) > ea + eb ? (v == a ? ea : eb) : Math.max(ea, eb);
             case CEIL, FLOOR -> ea <= BLURRED || abs(a - Math.rint(a)) > ea ? 0 : ea + 1;
-            default -> abs(a - b) > ea + eb || ea + eb <= BLURRED * (1 + abs(a) + abs(b)) ? 0 : 1;
+            // A number that is 0 to rounding is not above 0. But to say that it equals 0 would prove too much.
+            default -> abs(a - b) > ea + eb || ea + eb <= BLURRED * ((v == 0 ? 1 : 0) + abs(a) + abs(b)) ? 0 : 1;
         };
     }
 

@@ -34,7 +34,11 @@ class AdversaryCommandsTest {
                 "--step sqrt(omega/(2*sum(gnorm^2))) --of gap --bound 1.5*G*sqrt(omega/k)*(2+ln(k)) --steps 2000",
                 "--step sqrt(omega/k)/G --of gap --bound 1.5*G*sqrt(omega/k) --steps 7",
                 "--class strongly-convex --let mu=2*c --step 1/(mu*k) --bound 0.7*G^2/(mu^2*k) --from 100 --steps 500",
-                "--let a=0.01..100 --step a/k --of gap --at average --bound 0.9*k*(e1/a+a*G^2)/2 --steps 50"
+                "--let a=0.01..100 --step a/k --of gap --at average --bound 0.9*k*(e1/a+a*G^2)/2 --steps 50",
+                // |x| on [−2, 2] goes from 1 to −2, beyond where the power c·x² is steeper than G.
+                "--step 3 --theta 0.5 --assume c==0.5 --assume G==1 --assume e1==1 --bound 3.9 --steps 2",
+                // Planes through the origin, each 0.4 times as steep as the one before, lead this run round to 1.5465.
+                "--step gap/gnorm^2 --of moved --bound 1.5*sqrt(e1) --steps 8"
             })
     void aBoundThatRandomProblemsPassIsRefutedByCasesThatReplay(String flags) {
         Cli run = heb("try " + flags);
@@ -99,5 +103,13 @@ class AdversaryCommandsTest {
         Cli replay = Cli.run("check", result.get("case").asText());
         assertThat(replay.exit()).isEqualTo(Exit.EXPECTED);
         assertThat(replay.out()).contains("strongly convex");
+    }
+
+    /** A gap of 0 means a distance of 0. A gap that is 0 only to rounding does not. */
+    @Test
+    void anAssumptionThatOnlyRoundingMeetsRefutesNothing() {
+        assertThat(heb("try --step gap/gnorm^2 --of ek --assume gap==0 --bound 0 --steps 4")
+                        .exit())
+                .isIn(Exit.EXPECTED, Exit.UNDECIDED);
     }
 }

@@ -1,5 +1,7 @@
 package org.hebverify.internal.instance.family;
 
+import static java.lang.Math.max;
+
 import java.util.Arrays;
 import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Numbers;
@@ -17,9 +19,30 @@ public final class Cuts implements Objective {
     private final double[] offsets;
     private final Power floor;
     private final boolean added;
+    private final double coneSlope;
+    private final double coneOffset;
 
-    /** With {@code added} it is scale·‖x‖² + max(0, the cuts), which is strongly convex. */
+    /** Without a cone. */
     public Cuts(double[][] slopes, double[] offsets, double scale, double theta, boolean added) {
+        this(slopes, offsets, scale, theta, added, 0, 0);
+    }
+
+    /**
+     * @param added whether it is scale·‖x‖² + max(0, the cuts), which is strongly convex
+     * @param coneSlope that of one more piece, coneSlope·‖x‖ + coneOffset. Far out it can cover the power where that is steeper than G
+     */
+    public Cuts(
+            double[][] slopes,
+            double[] offsets,
+            double scale,
+            double theta,
+            boolean added,
+            double coneSlope,
+            double coneOffset) {
+        this.coneSlope = Require.nonNegative("coneSlope", coneSlope);
+        Require.that(coneOffset <= 0 && Double.isFinite(coneOffset), "coneOffset", "at most 0", coneOffset);
+        Require.that(!added || coneSlope == 0, "coneSlope", "0 for cuts that are added", coneSlope);
+        this.coneOffset = coneOffset;
         Require.matrix("slopes", slopes);
         Require.vector("offsets", offsets, slopes.length);
         for (int j = 0; j < offsets.length; j++) {
@@ -55,6 +78,19 @@ public final class Cuts implements Objective {
         return added;
     }
 
+    public double coneSlope() {
+        return coneSlope;
+    }
+
+    public double coneOffset() {
+        return coneOffset;
+    }
+
+    /** The same function with other cuts. */
+    public Cuts with(double[][] otherSlopes, double[] otherOffsets) {
+        return new Cuts(otherSlopes, otherOffsets, scale(), theta(), added, coneSlope, coneOffset);
+    }
+
     Power floor() {
         return floor;
     }
@@ -66,15 +102,19 @@ public final class Cuts implements Objective {
 
     @Override
     public double value(double[] x) {
-        double growth = floor.value(x);
+        double growth = max(floor.value(x), cone(x));
         int cut = highestAbove(added ? 0 : growth, x);
         return cut < 0 ? growth : cutAt(cut, x) + (added ? growth : 0);
     }
 
     @Override
     public void subgradient(double[] x, double[] into) {
-        int cut = highestAbove(added ? 0 : floor.value(x), x);
-        if (cut < 0 || added) {
+        double power = floor.value(x);
+        int cut = highestAbove(added ? 0 : max(power, cone(x)), x);
+        if (cut < 0 && cone(x) > power) {
+            Arrays.fill(into, 0);
+            Vectors.add(into, coneSlope / Vectors.norm(x), x);
+        } else if (cut < 0 || added) {
             floor.subgradient(x, into);
         } else {
             Arrays.fill(into, 0);
@@ -88,6 +128,10 @@ public final class Cuts implements Objective {
     @Override
     public boolean subgradientMayCancel() {
         return added;
+    }
+
+    private double cone(double[] x) {
+        return coneSlope == 0 ? 0 : coneSlope * Vectors.norm(x) + coneOffset;
     }
 
     private double cutAt(int j, double[] x) {

@@ -1,6 +1,7 @@
 package org.hebverify.internal.instance.family;
 
 import static java.lang.Math.max;
+import static java.lang.Math.pow;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,7 +19,16 @@ final class CutsFamily extends BuiltInFamily<Cuts> {
     private static final PowerFamily FLOOR = new PowerFamily(false);
 
     CutsFamily() {
-        super("cuts", Cuts.class, "slopes", "offsets", "scale", "theta=0.5", "added=false");
+        super(
+                "cuts",
+                Cuts.class,
+                "slopes",
+                "offsets",
+                "scale",
+                "theta=0.5",
+                "added=false",
+                "coneSlope=0",
+                "coneOffset=0");
     }
 
     /** The cuts never lower h and are at most 0 at the origin, so the growth is that of the power. */
@@ -35,11 +45,20 @@ final class CutsFamily extends BuiltInFamily<Cuts> {
         if (!(reach > 0)) {
             throw Uncertifiable.constant();
         }
-        double ofPower = PowerFamily.steepest(h.floor(), reach);
-        double ofCuts = Vectors.maxNorm(h.slopes());
+        double ofPower = coversPower(h, reach) ? 0 : PowerFamily.steepest(h.floor(), reach);
+        double ofCuts = max(h.coneSlope(), Vectors.maxNorm(h.slopes()));
         Constants constants =
                 on.constants(h.scale(), h.added() ? ofCuts + ofPower : max(ofCuts, ofPower), h.theta(), origin);
         return new Certificate(0, Geometry.point(origin), constants, h.added(), miss, 0);
+    }
+
+    /**
+     * Whether the cone is clearly above the power at the farthest point. The power less the cone is convex in ‖x‖, so wherever
+     * the power is then the higher, it is less steep than the cone.
+     */
+    private static boolean coversPower(Cuts h, double reach) {
+        double top = h.coneSlope() * reach;
+        return top + h.coneOffset() - h.scale() * pow(reach, 1 / h.theta()) > 1e-10 * top / h.theta();
     }
 
     @Override
@@ -50,7 +69,9 @@ final class CutsFamily extends BuiltInFamily<Cuts> {
     @Override
     public Digits[] subgradient(Cuts h, Digits[] x) {
         Digits highest = h.added() ? Digits.ZERO : growth(h, x);
-        Digits[] ofPower = FLOOR.subgradient(h.floor(), x);
+        Digits[] ofPower = cone(h, x).compareTo(FLOOR.gap(h.floor(), x).orElseThrow()) > 0
+                ? Digits.scaled(Digits.of(h.coneSlope()).over(Digits.norm(x)), x)
+                : FLOOR.subgradient(h.floor(), x);
         Digits[] answer = ofPower;
         for (int j = 0; j < h.slopes().length; j++) {
             Digits value = cutAt(h, j, x);
@@ -73,7 +94,11 @@ final class CutsFamily extends BuiltInFamily<Cuts> {
     }
 
     private static Digits growth(Cuts h, Digits[] x) {
-        return FLOOR.gap(h.floor(), x).orElseThrow();
+        return FLOOR.gap(h.floor(), x).orElseThrow().max(cone(h, x));
+    }
+
+    private static Digits cone(Cuts h, Digits[] x) {
+        return Digits.of(h.coneSlope()).times(Digits.norm(x)).plus(Digits.of(h.coneOffset()));
     }
 
     private static Digits cutAt(Cuts h, int j, Digits[] x) {

@@ -36,6 +36,11 @@ public final class Adversary {
 
     private static final double SETTLED = 2e-3;
 
+    /** Shrinking cuts fall by at most this factor at each call, and to this size in all. */
+    private static final double FASTEST_SHRINK = 0.4;
+
+    private static final double SMALLEST_CUT = 1e-8;
+
     private final Judge judge;
     private final RandomGenerator random;
     private final Consumer<String> progress;
@@ -78,17 +83,7 @@ public final class Adversary {
                 start < starts && canAfford(target) && (best == null || !(best.ratio() >= enough));
                 start++) {
 
-            CutProgram program = new CutProgram(target, target.statement().isAdaptive() ? ADAPTIVE_STRENGTH : STRENGTH);
-            if (start == 0 && known.isPresent()) {
-                StartingPoints.warm(
-                        program.unknowns,
-                        target,
-                        known.get(),
-                        RealRun.of(judge, target, known.get()).points(),
-                        random);
-            } else {
-                StartingPoints.cold(program.unknowns, random);
-            }
+            CutProgram program = started(target, start, known);
             best = higher(best, climb(target, program, enough));
         }
         return applicable(best);
@@ -109,6 +104,27 @@ public final class Adversary {
         return applicable(best);
     }
 
+    /**
+     * An adaptive step gets three kinds of start, in this order: a known run, if there is one; cuts that shrink geometrically, which a step that
+     * divides by their length does not notice; and cuts of equal size.
+     */
+    private CutProgram started(Target target, int start, Optional<Case> known) {
+        boolean adapts = target.statement().isAdaptive();
+        double shrink = adapts && start == 1 ? max(FASTEST_SHRINK, Math.pow(SMALLEST_CUT, 1.0 / target.points())) : 1;
+        CutProgram program = new CutProgram(target, adapts ? ADAPTIVE_STRENGTH : STRENGTH, shrink);
+        if (start == 0 && known.isPresent()) {
+            StartingPoints.warm(
+                    program.unknowns,
+                    target,
+                    known.orElseThrow(),
+                    RealRun.of(judge, target, known.orElseThrow()).points(),
+                    random);
+        } else {
+            StartingPoints.cold(program.unknowns, target, random);
+        }
+        return program;
+    }
+
     private static Optional<Case> applicable(@Nullable RealRun run) {
         return Optional.ofNullable(run)
                 .filter(real -> real.ratio() > Double.NEGATIVE_INFINITY)
@@ -121,9 +137,8 @@ public final class Adversary {
 
     /** The method of multipliers. The margin shrinks whenever the real run has followed the plan. */
     private @Nullable RealRun climb(Target target, CutProgram program, double enough) {
-        double[] x = new double[program.unknowns.size()];
+        double[] x = program.flat();
         double[] gradient = new double[x.length];
-        program.unknowns.writeTo(x);
         program.evaluate(x, gradient);
         program.resetLevel();
         RealRun best = null;
@@ -134,7 +149,7 @@ public final class Adversary {
             progress.accept("optimising a function for k = " + target.k() + ", round " + (round + 1));
             double margin = marginShare * program.gapSize() / target.points();
             program.beginRound(margin);
-            program.unknowns.writeTo(x);
+            x = program.flat();
             budget -= Lbfgs.minimise(program, x, EVALUATIONS_PER_ROUND) * target.evaluationCost();
             boolean planned = Double.isFinite(program.evaluate(x, gradient));
             RealRun real = RealCase.of(target, program)

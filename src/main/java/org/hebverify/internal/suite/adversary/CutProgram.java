@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import org.hebverify.internal.base.Vectors;
 import org.hebverify.internal.formula.Op;
 import org.hebverify.internal.formula.Tape;
 
@@ -26,11 +27,13 @@ final class CutProgram implements Lbfgs.Function {
 
     private double ratio;
 
-    CutProgram(Target target, double strength) {
+    /** @param shrink the expected size of each cut over that of the one before */
+    CutProgram(Target target, double strength, double shrink) {
+        double[] units = Vectors.of(target.points(), j -> Math.pow(shrink, j));
         this.target = target;
         FreeConstants constants = new FreeConstants(target);
-        unknowns = new Unknowns(target, constants.count());
-        gradient = new Unknowns(target, constants.count());
+        unknowns = new Unknowns(target, constants.count(), units);
+        gradient = new Unknowns(target, constants.count(), units);
         run = new PlannedRun(target, constants, unknowns, gradient);
         tape = run.tape;
         power = 1 / target.scalarCase().constants().theta();
@@ -51,7 +54,7 @@ final class CutProgram implements Lbfgs.Function {
     double gapSize() {
         int last = run.points.length - 1;
         double classical = Math.sqrt(tape.value(run.leaves[last].squaredNorm()) / run.points.length);
-        return min(1, max(tape.value(run.heights[last]), classical / 10));
+        return min(1, max(tape.value(run.heights[last]) / unknowns.units[last], classical / 10));
     }
 
     /** Begins a round of the optimisation, at the latest evaluation. The score there is the same in every round. */
@@ -60,6 +63,15 @@ final class CutProgram implements Lbfgs.Function {
         double before = score(ratio);
         ratioUnit = ratio != 0 && Double.isFinite(ratio) ? abs(ratio) / 4 : ratioUnit;
         unknowns.level[0] += score(ratio) - before;
+    }
+
+    /** The present unknowns, as {@link #evaluate} takes them. */
+    double[] flat() {
+        double[] flat = new double[unknowns.size()];
+        unknowns.scaleCuts(-1);
+        unknowns.writeTo(flat);
+        unknowns.scaleCuts(1);
+        return flat;
     }
 
     /** Puts the level of the best iterate at the present score. */
@@ -76,20 +88,22 @@ final class CutProgram implements Lbfgs.Function {
     @Override
     public double evaluate(double[] flat, double[] flatGradient) {
         unknowns.readFrom(flat);
+        unknowns.scaleCuts(1);
         gradient.clear();
         penalty.beginEvaluation();
         run.run(margin / 10 + Double.MIN_NORMAL);
         double objective = objective();
-        int share = tape.leaf(unknowns.share[0]);
-        constrainEachPoint(share);
+        int rim = tape.leaf(unknowns.rim[0]);
+        constrainEachPoint(rim);
         constrainAssumptions();
         constrainCuts();
         if (target.isBounded()) {
             constrainProjections();
             constrainDiameter();
         }
-        gradient.share[0] = tape.adjoint(share);
+        gradient.rim[0] = tape.adjoint(rim);
         run.differentiate();
+        gradient.scaleCuts(1);
         gradient.writeTo(flatGradient);
         return tape.value(run.bound) > 0 ? penalty.value() - objective : Double.NaN;
     }
@@ -121,33 +135,44 @@ final class CutProgram implements Lbfgs.Function {
     }
 
     /** A cut is at most 0 at the minimiser, above the growth at its own point, and no steeper than G. */
-    private void constrainEachPoint(int share) {
-        int steepest = target.isStronglyConvex() ? tape.affine(-1, share, 1) : tape.leaf(1);
+    private void constrainEachPoint(int rim) {
+        int steepest = target.isStronglyConvex() ? tape.affine(-1, rim, 1) : tape.leaf(1);
+        // Far out, the power may be steeper than G. A cone of slope G, through its value at the rim, then takes over.
+        boolean needsCone = power > 1 && !target.isStronglyConvex();
+        int atRim = tape.times(run.growth, tape.power(rim, power));
+        if (needsCone) {
+            atMostZero(tape.minus(atRim, rim), margin);
+        }
         for (int j = 0; j < run.points.length; j++) {
             PlannedRun.Leaves at = run.leaves[j];
-            atMostZero(tape.affine(-1, at.drop(), 0), 0);
+            double weight = 1 / unknowns.units[j];
+            atMostZero(tape.affine(-weight, at.drop(), 0), 0);
             atMostZero(tape.minus(tape.power(at.squaredSlope(), 0.5), steepest), 0);
             int floor = target.isStronglyConvex()
                     ? tape.leaf(0)
                     : tape.times(run.growth, tape.power(at.squaredNorm(), power / 2));
-            atMostZero(tape.minus(floor, run.heights[j]), margin);
-            constrainDistance(at.squaredNorm(), share);
+            atMostZero(tape.affine(weight, tape.minus(floor, run.heights[j]), 0), margin);
+            if (needsCone) {
+                int cone = tape.plus(tape.minus(atRim, rim), tape.power(at.squaredNorm(), 0.5));
+                atMostZero(tape.minus(cone, run.heights[j]), margin);
+            }
+            constrainDistance(at.squaredNorm(), rim);
         }
         if (target.isBounded()) {
             // The set has points at least half a diameter from the minimiser.
-            constrainDistance(tape.leaf(0.25), share);
+            constrainDistance(tape.leaf(0.25), rim);
         }
     }
 
-    /** The growth term gets steeper further out, and it too must stay within G. */
-    private void constrainDistance(int squaredNorm, int share) {
+    /** A point must lie within the rim. A sharp function needs none, and only a c of at most G. */
+    private void constrainDistance(int squaredNorm, int rim) {
         if (target.isStronglyConvex()) {
             atMostZero(
-                    tape.minus(tape.affine(2, tape.times(run.growth, tape.power(squaredNorm, 0.5)), 0), share), margin);
-        } else if (target.statement().declarations().hasGrowth()) {
-            atMostZero(
-                    tape.affine(power, tape.times(run.growth, tape.power(squaredNorm, (power - 1) / 2)), -1),
-                    target.variesConstants() ? margin : 0);
+                    tape.minus(tape.affine(2, tape.times(run.growth, tape.power(squaredNorm, 0.5)), 0), rim), margin);
+        } else if (power > 1) {
+            atMostZero(tape.minus(tape.power(squaredNorm, 0.5), rim), 0);
+        } else {
+            atMostZero(tape.affine(1, run.growth, -1), target.variesConstants() ? margin : 0);
         }
     }
 
@@ -165,13 +190,19 @@ final class CutProgram implements Lbfgs.Function {
 
     /** At each point, its own cut is the highest. */
     private void constrainCuts() {
+        // Two cuts are compared in the unit of the earlier, which is the larger.
+        double[] weights = Vectors.of(unknowns.units.length, j -> 1 / unknowns.units[j]);
         for (int i = 0; i < run.points.length; i++) {
             double[] x = run.points[i];
-            double ceiling = tape.value(run.heights[i]) - margin;
+            double height = tape.value(run.heights[i]);
             double total = 0;
             for (int j = 0; j < run.points.length; j++) {
-                double pressure =
-                        j == i ? 0 : penalty.of(Kernels.dot(unknowns.slopes[j], x) - unknowns.drops[j] - ceiling);
+                double weight = weights[min(i, j)];
+                double pressure = j == i
+                        ? 0
+                        : weight
+                                * penalty.of(weight * (Kernels.dot(unknowns.slopes[j], x) - unknowns.drops[j] - height)
+                                        + margin);
                 if (pressure != 0) {
                     Kernels.add(gradient.slopes[j], pressure, x);
                     Kernels.add(run.pointAdjoints[i], pressure, unknowns.slopes[j]);

@@ -154,7 +154,7 @@ public final class CutShrinker {
             return false;
         }
         try {
-            Cuts h = new Cuts(slopes, offsets, cuts().scale(), cuts().theta(), cuts().added());
+            Cuts h = cuts().with(slopes, offsets);
             Case known = smallest.testCase();
             JudgedCase judged = JudgedCase.of(
                     judge, new Case(Certifier.certify(h, set), start, known.constants(), known.parameters()));

@@ -193,7 +193,9 @@ final class PlannedRun {
         return switch (quantity) {
             case ERROR -> tape.times(at.squaredNorm(), tape.times(lengthUnit, lengthUnit));
             case DISTANCE -> tape.times(tape.power(at.squaredNorm(), 0.5), lengthUnit);
-            case GAP, VALUE -> inGapUnits(tape.plus(positive(heights[j]), tape.affine(0.5, bend(at), 0)));
+            case GAP, VALUE ->
+                inGapUnits(
+                        tape.plus(positive(heights[j], softening * unknowns.units[j]), tape.affine(0.5, bend(at), 0)));
             case INWARD -> inGapUnits(tape.plus(at.product(), bend(at)));
             case SLOPE -> {
                 int added = tape.times(curvature, tape.plus(tape.affine(2, at.product(), 0), bend(at)));
@@ -218,10 +220,10 @@ final class PlannedRun {
     }
 
     /** A smooth max(0, x). While the constraints are not yet met a cut may be negative, and a formula needs a gap that is not. */
-    private int positive(int node) {
+    private int positive(int node, double width) {
         double x = tape.value(node);
-        double root = Math.sqrt(x * x + softening * softening);
-        double value = x > 0 ? (x + root) / 2 : softening * softening / (2 * (root - x));
+        double root = Math.sqrt(x * x + width * width);
+        double value = x > 0 ? (x + root) / 2 : width * width / (2 * (root - x));
         return tape.function(node, value, value / root);
     }
 

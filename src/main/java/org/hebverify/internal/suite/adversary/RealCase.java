@@ -27,8 +27,8 @@ final class RealCase {
     /** Keeps the rounding of a norm from taking a slope above G, or a diameter above its limit. */
     private static final double JUST_UNDER = 1 - 1e-13;
 
-    /** Where the growth allows any radius, the set is a ball this many times as wide as the start is far. */
-    private static final double WIDEST = 1e6;
+    /** How far the cone is kept above the power at the rim, so that the certificate can tell. */
+    private static final double ABOVE_POWER = 1e-9;
 
     private final Target target;
     private final PlannedRun run;
@@ -76,7 +76,7 @@ final class RealCase {
                     padded(min(constants.G(), max(0, steepest) / Vectors.norm(unknowns.slopes[j])), unknowns.slopes[j]);
         }
         double[] offsets = Vectors.of(slopes.length, j -> 0 - max(0, unknowns.drops[j]) * constants.G() * length);
-        Cuts h = new Cuts(slopes, offsets, constants.c(), constants.theta(), target.isStronglyConvex());
+        Cuts h = function(slopes, offsets, Geometry.farthest(set, new double[dimension]));
         Parameters parameters = target.scalarCase().parameters();
         for (String name : target.statement().declarations().ranges().keySet()) {
             parameters = parameters.with(name, run.constant(name));
@@ -84,19 +84,31 @@ final class RealCase {
         return target.ending(new Case(Certifier.certify(h, set), start, constants, parameters));
     }
 
-    private double[] padded(double factor, double[] vector) {
-        return Vectors.times(factor, Arrays.copyOf(vector, dimension));
+    /** With a cone only where the set reaches so far that the power is steeper than G. */
+    private Cuts function(double[][] slopes, double[] offsets, double farthest) {
+        if (target.isStronglyConvex() || !(farthest > JUST_UNDER * Growth.reach(constants))) {
+            return new Cuts(slopes, offsets, constants.c(), constants.theta(), target.isStronglyConvex());
+        }
+        double slope = constants.G() * JUST_UNDER;
+        double atRim = constants.c() * Math.pow(farthest, 1 / constants.theta())
+                + ABOVE_POWER * slope * farthest / constants.theta();
+        return new Cuts(
+                slopes, offsets, constants.c(), constants.theta(), false, slope, min(0, atRim - slope * farthest));
     }
 
-    /** As large as G allows, so that no step is projected. */
+    /** It holds all the points, so that no step is projected. */
     private ConvexSet ball() {
         if (constants.theta() == 1) {
             return new WholeSpace();
         }
         double radius = target.isStronglyConvex()
-                ? unknowns.share[0] * constants.G() / (2 * constants.c())
-                : Growth.reach(constants) * JUST_UNDER;
-        return new L2Ball(max(start[0], min(radius, WIDEST * length)));
+                ? unknowns.rim[0] * constants.G() / (2 * constants.c())
+                : length * min(unknowns.rim[0], Vectors.maxNorm(run.points));
+        return new L2Ball(max(start[0], radius));
+    }
+
+    private double[] padded(double factor, double[] vector) {
+        return Vectors.times(factor, Arrays.copyOf(vector, dimension));
     }
 
     /**

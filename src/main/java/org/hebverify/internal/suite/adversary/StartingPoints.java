@@ -15,13 +15,14 @@ final class StartingPoints {
     private StartingPoints() {}
 
     /** Cuts like those of the classical lower bound, each mostly along its own new axis, with noise. */
-    static void cold(Unknowns unknowns, RandomGenerator random) {
+    static void cold(Unknowns unknowns, Target target, RandomGenerator random) {
         double size = 1 / Math.sqrt(unknowns.slopes.length);
         for (double[] slope : unknowns.slopes) {
             slope[0] = size;
             slope[slope.length - 1] = 1;
         }
-        unknowns.share[0] = 0.5;
+        unknowns.rim[0] = target.isStronglyConvex() ? 0.5 : 1;
+        unknowns.scaleCuts(1);
         shake(unknowns, 0.3, random);
     }
 
@@ -51,9 +52,10 @@ final class StartingPoints {
             double height = known.gap(x) - growth * Vectors.dot(offset, offset);
             unknowns.drops[j] =
                     (Vectors.dot(slope, offset) - height) / (known.constants().G() * length);
-            unknowns.share[0] = max(
-                    unknowns.share[0],
-                    2 * growth * Vectors.norm(offset) / known.constants().G());
+            unknowns.rim[0] = max(
+                    unknowns.rim[0],
+                    Vectors.norm(offset)
+                            * (growth > 0 ? 2 * growth / known.constants().G() : 1 / length));
         }
         shake(unknowns, 0.02, random);
     }

@@ -26,12 +26,19 @@ final class Unknowns {
     /** One number: for the best iterate, a level that every iterate's score must reach. */
     final double[] level = new double[1];
 
-    /** One number: for a strongly convex function, the share of G that its quadratic term takes at the rim of the set. */
-    final double[] share = new double[1];
+    /**
+     * One number, for θ &lt; 1, that says how far the set reaches from the minimiser. For a strongly convex function it is the
+     * share of G that the quadratic term takes there, and otherwise that distance itself.
+     */
+    final double[] rim = new double[1];
+
+    /** The size that each cut is expected to have. The optimiser sees the cut in that unit, and its constraints too. */
+    final double[] units;
 
     private final List<double[]> parts = new ArrayList<>();
 
-    Unknowns(Target target, int freeConstants) {
+    Unknowns(Target target, int freeConstants, double[] units) {
+        this.units = units;
         int axes = target.axesPerCall();
         constants = new double[freeConstants];
         drops = new double[target.points()];
@@ -39,7 +46,7 @@ final class Unknowns {
         normals = Vectors.rows(
                 target.points(),
                 j -> new double[target.isBounded() && j > 0 && j < target.iterates() ? 1 + axes * j : 0]);
-        Collections.addAll(parts, constants, drops, level, share);
+        Collections.addAll(parts, constants, drops, level, rim);
         Collections.addAll(parts, slopes);
         Collections.addAll(parts, normals);
     }
@@ -61,6 +68,17 @@ final class Unknowns {
         for (double[] part : parts) {
             System.arraycopy(part, 0, flat, at, part.length);
             at += part.length;
+        }
+    }
+
+    /** Multiplies each cut by its unit to this power. */
+    void scaleCuts(int power) {
+        for (int j = 0; j < units.length; j++) {
+            if (units[j] != 1) {
+                double factor = Math.pow(units[j], power);
+                Vectors.scale(slopes[j], factor);
+                drops[j] *= factor;
+            }
         }
     }
 

@@ -59,7 +59,7 @@ final class OptimisedAttack {
                     .optimise(
                             target,
                             bestKnown(aim),
-                            target.statement().isAdaptive() && aim.cost() < budget / 8 ? 2 : 1,
+                            target.statement().isAdaptive() && aim.cost() < budget / 12 ? 3 : 1,
                             Double.POSITIVE_INFINITY)
                     .ifPresent(worst -> {
                         findings.run(judge, () -> worst);

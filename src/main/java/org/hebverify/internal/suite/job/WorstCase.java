@@ -114,7 +114,7 @@ public final class WorstCase {
         // adapts.
         boolean optimises = adversary.canAfford(target(last));
         List<Bracket> rows = new ArrayList<>(List.of(
-                optimised(at(last, Prediction.LARGEST_COST), claim.statement().isAdaptive() ? 3 : 1)));
+                optimised(at(last, Prediction.LARGEST_COST), claim.statement().isAdaptive() ? 4 : 1)));
         for (int k = checkedUpTo.applyAsInt(earlier(last)); k >= 1; k = checkedUpTo.applyAsInt(earlier(k))) {
             Bracket row = at(k, ROW_COST);
             rows.add(0, optimises ? optimised(row, 1) : row);

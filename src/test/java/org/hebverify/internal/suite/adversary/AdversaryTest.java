@@ -84,11 +84,11 @@ class AdversaryTest {
             step=0.3*gap; of=eNext; bound=ek+step^2 | Infinity
             """)
     void theGradientIsThatOfFiniteDifferences(String keys, double squaredDiameter) {
-        CutProgram program = new CutProgram(target(claim(keys), squaredDiameter, 7, true), 3);
+        Target target = target(claim(keys), squaredDiameter, 7, true);
+        CutProgram program = new CutProgram(target, 3, 0.8);
         SplittableRandom random = new SplittableRandom(1);
-        StartingPoints.cold(program.unknowns, random);
-        double[] x = new double[program.unknowns.size()];
-        program.unknowns.writeTo(x);
+        StartingPoints.cold(program.unknowns, target, random);
+        double[] x = program.flat();
         Arrays.setAll(x, i -> x[i] + 0.05 * random.nextGaussian());
         program.beginRound(0.01);
         double[] gradient = new double[x.length];
