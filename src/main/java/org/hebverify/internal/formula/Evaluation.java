@@ -24,6 +24,9 @@ public final class Evaluation implements TermValues {
     /** For each term, the inputs that have not changed since it was worked out. */
     private final long[] fresh;
 
+    /** For each input, its bit. */
+    private final long[] inputBits;
+
     /** The inputs that have changed since any term was worked out. */
     private long changed;
 
@@ -34,6 +37,7 @@ public final class Evaluation implements TermValues {
         wide = new Wide[values.length];
         carried = new double[2 * scope.carries.size()];
         fresh = new long[scope.terms];
+        inputBits = scope.inputBits();
         scope.literals.forEach(this::set);
     }
 
@@ -45,6 +49,7 @@ public final class Evaluation implements TermValues {
         carried = new double[original.carried.length];
         fresh = original.fresh.clone();
         changed = original.changed;
+        inputBits = original.inputBits;
     }
 
     /** An evaluation with the same inputs, which can be changed without changing this one. */
@@ -62,12 +67,20 @@ public final class Evaluation implements TermValues {
         if (input >= 0 && (values[input] != value || errors[input] != error)) {
             values[input] = value;
             errors[input] = error;
-            changed |= Long.highestOneBit(scope.cells.get(input).inputs());
+            changed |= inputBits[input];
         }
     }
 
     @Override
     public double value(Term term) {
+        // Most calls ask again for what has not changed, so this part is small enough to be inlined.
+        if (((changed | ~fresh[term.index]) & term.inputs) != 0) {
+            refresh(term);
+        }
+        return values[term.cell];
+    }
+
+    private void refresh(Term term) {
         if (changed != 0) {
             for (int i = 0; i < fresh.length; i++) {
                 fresh[i] &= ~changed;
@@ -83,7 +96,6 @@ public final class Evaluation implements TermValues {
             }
             fresh[term.index] = term.inputs;
         }
-        return values[term.cell];
     }
 
     @Override

@@ -53,6 +53,7 @@ public final class Scope {
     private final Set<String> defining = new HashSet<>();
     private final Queue<Runnable> postponed = new ArrayDeque<>();
     private int depth;
+    private volatile long[] inputBits = new long[0];
 
     /**
      * @param varying the inputs that change from one iterate to the next; at most 60
@@ -75,6 +76,18 @@ public final class Scope {
     public int input(String name) {
         Cell cell = inputs.get(name);
         return cell == null ? -1 : cell.index();
+    }
+
+    /** For each cell that is an input, the bit that says that it has changed. */
+    long[] inputBits() {
+        long[] known = inputBits;
+        if (known.length != cells.size()) {
+            known = cells.stream()
+                    .mapToLong(cell -> Long.highestOneBit(cell.inputs()))
+                    .toArray();
+            inputBits = known;
+        }
+        return known;
     }
 
     public Term compile(Formula formula) {

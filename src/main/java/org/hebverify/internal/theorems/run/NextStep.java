@@ -25,7 +25,7 @@ record NextStep(Outcome outcome, double size, double sizeError, double length, d
         boolean usable = size >= 0 && size < Double.POSITIVE_INFINITY;
         boolean clearOfRounding = usable && size > 4 * cursor.stepError();
         Outcome outcome;
-        if (cursor.plan().statement().isAdaptive() && iterate.isOptimal() && !clearOfRounding) {
+        if (!clearOfRounding && cursor.plan().statement().isAdaptive() && iterate.isOptimal()) {
             outcome = Outcome.AT_SOLUTION;
         } else if (!usable) {
             outcome = Outcome.UNDEFINED;

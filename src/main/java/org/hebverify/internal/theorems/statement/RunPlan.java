@@ -36,6 +36,7 @@ public final class RunPlan {
     private final Bindings bindings;
     private final double @Nullable [] listedSizes;
     private final List<Stair> stairs = new ArrayList<>();
+    private final boolean isStaged;
     private final boolean checksRounds;
     private final double steps;
     private final double first;
@@ -45,6 +46,7 @@ public final class RunPlan {
         bindings = new Bindings(statement.declarations(), testCase);
         Parameters given = testCase.parameters();
         listedSizes = given.has("sizes") && statement.declarations().isBuiltIn("sizes") ? given.vector("sizes") : null;
+        isStaged = statement.isStaged();
         checksRounds = statement.stairs().map(Method.Stairs::rounds).isPresent();
         if (statement.isStaged()) {
             steps = listStairs(statement.stairs().orElseThrow(), bindings, stairs);
@@ -119,6 +121,9 @@ public final class RunPlan {
 
     /** The place one step later. */
     public Position after(Position position) {
+        if (!isStaged) {
+            return new Position(position.k() + 1, 0, 0, null);
+        }
         return pastFullStairs(position.k() + 1, position.stair(), position.taken() + 1);
     }
 
@@ -158,7 +163,7 @@ public final class RunPlan {
 
     /** The k of the check at this iterate: its own number, or that of the stair or round that it ends; 0 if it ends none. */
     public long checkNumber(Position position) {
-        if (!statement.isStaged()) {
+        if (!isStaged) {
             return position.k();
         }
         Stair ended = position.ended();
