@@ -1,5 +1,6 @@
 package org.hebverify.problem;
 
+import org.hebverify.internal.base.BadInput;
 import org.hebverify.internal.base.Printed;
 import org.hebverify.internal.base.Require;
 import org.hebverify.internal.base.Vectors;
@@ -20,8 +21,12 @@ public record Box(double[] lower, double[] upper) implements ConvexSet {
         }
     }
 
+    /** Throws {@link IllegalArgumentException} if x has another dimension than the box. */
     @Override
     public void project(double[] x) {
+        if (x.length != lower.length) {
+            throw new BadInput("the box has dimension " + lower.length + ", but the point has dimension " + x.length);
+        }
         for (int i = 0; i < x.length; i++) {
             x[i] = Math.max(lower[i], Math.min(upper[i], x[i]));
         }

@@ -74,6 +74,7 @@ class LawsTest {
                 new Lad(rows, Vectors.of(40, i -> 1e9 + random.nextGaussian())),
                 new MaxAffine(rows, new double[40]),
                 new Power(1e-6, 0.1, new double[] {1e6, 3}, 0.5),
+                sum(x -> Math.abs(x - 0.37), x -> x == 0.37 ? 0.9 : Math.signum(x - 0.37)),
                 sum(x -> 7, x -> 0),
                 sum(x -> 0.1 * x, x -> 0.1),
                 sum(x -> 1e15 + Math.abs(x), Math::signum),
@@ -114,6 +115,15 @@ class LawsTest {
                 Arguments.of("`value` is not convex", sum(x -> x > 0 ? 1 : 0, x -> 0)),
                 Arguments.of("`value` is NaN", sum(x -> -Math.sqrt(x + 0.5), x -> -0.5 / Math.sqrt(x + 0.5))),
                 Arguments.of("`subgradient` is not finite", sum(Math::abs, x -> x / Math.abs(x))),
+                Arguments.of(tangent, sum(x -> Math.abs(x - 0.37), x -> x == 0.37 ? 5 : Math.signum(x - 0.37))),
+                Arguments.of(
+                        "`subgradient` is not finite",
+                        new Own(
+                                2,
+                                x -> Math.hypot(x[0] - 12.5, x[1] - 7.25),
+                                (x, g) -> Arrays.setAll(
+                                        g,
+                                        i -> (x[i] - (i == 0 ? 12.5 : 7.25)) / Math.hypot(x[0] - 12.5, x[1] - 7.25)))),
                 Arguments.of("must overwrite", new Own(1, x -> x[0], (x, g) -> g[0] += 1)),
                 Arguments.of("`value` changes its argument", new Own(1, x -> x[0] -= 1, (x, g) -> g[0] = 1)),
                 Arguments.of(

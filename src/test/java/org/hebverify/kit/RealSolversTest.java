@@ -86,13 +86,60 @@ class RealSolversTest {
             return least[0];
         };
         Profile declared = profile(true, false, Problems.all());
-        expect(best, declared, OfferedMethod.DS2_SG, ": conforms", "40 stairs, 8 rounds");
+        expect(
+                best,
+                declared,
+                OfferedMethod.DS2_SG,
+                ": conforms",
+                "40 stairs, 8 rounds",
+                "a best point kept for 2",
+                "theta 0.5 to 1");
         expect(best, Profile.PLAIN, OfferedMethod.DS2_SG, ": fails", "--returns best (returnsBest() in Java)");
         expect(
                 task -> fixed(task, (k, move) -> false),
                 declared,
                 OfferedMethod.FIXED,
                 "should return its best iterate");
+    }
+
+    @Test
+    void forgettingAnEarlyBestPointFails() {
+        SolverUnderTest forgetful = task -> {
+            long forgotten = task.count("steps") - 5000L;
+            double[][] least = {task.start()};
+            Solver.run(
+                    StepRule.projected(task.h(), task.set()),
+                    new FixedSg(task.number("alpha"), task.count("steps")),
+                    task.start(),
+                    (k, alpha, x) -> {
+                        least[0] =
+                                k == forgotten || task.h().value(x) < task.h().value(least[0]) ? x.clone() : least[0];
+                        return true;
+                    });
+            return least[0];
+        };
+        expect(
+                forgetful,
+                profile(true, false, Problems.all()),
+                OfferedMethod.FIXED,
+                ": fails",
+                "should return its best iterate");
+    }
+
+    @Test
+    void aSolverThatNeverComesToASecondRoundIsUntested() {
+        SolverUnderTest oneRound = task -> {
+            DsSg first = new DsSg(
+                    task.number("beta"),
+                    task.count("stairs"),
+                    task.number("omega"),
+                    new Constants(task.number("c1"), task.number("G"), task.number("theta")));
+            return Solver.run(
+                    StepRule.projected(task.h(), task.set()),
+                    new Ds2Sg(first, Math.min(1, task.count("rounds"))),
+                    task.start());
+        };
+        expect(oneRound, profile(false, true, Problems.all()), OfferedMethod.DS2_SG, ": untested", "its second round");
     }
 
     @Test

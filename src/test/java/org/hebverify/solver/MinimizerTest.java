@@ -163,6 +163,16 @@ class MinimizerTest {
     }
 
     @Test
+    void aBoxOfAnotherDimensionIsRefused() {
+        for (int n : new int[] {1, 3}) {
+            Minimizer minimizer = Minimizer.of(H, new Box(new double[n], new double[n]));
+            assertThatThrownBy(() -> minimizer.minimize(new double[2]))
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessage("the box has dimension " + n + ", but the point has dimension 2");
+        }
+    }
+
+    @Test
     void badSettingsAreRefused() {
         Minimizer minimizer = Minimizer.of(H, FREE);
         assertThatThrownBy(() -> minimizer.maxCalls(-1)).hasMessageStartingWith("maxCalls must be");

@@ -74,6 +74,7 @@ public record Examiner(
         Optional<Reproduction<C>> failed = Optional.ofNullable(run.smallest())
                 .or(() -> exam.failedExtreme(seed))
                 .map(result -> Reproduction.of(exam, started(result)));
+        untested = untested.isEmpty() ? exam.reach.neverSecond() : untested;
         Map<String, String> files = failed.filter(failure -> !isSilent(exam, failure))
                 .flatMap(failure -> failure.json(
                         exam, "Failed " + failure.result().failures().get(0).check() + " with seed " + seed + "."))

@@ -9,9 +9,22 @@ import java.util.List;
  * @param steps the length of a run without stairs; with stairs, a length that it must reach
  * @param lengths multiplies every length
  * @param slopes multiplies every subgradient
+ * @param bestFirst whether the start must be better than every later iterate
  */
 record Extreme(
-        Theta theta, boolean wide, int steps, int stairs, double beta, int rounds, double lengths, double slopes) {
+        Theta theta,
+        boolean wide,
+        int steps,
+        int stairs,
+        double beta,
+        int rounds,
+        double lengths,
+        double slopes,
+        boolean bestFirst) {
+    Extreme(Theta theta, boolean wide, int steps, int stairs, double beta, int rounds, double lengths, double slopes) {
+        this(theta, wide, steps, stairs, beta, rounds, lengths, slopes, false);
+    }
+
     /** Which of the solver's exponents the case should have. */
     enum Theta {
         /** On a sharp problem the iterates never come to rest. */
@@ -28,6 +41,9 @@ record Extreme(
     static final double SCALE = 0x1p66;
 
     private static final int SHORT = 12;
+
+    /** A solver that returns its best point must remember the start to the end of this run. */
+    static final Extreme BEST_FIRST = new Extreme(Theta.ANY, false, LONG, 2, 2, 2, 1, 1, true);
 
     /** For any method, the cheapest first. */
     static List<Extreme> all(boolean hasStairs, boolean hasRounds) {

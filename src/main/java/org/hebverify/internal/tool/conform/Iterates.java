@@ -45,6 +45,16 @@ final class Iterates {
         return kept.stream().anyMatch(iterate -> isAt(iterate, y) && gap(iterate, -1) <= least);
     }
 
+    /** The greatest k for which x_k may be the best. */
+    long lastBest() {
+        double least = least();
+        return kept.stream()
+                .filter(iterate -> gap(iterate, -1) <= least)
+                .mapToLong(Iterate::k)
+                .max()
+                .orElse(1);
+    }
+
     /** Why y is not the best, in a sentence. */
     String whyNotBest(double[] y) {
         Iterate best = Collections.min(kept, Comparator.comparingDouble(iterate -> gap(iterate, 0)));

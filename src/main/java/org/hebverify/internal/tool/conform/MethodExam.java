@@ -60,6 +60,9 @@ final class MethodExam extends ProblemExam {
 
     private static final double LEAST_MOVE = 1e-100;
 
+    /** A start at this share of its distance from the solutions is nearer to them than most runs ever come. */
+    private static final double NEAR = 1e-7;
+
     private final OfferedMethod method;
 
     MethodExam(OfferedMethod method, Examiner examiner) {
@@ -123,7 +126,8 @@ final class MethodExam extends ProblemExam {
 
     @Override
     List<Extreme> shapes() {
-        return Extreme.all(hasStairs(), hasRounds()).stream()
+        return Stream.concat(Extreme.all(hasStairs(), hasRounds()).stream(), Stream.of(Extreme.BEST_FIRST))
+                .filter(shape -> !shape.bestFirst() || (examiner.profile().returnsBest() && !examiner.guaranteesOnly()))
                 .filter(shape -> shape.steps() > 0 || !examiner.guaranteesOnly())
                 .toList();
     }
@@ -143,11 +147,29 @@ final class MethodExam extends ProblemExam {
                 testCase = testCase.with("p", max(0.9, testCase.number("p")));
             }
         }
+        if (shape.bestFirst()) {
+            testCase = nearlySolved(testCase);
+        }
         requireMet(hypotheses(testCase));
-        requireMotion(testCase);
+        requireMotion(testCase, shape.bestFirst());
         return shape.steps() > 0
                 ? testCase
                 : hasStairs() ? StairsCases.withStairs(testCase, 0) : testCase.with("steps", 0);
+    }
+
+    /** Keeps the step sizes, which are then far too large for the start. */
+    private static Case nearlySolved(Case testCase) {
+        double[] solution = testCase.problem().certificate().nearest(testCase.start());
+        double[] start = Vectors.plus(solution, NEAR, Vectors.minus(testCase.start(), solution));
+        testCase.set().project(start);
+        double gap = testCase.gap(start);
+        if (!(gap
+                > 10
+                        * new Rounding(testCase)
+                                .gap(start, gap, testCase.constants().G()))) {
+            throw new Discard("the start's gap is far above rounding");
+        }
+        return new Case(testCase.problem(), start, testCase.constants(), testCase.parameters());
     }
 
     private static void requireMet(List<Hypothesis> hypotheses) {
@@ -157,11 +179,15 @@ final class MethodExam extends ProblemExam {
     }
 
     /** A run that has come to rest would not show what a solver does with its later steps. */
-    private static void requireMotion(Case testCase) {
+    private static void requireMotion(Case testCase, boolean bestFirst) {
+        double firstGap = testCase.gap(testCase.start());
         double[] before = testCase.start().clone();
         Runner.REFERENCE.run(testCase, schedule(testCase), (k, alpha, x) -> {
             if (!(Vectors.distance(x, before) > PLAIN_MOVE * Vectors.norm(before) + LEAST_MOVE)) {
                 throw new Discard("every step moves by far more than rounding");
+            }
+            if (bestFirst && !(testCase.gap(x) > 2 * firstGap)) {
+                throw new Discard("every later iterate is plainly worse than the start");
             }
             System.arraycopy(x, 0, before, 0, x.length);
             return true;

@@ -158,7 +158,9 @@ abstract class ProblemExam extends Exam<Case> {
         if (met.isEmpty()) {
             throw new Discard("some family has cases");
         }
-        Family family = met.get(hasPowers() ? 0 : choices.parameters().choice(met.size()));
+        // On a sharp power, equal steps keep coming back to the start, so it would not be the only best point.
+        Family family = met.get(
+                hasPowers() && !shape.bestFirst() ? 0 : choices.parameters().choice(met.size()));
         if (shape.isScaled() && !(family instanceof GeneratedFamily)) {
             throw new Discard("the problem can be put into other units");
         }

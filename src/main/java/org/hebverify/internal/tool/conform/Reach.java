@@ -21,6 +21,11 @@ public final class Reach {
     private int rounds;
     private boolean zeroSteps;
     private int hard;
+
+    /** The most steps that a run took after its best iterate, if that was its result. */
+    private long bestKept;
+
+    private final Span thetas = new Span("theta", "theta");
     private final Span sizes = new Span("stepSize", "step sizes");
     private final Span slopes = new Span("subgradient", "subgradients");
     private final Span moves = new Span("move", "moves");
@@ -64,6 +69,7 @@ public final class Reach {
     Reach(Problem problem) {
         this(problem.objective().dimension());
         hard = Difficulty.of(problem).isHard() ? 1 : 0;
+        thetas.add(problem.certificate().constants().theta());
     }
 
     /** The k-th step was checked. */
@@ -72,6 +78,10 @@ public final class Reach {
         sizes.add(size);
         slopes.add(slope);
         moves.add(move);
+    }
+
+    void bestKept(long length) {
+        bestKept = max(bestKept, length);
     }
 
     void move(double length) {
@@ -108,6 +118,8 @@ public final class Reach {
         rounds = max(rounds, other.rounds);
         zeroSteps |= other.zeroSteps;
         hard += other.hard;
+        bestKept = max(bestKept, other.bestKept);
+        thetas.add(other.thetas);
         sizes.add(other.sizes);
         slopes.add(other.slopes);
         moves.add(other.moves);
@@ -122,6 +134,21 @@ public final class Reach {
                         + (covered == 0 ? "none of its" : "only " + covered + " of " + due) + " steps could be checked";
     }
 
+    /** Why a pass would say nothing of how one stair or round leads to the next; else empty. */
+    String neverSecond() {
+        String part = stairs == 1 ? "stair" : rounds == 1 ? "round" : "";
+        return part.isEmpty()
+                ? ""
+                : "no run came to a step of its second " + part + ", so the change from one " + part
+                        + " to the next was never checked";
+    }
+
+    private String thetaRange() {
+        String low = Numbers.digits(thetas.low, 3);
+        String high = Numbers.digits(thetas.high, 3);
+        return thetas.words + " " + (low.equals(high) ? low : low + " to " + high);
+    }
+
     private List<Span> spans() {
         return Stream.of(sizes, slopes, moves).filter(span -> span.high > 0).toList();
     }
@@ -134,7 +161,9 @@ public final class Reach {
                         stairs == 0 ? "" : Numbers.count(stairs, "stair"),
                         rounds == 0 ? "" : Numbers.count(rounds, "round"),
                         zeroSteps ? "a run of no steps" : "",
-                        hard == 0 ? "" : Numbers.count(hard, "hard problem"))
+                        hard == 0 ? "" : Numbers.count(hard, "hard problem"),
+                        bestKept == 0 ? "" : "a best point kept for " + Numbers.count(bestKept, "step"),
+                        thetas.high == 0 ? "" : thetaRange())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         String scales = spans().stream()
@@ -149,7 +178,12 @@ public final class Reach {
                 .put("rounds", rounds)
                 .put("zeroSteps", zeroSteps)
                 .put("hardProblems", hard);
-        spans().forEach(span -> node.set(span.key, Json.vector(new double[] {span.low, span.high})));
+        if (bestKept > 0) {
+            node.put("bestKept", bestKept);
+        }
+        Stream.of(thetas, sizes, slopes, moves)
+                .filter(span -> span.high > 0)
+                .forEach(span -> node.set(span.key, Json.vector(new double[] {span.low, span.high})));
         return node;
     }
 }

@@ -114,6 +114,9 @@ final class StepChecker {
         String unfinished = finish(last, y, taken);
         boolean whole = unfinished.isEmpty();
         reach.cover(whole ? steps : k - 1, steps);
+        if (profile.returnsBest()) {
+            reach.bestKept(taken - iterates.lastBest() + 1);
+        }
         if (profile.returnsBest() && !wasBest && !iterates.isBest(y)) {
             depart(iterates.whyNotBest(y));
         } else if (!whole && !(profile.stopsEarly() && (profile.returnsBest() || isLatest))) {

@@ -30,6 +30,12 @@ final class ObjectiveLaws {
 
     private static final int DESCENT_STEPS = 60;
 
+    /** Enough to reach neighbouring doubles, but not the tiny numbers around 0 whose squares underflow. */
+    private static final int HALVINGS = 64;
+
+    /** The search for one coordinate's kink costs about as much as this many pairs of points. */
+    private static final int PAIRS_PER_KINK = 40;
+
     private final Objective h;
     private final ConvexSet domain;
     private final List<Chord> chords = new ArrayList<>();
@@ -52,7 +58,11 @@ final class ObjectiveLaws {
         ObjectiveLaws laws = new ObjectiveLaws(h, domain);
         double length = Points.lengthOf(domain);
         laws.drawChords(new Points(center, length, seed), count / 2);
-        laws.drawChords(new Points(laws.descend(center, length), length, ~seed), count / 2);
+        double[] low = laws.descend(center, length);
+        laws.drawChords(new Points(low, length, ~seed), count / 2);
+        for (int i = 0; i < Math.min(low.length, count / PAIRS_PER_KINK); i++) {
+            low = laws.kink(low, i, length);
+        }
         if (laws.chords.isEmpty()) {
             throw new BrokenLaw("`value` is infinite or huge at all the points drawn, so nothing was checked");
         }
@@ -80,6 +90,50 @@ final class ObjectiveLaws {
             step = lower ? Math.min(2 * step, 1e9 * length) : step / 2;
         }
         return at == null ? from : at.x();
+    }
+
+    /**
+     * Bisects to where the slope along coordinate i changes sign, since no drawn point would hit a kink exactly. Returns that
+     * point, so that the next coordinate's search can end at a kink of both.
+     */
+    private double[] kink(double[] from, int i, double length) throws BrokenLaw {
+        double sign = slopeSign(from, i, from[i]);
+        double near = from[i];
+        double far = near;
+        double farSign = sign;
+        for (double step = length; sign != 0 && farSign == sign && step <= 1e9 * length; step *= 2) {
+            far = near - sign * step;
+            farSign = slopeSign(from, i, far);
+        }
+        // A slope of 0 ends the search: it has found a least point of this line.
+        for (int halving = 0; halving < HALVINGS && sign != 0 && farSign == -sign; halving++) {
+            double between = (near + far) / 2;
+            double betweenSign = slopeSign(from, i, between);
+            if (betweenSign == sign) {
+                near = between;
+            } else {
+                far = between;
+                farSign = betweenSign;
+            }
+        }
+        if (Double.isNaN(farSign) || (sign != 0 && farSign == sign)) {
+            return from;
+        }
+        for (double end : new double[] {near, far}) {
+            addChord(moved(from, i, end), moved(from, i, end - length));
+            addChord(moved(from, i, end), moved(from, i, end + length));
+        }
+        return moved(from, i, far);
+    }
+
+    /** NaN where h overflows. */
+    private double slopeSign(double[] from, int i, double coordinate) throws BrokenLaw {
+        Sample at = sample(moved(from, i, coordinate));
+        return at == null ? Double.NaN : Math.signum(at.g()[i]);
+    }
+
+    private double[] moved(double[] from, int i, double coordinate) throws BrokenLaw {
+        return Points.projected(domain, Vectors.of(from.length, j -> j == i ? coordinate : from[j]));
     }
 
     private void addChord(double[] x, double[] y) throws BrokenLaw {
