@@ -341,7 +341,8 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>@{argLine} -Xmx1g ${heb.collector}</argLine>
+              <!-- Without the coverage agent, whose probes double the time of a tight loop. -->
+              <argLine>-Xmx1g ${heb.collector}</argLine>
               <groups>long-loops</groups>
             </configuration>
           </execution>
