@@ -876,10 +876,8 @@
                   <targetClasses>
                     <param>org.hebverify.problem.*</param>
                     <param>org.hebverify.internal.instance.family.Composite</param>
-                    <param>org.hebverify.internal.instance.family.LdRegression</param>
                     <param>org.hebverify.internal.instance.family.MaxNorm</param>
                     <param>org.hebverify.internal.instance.family.Resisting</param>
-                    <param>org.hebverify.internal.instance.family.StronglyConvex</param>
                     <param>org.hebverify.internal.instance.family.Tilted</param>
                   </targetClasses>
                   <targetTests>

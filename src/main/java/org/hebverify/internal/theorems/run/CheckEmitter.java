@@ -89,8 +89,16 @@ final class CheckEmitter {
         return true;
     }
 
-    /** A formula has no usable value. */
+    /** A formula has no usable value. That counts against the claim only on a case that surely meets its hypotheses. */
     void undefined(String what) {
+        if (premisesInDoubt) {
+            sink.abandon("rounding leaves no hypothesis open");
+        } else {
+            undefinedOnAnyCase(what);
+        }
+    }
+
+    void undefinedOnAnyCase(String what) {
         sink.undefined(what + ", with " + cursor.plan().bindings().describe());
     }
 

@@ -54,7 +54,7 @@ public record Checker(
         CheckEmitter emitter = new CheckEmitter(this, cursor, premises.areInDoubt(), sink);
         Optional<Condition> valueless = premises.withoutValue();
         if (valueless.isPresent()) {
-            emitter.undefined(
+            emitter.undefinedOnAnyCase(
                     "the assumption " + valueless.get().term().formula().text() + " is NaN");
             return;
         }

@@ -10,13 +10,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hebverify.claim.Case;
+import org.hebverify.claim.Certificate;
 import org.hebverify.claim.Check;
+import org.hebverify.claim.Problem;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.instance.family.Certifier;
 import org.hebverify.internal.suite.judge.CaseResult;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.Conjecture;
 import org.hebverify.internal.theorems.page.Key;
 import org.hebverify.problem.L2Ball;
@@ -155,5 +158,21 @@ class CheckerTest {
     void anAssumptionThatIsMetOnlyToRoundingBlursTheConstants() {
         judge("of:gap bound:G assume:G+1e6+0.5-1e6<=1.5");
         assertThat(checks.get(1).allowance() / Numbers.ULP).isCloseTo(4e6 / 1.5, within(1e3));
+    }
+
+    /** The start is a solution, but the certificate cannot tell that from a distance of 1e-3. So the 0/0 may be outside the hypotheses. */
+    @Test
+    void aFormulaWithoutAValueOnADoubtfulCaseIsNoFaultOfTheClaim() {
+        Problem exact = Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(1));
+        Certificate known = exact.certificate();
+        Problem blurred = new Problem(
+                "power",
+                exact.objective(),
+                exact.set(),
+                new Certificate(0, known.solutions(), known.constants(), false, 1e-3, 0));
+        CaseResult result = new Judge(Catalogue.paper().claim("normalized.condition-number"), 1e6)
+                .judge(new Case(blurred, new double[1]));
+        assertThat(result.verdict()).isEqualTo(CaseVerdict.NOT_APPLICABLE);
+        assertThat(result.undefined()).isEmpty();
     }
 }
