@@ -117,7 +117,7 @@ class TryCommandTest {
                 TUNED + "--bound e1/k^2+kappa^2/k*min(1,(10000/k)^20) --steps 12000"
             })
     void failsOnlyAfterTenThousandSteps(String options) {
-        JsonNode result = judged(options, 1);
+        JsonNode result = judged(options + " --effort 0", 1);
         assertThat(result.at("/worst/k").asInt()).isGreaterThan(10_000);
         assertThat(result.get("envelope").asText()).isEqualTo("exceeds");
     }
@@ -136,7 +136,9 @@ class TryCommandTest {
             --step gap/gnorm^2 --bound 100*e1*(1-1.05/kappa^2)^(k-1) --assume kappa>=2 --steps 400 | 8.173
             """)
     void refutesWhatOnlyAWorstCaseBreaks(String options, double ratio) {
-        assertThat(judged("--theta 1 " + options, 1).get("worstRatio").asDouble())
+        assertThat(judged("--effort 0 --theta 1 " + options, 1)
+                        .get("worstRatio")
+                        .asDouble())
                 .isCloseTo(ratio, withinPercentage(0.5));
     }
 

@@ -98,7 +98,7 @@ class WorstCommandTest {
     /** Polyak's step attains G·R/√k, by the same sum as a constant step. */
     @Test
     void anAdaptiveStepHasNoUpperBound() throws IOException {
-        JsonNode result = replayed("--step gap/gnorm^2 --steps 99 --G 1 --e1 1 --of gap --at best");
+        JsonNode result = replayed("--step gap/gnorm^2 --steps 99 --G 1 --e1 1 --of gap --at best --effort 0");
         assertThat(result.get("attained").asDouble()).isCloseTo(0.1, within(1e-6));
         assertThat(result.get("upper").isNull()).isTrue();
         assertThat(result.get("rate").asDouble()).isCloseTo(-0.5, within(1e-3));
@@ -119,7 +119,7 @@ class WorstCommandTest {
     @ParameterizedTest
     @CsvSource({"0.4, 0.6, 2", "0.3, 0.7, 3", "0.45, 0.55, 5", "0.35, 0.65, 7"})
     void theUpperBoundOutlastsItsOwnRounding(double share, double rest, double e1) {
-        String options = "--step %s*sqrt(e1)*%s^(k-1) --steps 120 --theta 1 --c 1 --G 1 --e1 %s --json";
+        String options = "--step %s*sqrt(e1)*%s^(k-1) --steps 120 --theta 1 --c 1 --G 1 --e1 %s --effort 0 --json";
         assertThat(run(options.formatted(share, rest, e1)).json().get("upper").asDouble())
                 .isGreaterThanOrEqualTo(e1 * Math.pow(rest, 240));
     }
