@@ -2,6 +2,7 @@ package org.hebverify.internal.theorems.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongToDoubleFunction;
 import org.hebverify.claim.Case;
 import org.hebverify.internal.formula.Evaluation;
 import org.hebverify.internal.formula.Moment;
@@ -230,13 +231,13 @@ public final class StepCursor {
         return boundIn(atCheck());
     }
 
-    /** The bound at any iterate, for one that depends on k alone. */
-    public double boundAt(long k) {
-        // Evaluated here first, the parts that do not depend on k are copied and not worked out again.
-        atCheck().value(statement.bound());
-        Evaluation there = evaluation.copy();
-        there.set(kInput, (double) k, 0);
-        return boundIn(there).value();
+    /** The bound as a function of k, for one that depends on k alone. */
+    public LongToDoubleFunction boundByIterate() {
+        Evaluation elsewhere = atCheck().copy();
+        return k -> {
+            elsewhere.set(kInput, (double) k, 0);
+            return boundIn(elsewhere).value();
+        };
     }
 
     private Estimate boundIn(Evaluation values) {

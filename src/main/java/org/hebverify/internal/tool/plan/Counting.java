@@ -37,7 +37,7 @@ final class Counting {
     /** For a claim whose bound falls with k, in the end as a power: the steps until it is at most ε. */
     static double toAccuracy(FormulaClaim claim, Case testCase, double epsilon) {
         StepCursor cursor = new StepCursor(claim.statement(), testCase);
-        LongToDoubleFunction bound = cursor::boundAt;
+        LongToDoubleFunction bound = cursor.boundByIterate();
         // An equality, as in 100/k <= 0.01, must not cost a step through rounding.
         long k = least((long) cursor.plan().first(), i -> bound.applyAsDouble(i) <= epsilon * (1 + 8 * Numbers.ULP));
         if (k < EXACT) {

@@ -171,7 +171,8 @@ class JavaClaimsTest {
         Example example = example("quadratic.harmonic", "theta=0.5 c=1 G=2 alpha=1 steps=1");
         Example.assertClose(
                 new StepCursor(example.claim.asFormulaClaim().orElseThrow().statement(), example.testCase)
-                        .boundAt(1000),
+                        .boundByIterate()
+                        .applyAsDouble(1000),
                 8e-3);
     }
 }
