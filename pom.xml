@@ -341,9 +341,19 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <!-- Without the coverage agent, whose probes double the time of a tight loop. -->
-              <argLine>-Xmx1g ${heb.collector}</argLine>
+              <!--
+                Without the coverage agent, whose probes double the time of a tight loop. Compiling is much of the work,
+                so the compiler inlines little, and the tests share one JVM. Only JUnit's run at once; jqwik's follow.
+              -->
+              <argLine>-Xmx1g ${heb.collector} -XX:MaxInlineLevel=3 -XX:FreqInlineSize=60 -XX:InlineSmallCode=600</argLine>
+              <forkCount>1</forkCount>
               <groups>long-loops</groups>
+              <properties>
+                <configurationParameters>
+                  junit.jupiter.execution.parallel.enabled=true
+                  junit.jupiter.execution.parallel.mode.default=concurrent
+                </configurationParameters>
+              </properties>
             </configuration>
           </execution>
         </executions>

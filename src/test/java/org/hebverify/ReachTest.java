@@ -16,12 +16,14 @@ import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.theorems.catalogue.Altered;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A pass means something only if the cases come near the bound. */
+@Tag("long-loops")
 class ReachTest {
     /** The largest observed/bound known on a real function in a short run, found apart from this code. */
     private static final String REACH = """

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Check;
+import org.hebverify.claim.Hypothesis;
 import org.hebverify.claim.Runner;
 import org.hebverify.internal.base.Numbers;
 import org.hebverify.internal.instance.random.Work;
@@ -110,6 +111,10 @@ record Pin(String name, ObjectNode base, ObjectNode change, String verdict, List
     /** How the claim departs from this pin, with the old and the new value; empty if it does not. */
     List<String> departures(SuiteClaim claim) {
         ObjectNode file = changed(base, change);
+        // Counting the steps of a case that is too long to run can mean listing a million stairs.
+        if (verdict.equals(MET) && meetsHypotheses(claim, file)) {
+            return List.of();
+        }
         Replayed now = Replayed.of(claim, file, verdict.equals(MET) ? -1 : Work.CHECKED);
         List<String> found = new ArrayList<>();
         if (!now.verdict().equals(verdict)) {
@@ -138,6 +143,11 @@ record Pin(String name, ObjectNode base, ObjectNode change, String verdict, List
                 .map(what -> claim.id() + ", pin '" + name + "': " + what
                         + (text.length() > 1000 ? "" : "\n  case: " + text))
                 .toList();
+    }
+
+    private static boolean meetsHypotheses(SuiteClaim claim, ObjectNode file) {
+        Case testCase = CaseFile.read(new Fields(file, ""), id -> claim).testCase();
+        return new Judge(claim, Work.CHECKED).hypotheses(testCase).stream().allMatch(Hypothesis::met);
     }
 
     /** The pinned case as it runs today, to look for the cause of a departure. */

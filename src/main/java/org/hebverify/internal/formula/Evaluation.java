@@ -30,14 +30,16 @@ public final class Evaluation implements TermValues {
     /** The inputs that have changed since any term was worked out. */
     private long changed;
 
-    public Evaluation(Scope scope) {
+    Evaluation(Scope scope) {
         this.scope = scope;
         values = new double[scope.cells.size()];
         errors = new double[values.length];
         wide = new Wide[values.length];
         carried = new double[2 * scope.carries.size()];
         fresh = new long[scope.terms];
-        inputBits = scope.inputBits();
+        inputBits = scope.cells.stream()
+                .mapToLong(cell -> Long.highestOneBit(cell.inputs()))
+                .toArray();
         scope.literals.forEach(this::set);
     }
 
@@ -89,7 +91,7 @@ public final class Evaluation implements TermValues {
         }
         long stale = term.inputs & ~fresh[term.index];
         if (stale != 0) {
-            for (Scope.Cell cell : term.operations) {
+            for (Scope.Cell cell : (stale & Scope.CONSTANT) == 0 ? term.varyingOperations : term.operations) {
                 if ((cell.inputs() & stale) != 0) {
                     take(cell);
                 }

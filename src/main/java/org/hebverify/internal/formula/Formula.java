@@ -14,7 +14,7 @@ public record Formula(Snippet source, Expr tree) {
     public static double constant(Snippet source) {
         Scope scope = new Scope(List.of(), List.of(), Map.of(), Map.of());
         Term term = scope.compile(parse(source));
-        double value = new Evaluation(scope).value(term);
+        double value = scope.newEvaluation().value(term);
         if (!(Math.abs(value) < Double.MAX_VALUE)) {
             throw source.mistake("this is not a finite number");
         }

@@ -53,7 +53,7 @@ public final class Scope {
     private final Set<String> defining = new HashSet<>();
     private final Queue<Runnable> postponed = new ArrayDeque<>();
     private int depth;
-    private volatile long[] inputBits = new long[0];
+    private volatile @Nullable Evaluation blank;
 
     /**
      * @param varying the inputs that change from one iterate to the next; at most 60
@@ -78,19 +78,18 @@ public final class Scope {
         return cell == null ? -1 : cell.index();
     }
 
-    /** For each cell that is an input, the bit that says that it has changed. */
-    long[] inputBits() {
-        long[] known = inputBits;
-        if (known.length != cells.size()) {
-            known = cells.stream()
-                    .mapToLong(cell -> Long.highestOneBit(cell.inputs()))
-                    .toArray();
-            inputBits = known;
+    /** An evaluation in which only the literals are set. Searches ask for millions, so it is copied from the first. */
+    public Evaluation newEvaluation() {
+        Evaluation known = blank;
+        if (known == null) {
+            known = new Evaluation(this);
+            blank = known;
         }
-        return known;
+        return known.copy();
     }
 
     public Term compile(Formula formula) {
+        blank = null;
         Term term = term(formula, cell(formula, formula.tree()));
         for (Runnable carry = postponed.poll(); carry != null; carry = postponed.poll()) {
             carry.run();

@@ -1,5 +1,6 @@
 package org.hebverify.internal.formula;
 
+import java.util.Arrays;
 import java.util.Set;
 
 /** A formula whose names a {@link Scope} has resolved. */
@@ -9,6 +10,9 @@ public final class Term {
 
     /** The operations that it rests on, each after its operands. */
     final Scope.Cell[] operations;
+
+    /** Those of them that may change from one iterate to the next. */
+    final Scope.Cell[] varyingOperations;
 
     /** The inputs that it depends on, as bits. */
     final long inputs;
@@ -23,6 +27,9 @@ public final class Term {
         this.index = index;
         this.formula = formula;
         this.operations = operations;
+        varyingOperations = Arrays.stream(operations)
+                .filter(operation -> operation.inputs() != Scope.CONSTANT)
+                .toArray(Scope.Cell[]::new);
         this.kept = kept;
         this.names = names;
         cell = result.index();

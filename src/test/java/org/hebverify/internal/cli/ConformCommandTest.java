@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ConformCommandTest {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
     private static final String CLASSES = System.getProperty("java.class.path");
 
     /** |x − 2| on [−1, 3] from 0: two steps of 0.75 lead to 0.75 and 1.5. */
@@ -71,7 +72,17 @@ class ConformCommandTest {
     @Test
     void aRightSolverConforms() {
         Cli run = conform(
-                "--method", "decaying", "--timeout", 60, "--json", "--", JAVA, "-cp", CLASSES, Piped.class.getName());
+                "--method",
+                "decaying",
+                "--timeout",
+                60,
+                "--json",
+                "--",
+                JAVA,
+                QUICK_START,
+                "-cp",
+                CLASSES,
+                Piped.class.getName());
         assertThat(run.exit()).as(run.toString()).isZero();
         assertThat(run.json().get("verdict").asText()).isEqualTo("conforms");
         assertThat(run.json().get("failures")).isEmpty();
@@ -231,6 +242,7 @@ class ConformCommandTest {
         String script = "sleep 600 & echo $! >draft; mv draft pid; wait";
         Process heb = new ProcessBuilder(
                         JAVA,
+                        QUICK_START,
                         "-cp",
                         CLASSES,
                         Heb.class.getName(),

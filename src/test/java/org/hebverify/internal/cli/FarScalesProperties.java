@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Draws settings of {@code heb worst} and {@code heb try} over 40 decades, with θ from 0.005 to 1. Each seed gives one
  * setting; {@code -Dheb.settings=2000} draws more of them.
  */
+@Tag("long-loops")
 class FarScalesProperties {
     private static final int SETTINGS = Integer.getInteger("heb.settings", 36);
 

@@ -49,32 +49,34 @@ class LostOutputTest {
 
     @ParameterizedTest
     @CsvSource({
-        VERIFY + ", index.html",
-        VERIFY + ", verdicts.json",
-        VERIFY + ", cases/lemma.polyak.json",
-        VERIFY + ", cases/lemma.polyak.smallest.json",
+        VERIFY + ", index.html verdicts.json cases/lemma.polyak.json cases/lemma.polyak.smallest.json",
         TRY + "0, conjecture.smallest.json",
         "worst --step 1/k --steps 2 --G 1 --e1 1, worst.csv",
         CONFORM + ", conform/l1-projection.json",
-        REPRODUCE + ", index.html",
-        REPRODUCE + ", figures/figure-1.csv"
+        REPRODUCE + ", index.html figures/figure-1.csv"
     })
-    void aUsersFileIsMovedAsideOnceThoughItBeginsAsOursDo(String line, String name) throws IOException {
-        Path theirs = folder.resolve(name);
-        Files.createDirectories(theirs.getParent());
-        String text = name.endsWith(".csv")
-                ? "method,evaluations,value\nmine,1,2\n"
-                : "{\n  \"format\": 1,\n  \"claim\": \"mine\"\n}\n";
-        Files.writeString(theirs, text);
+    void aUsersFileIsMovedAsideOnceThoughItBeginsAsOursDo(String line, String names) throws IOException {
+        for (String name : names.split(" ")) {
+            Files.createDirectories(folder.resolve(name).getParent());
+            Files.writeString(folder.resolve(name), likeOurs(name));
+        }
         Cli run = run(line);
         assertThat(run.exit()).as(run.err()).isLessThan(2);
-        assertThat(run.err()).contains("moved aside to " + aside(1), name);
-        assertThat(aside(1).resolve(name)).hasContent(text);
+        for (String name : names.split(" ")) {
+            assertThat(run.err()).contains("moved aside to " + aside(1), name);
+            assertThat(aside(1).resolve(name)).hasContent(likeOurs(name));
+        }
 
         Cli again = run(line);
         assertThat(again.exit()).isEqualTo(run.exit());
         assertThat(again.err()).doesNotContain("moved aside");
         assertThat(aside(2)).doesNotExist();
+    }
+
+    private static String likeOurs(String name) {
+        return name.endsWith(".csv")
+                ? "method,evaluations,value\nmine,1,2\n"
+                : "{\n  \"format\": 1,\n  \"claim\": \"mine\"\n}\n";
     }
 
     private Path aside(int number) {

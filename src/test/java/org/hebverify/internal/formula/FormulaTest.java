@@ -36,7 +36,7 @@ class FormulaTest {
                             parse("if(k < 3, 1, previous(fibonacci + previous(fibonacci)))")),
                     Map.of("gap", "no gap here"));
             Term term = scope.compile(parse(text));
-            Evaluation evaluation = new Evaluation(scope);
+            Evaluation evaluation = scope.newEvaluation();
             for (int i = 0; i < values.length; i++) {
                 evaluation.set(scope.input(names.get(i)), values[i]);
             }

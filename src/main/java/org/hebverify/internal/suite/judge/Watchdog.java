@@ -43,11 +43,12 @@ public final class Watchdog {
         Thread thread = new Thread(result, name);
         thread.setDaemon(true);
         thread.start();
+        long pollMillis = (long) Math.min(1000, 1000 * seconds);
         long seen = -1;
         double since = 0;
         while (true) {
             try {
-                return result.get(1, TimeUnit.SECONDS);
+                return result.get(pollMillis, TimeUnit.MILLISECONDS);
             } catch (TimeoutException e) {
                 double now = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()) / 1e9;
                 since = progress.get() == seen ? since : now;

@@ -170,7 +170,7 @@ public final class Declarations {
     }
 
     Evaluation newEvaluation() {
-        return new Evaluation(scope);
+        return scope.newEvaluation();
     }
 
     /** The values of the parameters that a case may leave out. */

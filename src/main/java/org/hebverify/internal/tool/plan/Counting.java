@@ -52,7 +52,7 @@ final class Counting {
 
     /** The least number from {@code from} on that passes, or {@link #EXACT}. */
     private static long least(long from, LongPredicate passes) {
-        long low = Math.min(from, EXACT);
+        long low = passes.test(EXACT - 1) ? Math.min(from, EXACT) : EXACT;
         long high = EXACT;
         while (low < high) {
             long middle = (low + high) >>> 1;

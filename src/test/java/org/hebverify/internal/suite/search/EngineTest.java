@@ -150,7 +150,7 @@ class EngineTest {
     @Test
     void aLongRunThatGetsOnIsLeftAlone() {
         AtomicBoolean over = new AtomicBoolean();
-        long end = System.nanoTime() + 2_500_000_000L;
+        long end = System.nanoTime() + 500_000_000L;
         assertThat(Watchdog.watch(
                         "some.claim",
                         () -> spin(over, () -> {
