@@ -24,6 +24,7 @@
     <!-- jqwik 1.9.3 is built for JUnit Platform 1.x. -->
     <junit.version>5.14.5</junit.version>
     <argLine/>
+    <heb.claimsAgent/>
     <!-- The others are switched off by name, since a JVM will not start if JAVA_TOOL_OPTIONS chooses a second one. -->
     <heb.collector>-XX:+UseSerialGC -XX:-UseG1GC -XX:-UseParallelGC -XX:-UseZGC -XX:-UseShenandoahGC</heb.collector>
     <heb.compiler>-XX:TieredStopAtLevel=1</heb.compiler>
@@ -318,6 +319,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <argLine>@{heb.claimsAgent} -Xmx1g ${heb.collector} ${heb.compiler}</argLine>
               <forkCount>1</forkCount>
               <includes>
                 <include>org/hebverify/ClaimsTest.java</include>
@@ -500,6 +502,22 @@
               </includes>
             </configuration>
           </execution>
+          <!-- The claims run on all cores, which contend for each probe. So they record the public packages alone. -->
+          <execution>
+            <id>claims-agent</id>
+            <goals>
+              <goal>prepare-agent</goal>
+            </goals>
+            <configuration>
+              <propertyName>heb.claimsAgent</propertyName>
+              <includes>
+                <include>org.hebverify.*</include>
+              </includes>
+              <excludes>
+                <exclude>org.hebverify.internal.*</exclude>
+              </excludes>
+            </configuration>
+          </execution>
           <execution>
             <id>report</id>
             <phase>verify</phase>
@@ -629,6 +647,10 @@
             <executions>
               <execution>
                 <id>agent</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>claims-agent</id>
                 <phase>none</phase>
               </execution>
               <execution>
