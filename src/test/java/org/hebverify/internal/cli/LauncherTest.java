@@ -90,7 +90,7 @@ class LauncherTest {
                     .anyMatch(word -> word.startsWith("-XX:SharedArchiveFile=" + root.resolve("target")));
         }
         assertThat(log()).containsExactly("build", "dump");
-        assertThat(root.resolve("target").toFile().list()).hasSize(2);
+        assertThat(root.resolve("target").toFile().list()).hasSize(3);
     }
 
     @ParameterizedTest
@@ -150,6 +150,27 @@ class LauncherTest {
         Files.setLastModifiedTime(file, FileTime.fromMillis(System.currentTimeMillis() + 60_000));
         words(heb("verify").start());
         assertThat(log()).hasSize(builds);
+    }
+
+    @Test
+    void anEditThatIsOlderThanTheJarCausesABuild() throws Exception {
+        Path proof = Files.writeString(root.resolve("theorems/proofs/Stairs.v"), "Qed.");
+        words(heb("verify").start());
+        Files.writeString(proof, "Admitted.");
+        Files.setLastModifiedTime(proof, FileTime.fromMillis(0));
+        words(heb("verify").start());
+        words(heb("verify").start());
+        assertThat(log()).containsExactly("build", "build");
+    }
+
+    @Test
+    void anEditDuringABuildCausesAnother() throws Exception {
+        Files.writeString(root.resolve("theorems/stairs.md"), "before");
+        standIn("mvn", "echo build >>\"$LOG\"; echo after >theorems/stairs.md; mkdir -p target; : >target/heb.jar");
+        for (int run = 0; run < 3; run++) {
+            words(heb("verify").start());
+        }
+        assertThat(log()).containsExactly("build", "build");
     }
 
     /** The real JVM, on a jar that points to the classes under test. */
