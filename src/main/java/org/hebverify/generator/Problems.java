@@ -88,6 +88,10 @@ public final class Problems {
      * @throws IllegalArgumentException if the file could not be read back, with the reason
      */
     public static String caseFile(String claim, Case testCase) {
+        if (testCase.constants().theta()
+                != testCase.problem().certificate().constants().theta()) {
+            throw new BadInput("a case file may give another c or G, but only the certified theta");
+        }
         SuiteClaim known = Catalogue.paper().claim(claim);
         ObjectNode file = new CaseFile(known, testCase)
                 .json()

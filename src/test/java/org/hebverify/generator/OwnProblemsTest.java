@@ -10,7 +10,11 @@ import net.jqwik.api.Property;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Certificate;
 import org.hebverify.claim.Problem;
+import org.hebverify.internal.instance.random.Work;
+import org.hebverify.internal.suite.judge.Judge;
+import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.problem.Box;
+import org.hebverify.problem.Constants;
 import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Lad;
 import org.hebverify.problem.MaxAffine;
@@ -68,5 +72,21 @@ class OwnProblemsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Problems.caseFile("fixed.bounded", blank.with("steps", 100)))
                 .withMessageContaining("alpha");
+    }
+
+    /** With θ = ½ the same c would promise other growth, which nothing has certified. */
+    @Example
+    void aCaseWithAnotherThetaIsNeitherWrittenNorJudged() {
+        Case other = new Case(Problems.certify(MEDIAN, new L1Ball(4)), new double[] {-3})
+                .with(new Constants(1, 3, 0.5))
+                .with("alpha", 0.1)
+                .with("steps", 100);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Problems.caseFile("fixed.bounded", other))
+                .withMessageContaining("only the certified theta");
+        assertThat(new Judge(Catalogue.paper().claim("fixed.bounded"), Work.CHECKED)
+                        .judge(other)
+                        .unmet())
+                .anyMatch(unmet -> unmet.contains("the certified theta"));
     }
 }

@@ -92,7 +92,7 @@ final class EdgeWalk {
     }
 
     private Uncertifiable endless() {
-        return n == 1 ? Uncertifiable.constant() : new Uncertifiable("the solution set is bounded");
+        return n == 1 ? Uncertifiable.constant() : new Uncertifiable("the solution set is bounded and not empty");
     }
 
     /** A point next to x that is in the set in exact arithmetic too, with the height of its top piece. */
@@ -228,20 +228,37 @@ final class EdgeWalk {
         double tie = 0;
         double products = 0;
         boolean parallel = true;
+        for (int i : contributors(at, rates, heading)) {
+            terms += Polyhedral.magnitude(arrangement.planes.get(i).normal(), 0, heading);
+            // A piece on top keeps its residual at zero, and adds to h what the height gains.
+            double rate = Math.abs(
+                    i < arrangement.firstPiece
+                            ? Dyadic.rounded(rates[i], shift + edge.bits())
+                            : Dyadic.rounded(edge.direction()[n], edge.bits()));
+            products += rate;
+            double leeway = arrangement.leeway(i, heading);
+            // A row that the edge keeps on its kink cannot lend its huge cells' rounding to the others.
+            tie += Math.min(rate, leeway);
+            parallel &= rate <= leeway;
+        }
+        return parallel || (Math.abs(edge.rise()) <= tie && products >= CANCELLED * terms);
+    }
+
+    /** The rows that make up an edge's slope. Of the pieces on top, which all rise alike, the one that may move least. */
+    private List<Integer> contributors(ExactPoint at, BigInteger[] rates, double[] heading) {
+        List<Integer> contributors = new ArrayList<>();
+        List<Integer> onTop = new ArrayList<>();
         for (int i = 0; i < arrangement.firstOfSet; i++) {
             Plane plane = arrangement.planes.get(i);
             int side = at.residuals()[i].signum() != 0 ? at.residuals()[i].signum() : rates[i].signum();
             if (side == 0 || (side < 0 ? plane.below() : plane.above()) != 0) {
-                terms += Polyhedral.magnitude(plane.normal(), 0, heading);
-                double rate = Math.abs(Dyadic.rounded(rates[i], shift + edge.bits()));
-                products += rate;
-                double leeway = arrangement.leeway(i, heading);
-                // A row that the edge keeps on its kink cannot lend its huge cells' rounding to the others.
-                tie += Math.min(rate, leeway);
-                parallel &= rate <= leeway;
+                (i < arrangement.firstPiece ? contributors : onTop).add(i);
             }
         }
-        return parallel || (Math.abs(edge.rise()) <= tie && products >= CANCELLED * terms);
+        onTop.stream()
+                .min(Comparator.comparingDouble(i -> arrangement.leeway(i, heading)))
+                .ifPresent(contributors::add);
+        return contributors;
     }
 
     /** How fast each residual changes along the edge. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.hebverify.internal.base.Printed;
 import org.hebverify.internal.base.Vectors;
 import org.hebverify.problem.ConvexSet;
 
@@ -22,6 +23,11 @@ record Hull(double[][] points) implements ConvexSet {
             best = nearest(x);
         }
         System.arraycopy(best, 0, x, 0, x.length);
+    }
+
+    @Override
+    public String toString() {
+        return "Hull" + Printed.value(points);
     }
 
     /** A convex combination of a few of the points, and its distance from x. */

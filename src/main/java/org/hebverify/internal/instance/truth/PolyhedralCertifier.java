@@ -120,7 +120,7 @@ public record PolyhedralCertifier(boolean quick) {
                 }
             }
         } catch (Uncertifiable e) {
-            throw new Uncertifiable(unmet + "; " + e.getMessage());
+            throw new Uncertifiable(unmet + "; without the ball, " + e.getMessage());
         }
         throw new Uncertifiable(unmet);
     }

@@ -102,6 +102,9 @@ public record Judge(SuiteClaim claim, Runner runner, double budget) {
                     claim.exponents().contains(given.theta()),
                     () -> claim.exponents() + ": theta is " + Numbers.brief(given.theta())));
         }
+        if (given.theta() != certified.theta()) {
+            standing.add(Hypothesis.that("theta is the certified theta, to which the certified c belongs", false));
+        }
         standing.add(Hypothesis.atMost("c is at most the certified c", given.c(), certified.c() * (1 + SAME_CONSTANT)));
         boolean bounded = Double.isFinite(given.G());
         if (bounded) {

@@ -189,6 +189,37 @@ class AwkwardDataTest {
                 .hasMessageContaining("solution set is bounded");
     }
 
+    /** Each function is least at one corner, and grows least along the side on which only its small slope acts. */
+    @Test
+    void aHugeSlopeHidesNoSmallOne() {
+        Certificate whole = Certifier.certify(new MaxAffine(rows(v(1, 1e15)), v(0)), new Box(v(0, 0), v(1, 1)))
+                .certificate();
+        assertThat(whole.constants().c()).isEqualTo(1);
+        assertThat(whole.nearest(v(1, 1))).containsExactly(0, 0);
+
+        Certificate decimal = Certifier.certify(
+                        new MaxAffine(rows(v(-2e-5, -3e10)), v(1)), new Box(v(-3e5, -3e-10), v(-1e5, -1e-10)))
+                .certificate();
+        assertThat(decimal.constants().c()).isCloseTo(2e-5, withinPercentage(1e-10));
+        assertThat(decimal.nearest(v(-3e5, -1e-10))).containsExactly(-1e5, -1e-10);
+
+        Certificate otherPiece = Certifier.certify(
+                        new MaxAffine(rows(v(2e-8, 1e-8), v(3e10, -2e10)), v(-3e-8, -2e10)),
+                        new Box(v(-2, -3), v(2, -2)))
+                .certificate();
+        assertThat(otherPiece.optimum()).isCloseTo(-1e-7, withinPercentage(1e-10));
+        assertThat(otherPiece.nearest(v(2, -2))).containsExactly(-2, -3);
+    }
+
+    /** In decimals both pieces are multiples of x + 3y, so h is least from (−3, 1) to (3, −1). */
+    @Test
+    void piecesThatAreOppositeInDecimalsGiveASegment() {
+        MaxAffine h = new MaxAffine(rows(v(0.1, 0.3), v(-0.3, -0.9)), v(0, 0));
+        Certificate certificate =
+                Certifier.certify(h, new Box(v(-3, -2), v(3, 2))).certificate();
+        assertThat(certificate.solutions().squaredDiameter()).isCloseTo(40, within(1e-12));
+    }
+
     /** The middle piece is on top nowhere but in the last thousandth of the set. */
     @Test
     void aLargeConstantHidesNoSteepPiece() {
