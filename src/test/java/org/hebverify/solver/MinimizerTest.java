@@ -124,6 +124,59 @@ class MinimizerTest {
     }
 
     @Test
+    void aStartThatMeetsTheTargetExactlyCostsNoCall() {
+        Minimum result = Minimizer.of(H, FREE).target(5.5).minimize(new double[2]);
+        assertThat(result.toString()).isEqualTo("Minimum[point=[0, 0], value=5.5, calls=0, stop=TARGET]");
+    }
+
+    @Test
+    void aSubgradientMayLeaveItsZerosUnwritten() {
+        Objective hinge = new Objective() {
+            @Override
+            public int dimension() {
+                return 1;
+            }
+
+            @Override
+            public double value(double[] x) {
+                return Math.max(0, x[0]);
+            }
+
+            @Override
+            public void subgradient(double[] x, double[] into) {
+                if (x[0] > 0) {
+                    into[0] = 1;
+                }
+            }
+        };
+        // Two steps of 1/√2 lead from 1 to the flat side.
+        Minimum result = Minimizer.of(hinge, FREE).maxCalls(10).minimize(new double[] {1});
+        assertThat(result.stop()).isEqualTo(Stop.ZERO_SUBGRADIENT);
+        assertThat(result.calls()).isEqualTo(3);
+    }
+
+    @Test
+    void aDiameterMayBeZeroButNotNegative() {
+        double[] only = {1, 1};
+        assertThat(Minimizer.of(H, new Box(only, only))
+                        .maxCalls(3)
+                        .minimize(new double[2])
+                        .point())
+                .containsExactly(only);
+        ConvexSet wrong = new ConvexSet() {
+            @Override
+            public void project(double[] x) {}
+
+            @Override
+            public double squaredDiameter() {
+                return -1;
+            }
+        };
+        assertThatThrownBy(() -> Minimizer.of(H, wrong).minimize(only))
+                .hasMessageStartingWith("squaredDiameter() must be at least 0");
+    }
+
+    @Test
     void theStartIsProjectedAndNotChanged() {
         double[] start = {2, -1};
         assertThat(Minimizer.of(H, new Simplex()).maxCalls(0).minimize(start).point())
@@ -179,6 +232,7 @@ class MinimizerTest {
         assertThatThrownBy(() -> minimizer.radius(0)).hasMessageStartingWith("radius must be");
         assertThatThrownBy(() -> minimizer.target(Double.NaN)).hasMessageStartingWith("target must be");
         assertThatThrownBy(() -> minimizer.timeLimit(Duration.ofMillis(-1)))
-                .hasMessageStartingWith("timeLimit must be");
+                .hasMessageStartingWith("timeLimit must be")
+                .hasMessageContaining("-0.001");
     }
 }

@@ -120,6 +120,8 @@ class SchedulesTest {
         assertCounts(new OptimalSteps(new Constants(1, 4, 0.5), 4, 3), 1, 1, 1);
         assertSizes(new OptimalSteps(new Constants(1, 4, 0.5), 4, 3), 1, 0.25, 0.1875, 0.15234375);
         assertSizes(new OptimalSteps(new Constants(2, 4, 1), 4, 3), 1, 0.25, Math.sqrt(3) / 8, 0.1875);
+        // At Ω = κ² the first step can reach a solution.
+        assertThat(new OptimalSteps(new Constants(1, 4, 0.5), 16, 1).errors()).containsExactly(16.0, 0.0);
         assertRefused("omega must be small enough", () -> new OptimalSteps(new Constants(1, 4, 0.5), 17, 1));
     }
 

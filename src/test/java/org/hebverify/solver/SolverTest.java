@@ -2,6 +2,7 @@ package org.hebverify.solver;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.hebverify.problem.ObjectivesTest.assertRefused;
 
 import java.util.ArrayList;
@@ -56,6 +57,17 @@ class SolverTest {
         assertThat(iterates(ADD, restarted, new double[] {5}))
                 .extracting(x -> x[0])
                 .containsExactly(5.0, 7.0, 9.0, 11.0, 8.0, 14.0, 11.0);
+    }
+
+    /** A plain sum of these million terms is off by thousands of ulps. */
+    @Test
+    void theErrorOfAMeanDoesNotGrowWithTheCount() {
+        StepRule alternate = (x, alpha) -> {
+            x[0] = x[0] == 0.1 ? 0.7 : 0.1;
+            return true;
+        };
+        double[] mean = Solver.run(alternate, () -> Stream.of(new Stage(1_000_000, i -> 1, true)), new double[] {0.1});
+        assertThat(mean).containsExactly(new double[] {0.4}, within(2 * Math.ulp(0.4)));
     }
 
     @Test

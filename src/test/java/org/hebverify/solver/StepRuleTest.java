@@ -120,6 +120,16 @@ class StepRuleTest {
         assertStep(StepRule.relaxed(h, box, 1), 0.2, 1.5, -0.2);
     }
 
+    /** In doubles, 0.9·0.3 + 0.1·0.3 is above 0.3. */
+    @Test
+    void aRelaxedStepFromAFaceStaysInTheSet() {
+        Objective falling = new MaxAffine(new double[][] {{-1}}, new double[1]);
+        double[] x = {0.3};
+        StepRule.relaxed(falling, new Box(new double[] {0}, new double[] {0.3}), 0.1)
+                .step(x, 1);
+        assertThat(x).containsExactly(0.3);
+    }
+
     @Test
     void argumentsOutOfRangeAreRefusedByName() {
         assertRefused("lambda must be", () -> StepRule.proximal(h, -1, free));
