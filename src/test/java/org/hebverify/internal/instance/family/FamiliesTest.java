@@ -61,6 +61,8 @@ class FamiliesTest {
         double[][] kinks = {{2, 1}, {-1, 0}, {4, 3}};
         Objective h = new StronglyConvex(ROWS, new double[] {-1, 3}, new double[] {0.5, 0.5}, kinks);
         assertAt(h, X, 73 - 0.5 + 2, 28 + 0.5 + 2, -15.5 + 0.5 + 1);
+        Objective raised = new StronglyConvex(ROWS, new double[] {-1, 3}, new double[] {0.5, 0.5}, kinks, 1000);
+        assertAt(raised, X, 1074.5, 30.5, -14);
     }
 
     @Test
@@ -122,6 +124,9 @@ class FamiliesTest {
         assertRefused("center has length 1", () -> new StronglyConvex(ROWS, new double[1], two, ROWS));
         assertRefused("tilt has length 1", () -> new StronglyConvex(ROWS, two, new double[1], ROWS));
         assertRefused("kinks[0] has length 1", () -> new StronglyConvex(ROWS, two, two, new double[1][1]));
+        assertRefused("offset must be finite", () -> new StronglyConvex(ROWS, two, two, ROWS, Double.NaN));
+        assertRefused("theta must be", () -> new MaxNorm(1, 1.5, 2));
+        assertRefused("dimension must be from 1", () -> new MaxNorm(1, 1, 0));
         assertRefused("slopes[0] must be finite", () -> new Resisting(1, 1, 2, 0, new double[] {Double.NaN, 0}, two));
         assertRefused("turns has length 1", () -> new Resisting(1, 1, 2, 0, two, new double[1]));
         assertRefused("steepness must be positive", () -> new Resisting(1, 1, 0, 0, two, two));
