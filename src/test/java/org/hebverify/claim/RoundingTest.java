@@ -36,6 +36,15 @@ class RoundingTest {
     }
 
     @Test
+    void aProjectedPointAndAMeanMayMissTheSetByTheirRounding() {
+        Rounding exact = rounding(SMOOTH, 9, 0);
+        assertClose(exact.outside(X, 2), (5 + 2) * UNIT);
+        assertClose(exact.mean(6, 5), (6 + 4) * 5 * Math.ulp(1.0));
+        assertThat(exact.outside(new double[2], 0)).isEqualTo(Double.MIN_NORMAL);
+        assertThat(exact.mean(6, 0)).isEqualTo(10 * Double.MIN_NORMAL);
+    }
+
+    @Test
     void theCertificatesErrorMovesEveryDistance() {
         Rounding loose = rounding(SMOOTH, 9, 0.5);
         assertClose(loose.distance(X, 2), 0.5);

@@ -16,7 +16,9 @@ import org.hebverify.internal.report.CheckReport;
 import org.hebverify.internal.theorems.catalogue.Altered;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
 import org.hebverify.internal.theorems.catalogue.SuiteClaim;
+import org.hebverify.problem.Box;
 import org.hebverify.problem.L2Ball;
+import org.hebverify.problem.MaxAffine;
 import org.hebverify.problem.Power;
 import org.hebverify.solver.Observer;
 import org.hebverify.solver.Schedule;
@@ -43,11 +45,15 @@ class HiddenChecksTest {
 
     /** Judges these checks as if a run from {@code start} had made them. */
     private static CaseResult judge(double start, Check... checks) {
+        return judge(absolute(start), checks);
+    }
+
+    private static CaseResult judge(Case testCase, Check... checks) {
         Iterator<Check> next = List.of(checks).iterator();
         return judge(
                 new Altered(Catalogue.paper().claim("fixed.bounded"), check -> next.next()),
                 Runner.REFERENCE,
-                absolute(start).with("alpha", 0.25).with("steps", checks.length - 1));
+                testCase.with("alpha", 0.25).with("steps", checks.length - 1));
     }
 
     @ParameterizedTest
@@ -96,6 +102,59 @@ class HiddenChecksTest {
     })
     void theStartAloneDecidesNothing(double observed, double bound, double allowance, CaseVerdict verdict) {
         assertThat(judge(0.5, new Check(1, 0, 1, 0), new Check(2, observed, bound, allowance))
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+
+    /** A ratio needs seven good digits of the bound, or three of an observed side that passes whatever the rounding. */
+    @ParameterizedTest
+    @CsvSource({
+        "1,    1e7,  1,    true",
+        "1,    9e6,  1,    false",
+        "1,    1e7,  2,    false",
+        "2000, 2002, 2,    true",
+        "1999, 2002, 2,    false",
+        "1,    1,    5e-7, false",
+        "0,    0,    0,    false"
+    })
+    void aRatioIsReportedOnlyWhereRoundingLeavesItDigits(
+            double observed, double bound, double allowance, boolean reported) {
+        Check later = new Check(2, observed, bound, allowance);
+        CaseResult result = judge(0.5, new Check(1, 1, 1, 0), later);
+        assertThat(result.verdict()).isEqualTo(CaseVerdict.HOLDS);
+        assertThat(result.worst()).isEqualTo(reported ? later : null);
+    }
+
+    @Test
+    void theFirstViolationAndTheFirstOfTheWorstAreKept() {
+        CaseResult result = judge(
+                0.5,
+                new Check(1, 0, 1, 0),
+                new Check(2, 4, 1, 0),
+                new Check(3, 8, 1, 0),
+                new Check(4, 8, 1, 0),
+                new Check(5, 6, 1, 0));
+        assertThat(result.violation().k()).isEqualTo(2);
+        assertThat(result.worst().k()).isEqualTo(3);
+    }
+
+    /** The minimum of x on [1, 2] has the slope 1, so a later 0 may come from a step that rounding has lost. */
+    @Test
+    void zeroAtMostZeroPassesLaterOnlyIfNoSubgradientMovesTheStart() {
+        Check[] zeros = {new Check(1, 0, 0, 1e-30), new Check(2, 0, 0, 1e-30)};
+        assertThat(judge(0, zeros).verdict()).isEqualTo(CaseVerdict.HOLDS);
+        Problem onFace = Certifier.certify(
+                new MaxAffine(new double[][] {{1}}, new double[1]), new Box(new double[] {1}, new double[] {2}));
+        CaseResult result = judge(new Case(onFace, new double[] {1}), zeros);
+        assertThat(result.verdict()).isEqualTo(CaseVerdict.UNDECIDED);
+        assertThat(result.testedTo()).isEqualTo(1);
+    }
+
+    /** On [−1, 1] an error may be as large as 4, and a millionth of that is the largest tolerance for 0 ≤ 0. */
+    @ParameterizedTest
+    @CsvSource({"4e-6, HOLDS", "5e-6, UNDECIDED"})
+    void zeroAtMostZeroNeedsASmallTolerance(double allowance, CaseVerdict verdict) {
+        assertThat(judge(0, new Check(1, 0, 0, 0), new Check(2, 0, 0, allowance))
                         .verdict())
                 .isEqualTo(verdict);
     }

@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.hebverify.claim.Case;
 import org.hebverify.claim.Certificate;
@@ -20,8 +17,7 @@ import org.hebverify.internal.suite.judge.CaseResult;
 import org.hebverify.internal.suite.judge.CaseVerdict;
 import org.hebverify.internal.suite.judge.Judge;
 import org.hebverify.internal.theorems.catalogue.Catalogue;
-import org.hebverify.internal.theorems.catalogue.Conjecture;
-import org.hebverify.internal.theorems.page.Key;
+import org.hebverify.internal.theorems.statement.RunPlan;
 import org.hebverify.problem.L2Ball;
 import org.hebverify.problem.Power;
 import org.junit.jupiter.api.Tag;
@@ -38,14 +34,8 @@ class CheckerTest {
     private final List<Check> checks = new ArrayList<>();
 
     private CaseResult judge(String keys) {
-        Map<Key, List<String>> flags = new LinkedHashMap<>();
-        for (String pair : ("step:0.25 bound:1 " + keys).split(" +")) {
-            String[] parts = pair.split(":");
-            flags.put(Key.valueOf(parts[0].toUpperCase(Locale.ROOT)), List.of(parts[1]));
-        }
-        Case testCase = new Case(Certifier.certify(new Power(1, 1, new double[1], 0), new L2Ball(4)), new double[] {1});
-        return new Judge(Conjecture.ofFlags(flags), Runner.REFERENCE, 1e6)
-                .judge(testCase.with("steps", 3), checks::add);
+        return new Judge(OnAbs.claim(keys), Runner.REFERENCE, 1e6)
+                .judge(OnAbs.from(1).with("steps", 3), checks::add);
     }
 
     @ParameterizedTest
@@ -91,6 +81,9 @@ class CheckerTest {
             of:sqrt(2-k)                  | the observed side is NaN at k = 3
             at:average weight:2-k         | the weight is -1 at k = 3
             assume:sqrt(2-k)>=0           | an assumption is NaN at k = 3
+            assume:sqrt(2-k)>=0 of:eNext  | an assumption is NaN at k = 3
+            at:average weight:k-1         | the weights sum to 0 at k = 1
+            stairs:sqrt(G-2) length:1     | is NaN
             assume:sqrt(G-2)>=0           | the assumption sqrt(G-2)>=0 is NaN
             from:sqrt(G-2)                | its first check, is NaN
             of:10^400                     | both sides stay within the range
@@ -100,6 +93,29 @@ class CheckerTest {
         CaseResult result = judge(keys);
         assertThat(result.verdict()).isEqualTo(CaseVerdict.NOT_APPLICABLE);
         assertThat(result.unmet()).singleElement().asString().contains(why);
+    }
+
+    @Test
+    void aFormulaWithoutAValueIsShownWithTheNumbersThatLedToIt() {
+        assertThat(judge("bound:1+sqrt(2-k)").undefined())
+                .isEqualTo("the bound is NaN at k = 3, with G = 1, e1 = 1, omega = 64");
+        assertThat(judge("bound:1+sqrt(2-k) theta:1").undefined())
+                .endsWith("with c = 1, G = 1, theta = 1, kappa = 1, e1 = 1, omega = 64");
+    }
+
+    /** Two steps make a stair, and two stairs a round. An iterate that ends neither has the number 0. */
+    @ParameterizedTest
+    @CsvSource({
+        "of:gap, 3, 3",
+        "stairs:2 length:2, 2, 0",
+        "stairs:2 length:2, 3, 1",
+        "stairs:2 length:2, 5, 2",
+        "rounds:2 stairs:2 length:2, 3, 0",
+        "rounds:2 stairs:2 length:2, 5, 1"
+    })
+    void aCheckIsNumberedByItsIterateStairOrRound(String keys, long k, long number) {
+        RunPlan plan = new RunPlan(OnAbs.claim(keys).statement(), OnAbs.from(1).with("steps", 3));
+        assertThat(plan.checkNumberAt(k)).isEqualTo(number);
     }
 
     /**
