@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hebverify.fit.Fit;
 import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.problem.Lad;
 import org.hebverify.problem.WholeSpace;
 

@@ -2,6 +2,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.hebverify.fit.Fit;
 import org.hebverify.internal.instance.family.Certifier;
+import org.hebverify.internal.instance.truth.Discard;
 import org.hebverify.problem.ConvexSet;
 import org.hebverify.problem.L1Ball;
 import org.hebverify.problem.Lad;
