@@ -117,8 +117,8 @@ class LauncherTest {
         assertThat(words(heb("verify").start())).contains("-XX:TieredStopAtLevel=1");
         assertThat(words(heb("verify", "--cases", "2000").start())).noneMatch(word -> word.contains("Tier"));
         assertThat(words(heb("try").start())).noneMatch(word -> word.contains("Tier"));
-        assertThat(log()).containsExactly("build");
         assertThat(words(heb("solve").start())).noneMatch(word -> word.contains("Tier"));
+        assertThat(log()).containsExactly("build", "dump");
     }
 
     @Test
@@ -149,7 +149,7 @@ class LauncherTest {
         Files.setLastModifiedTime(root.resolve("theorems"), FileTime.fromMillis(0));
         Files.setLastModifiedTime(file, FileTime.fromMillis(System.currentTimeMillis() + 60_000));
         words(heb("verify").start());
-        assertThat(log()).hasSize(builds);
+        assertThat(log()).filteredOn("build"::equals).hasSize(builds);
     }
 
     @Test
@@ -160,7 +160,7 @@ class LauncherTest {
         Files.setLastModifiedTime(proof, FileTime.fromMillis(0));
         words(heb("verify").start());
         words(heb("verify").start());
-        assertThat(log()).containsExactly("build", "build");
+        assertThat(log()).containsExactly("build", "dump", "build", "dump");
     }
 
     @Test
@@ -170,10 +170,10 @@ class LauncherTest {
         for (int run = 0; run < 3; run++) {
             words(heb("verify").start());
         }
-        assertThat(log()).containsExactly("build", "build");
+        assertThat(log()).containsExactly("build", "dump", "build", "dump");
     }
 
-    /** The real JVM, on a jar that points to the classes under test. */
+    /** The real JVM, on a jar that points to the classes under test. No JVM can archive those, so it does not try. */
     private ProcessBuilder realJava(String main) throws IOException {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
@@ -186,8 +186,9 @@ class LauncherTest {
                                 .collect(Collectors.joining(" ")));
         Path jar = Files.createDirectories(root.resolve("target")).resolve("heb.jar");
         new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+        standIn("java", "case $* in *DumpLoadedClassList*) exit 1 ;; esac; exec \"$REAL_HOME/bin/java\" \"$@\"");
         ProcessBuilder builder = heb("verify", "--help").redirectErrorStream(true);
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("REAL_HOME", System.getProperty("java.home"));
         return builder;
     }
 
