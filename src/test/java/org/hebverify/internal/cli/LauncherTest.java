@@ -141,6 +141,14 @@ class LauncherTest {
         assertThat(log()).containsExactly("build", "dump");
     }
 
+    @Test
+    void aJvmThatIgnoresTheRequestForAnArchiveStillRunsTheCommand() throws Exception {
+        standIn("java", "printf '%s\\n' \"$@\"");
+        assertThat(words(heb("verify").start()))
+                .endsWith("verify")
+                .noneMatch(word -> word.contains("SharedArchiveFile"));
+    }
+
     @ParameterizedTest
     @CsvSource({"stairs.md, 2", "proofs/checked.txt, 2", "proofs/Stairs.v, 2"})
     void whatIsPackedInTheJarCausesABuild(String name, int builds) throws Exception {
